@@ -7,14 +7,17 @@ import tseslint from "typescript-eslint";
 const MAY_IMPORT = {
   common: [],
   scheduling: ["common"],
-  decks: ["common"],
-  grading: ["common", "decks", "scheduling"],
-  explain: ["common", "decks"],
-  judge: ["common", "decks"],
+  cards: ["common", "decks", "scheduling"],
+  decks: ["common", "cards"],
+  import: ["common", "cards", "decks", "export"],
+  export: ["common", "cards", "decks"],
+  prove: ["common", "cards", "decks"],
+  search: ["common", "cards", "decks"],
+  compiler: ["common", "cards", "decks", "prove"],
   chat: ["common", "scheduling"],
-  storage: ["common", "chat", "decks", "scheduling"],
-  bot: ["common", "chat", "decks", "explain", "grading", "judge", "scheduling", "storage"],
-  delivery: ["common", "chat", "bot", "judge", "storage"],
+  storage: ["common", "cards", "chat", "decks", "scheduling"],
+  bot: ["common", "cards", "chat", "compiler", "decks", "import", "scheduling", "search", "storage"],
+  delivery: ["common", "bot", "chat", "compiler", "storage"],
   platforms: ["common", "chat"],
 };
 const PACKAGE_OWNERS = {
@@ -24,7 +27,7 @@ const PACKAGE_OWNERS = {
 };
 
 const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  const barred = [...Object.keys(MAY_IMPORT), "cli"].filter((other) => other !== folder && !allowed.includes(other));
+  const barred = [...Object.keys(MAY_IMPORT), "server", "cli"].filter((other) => other !== folder && !allowed.includes(other));
   const packages = Object.entries(PACKAGE_OWNERS).flatMap(([owner, names]) => (owner === folder ? [] : names));
   const patterns = [{ regex: `^(\\.\\./)+(${barred.join("|")})/` }, { group: packages }];
   return { files: [`src/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };

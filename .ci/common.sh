@@ -61,7 +61,7 @@ test_on_node() {
   git clone --quiet . "$folder/cppdrill"
   cd "$folder/cppdrill"
   npm_config_nodedir=${header%/include/node/node.h} npm ci
-  npm test -- tests/storage tests/cli tests/judge tests/contract/quiz.test.ts \
+  npm test -- tests/storage tests/cli tests/compiler tests/contract/quiz.test.ts \
     tests/platforms/{picture,discord-beside-slack}.test.ts
   check_quiz npm start --silent --
 }

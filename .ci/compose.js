@@ -21,7 +21,7 @@ assert.deepEqual(
   [["bot", null]],
 );
 
-const declared = ["src/cli/config.ts", "src/cli/platform-config.ts"].flatMap((file) =>
+const declared = ["src/server/config.ts", "src/server/platform-config.ts"].flatMap((file) =>
   readFileSync(file, "utf8").match(/(?<=^ +)[A-Z][A-Z_]+(?=: )/gm),
 );
 const variables = declared.filter((name) => !HOSTS_OWN.includes(name));

@@ -4,7 +4,15 @@ import { createDatabase } from "./support/database.js";
 import { counted, insist, median, quantile, report, scaled } from "./support/figures.js";
 import { serve, type Bench, type Child } from "./support/product.js";
 import { adopt, makeDue, seed } from "./support/seed.js";
-import { answer, click, discordVenue, startQuiz, type Click, type Member, type Venue } from "./support/venue.js";
+import {
+  answer,
+  click,
+  benchDiscord,
+  startQuiz,
+  type Click,
+  type Member,
+  type BenchPlatform,
+} from "./support/platforms.js";
 
 const LEARNERS = 10_000;
 const ALLOWED_PER_SECOND = 50;
@@ -18,15 +26,19 @@ const GRACE_MS = 90_000;
 const MAX_MEMORY_GROWTH = 1.1;
 const FIFTHS = 5;
 
-async function keepClicking(venue: Venue, players: readonly Member[], done: () => boolean): Promise<Click[]> {
+async function keepClicking(
+  platform: BenchPlatform,
+  players: readonly Member[],
+  done: () => boolean,
+): Promise<Click[]> {
   const clicks: Click[] = [];
   for (const { user } of players) {
     await startQuiz(user);
     for (let card = 0; card < CARDS_EACH; card++) {
       if (done()) return clicks;
-      clicks.push(await answer(venue, user));
+      clicks.push(await answer(platform, user));
       await sleep(PRESS_EVERY_MS);
-      clicks.push(await click(venue, user, "Next"));
+      clicks.push(await click(platform, user, "Next"));
       await sleep(PRESS_EVERY_MS);
     }
   }
@@ -62,15 +74,18 @@ function reportClicks(clicks: readonly Click[]): void {
 export async function benchBurst(bench: Bench, workers = 0): Promise<void> {
   const learners = scaled(LEARNERS, bench.size, 100);
   // A late press is to be measured, so the stand-in must not end the run for it.
-  const venue = await discordVenue(bench, { requestsPerSecond: ALLOWED_PER_SECOND, ackMs: 10 * ACKNOWLEDGE_WITHIN_MS });
-  const { stage } = venue;
-  const members = Array.from({ length: learners + PLAYERS }, (_, index) => venue.member(index + 1));
+  const platform = await benchDiscord(bench, {
+    requestsPerSecond: ALLOWED_PER_SECOND,
+    ackMs: 10 * ACKNOWLEDGE_WITHIN_MS,
+  });
+  const { fake } = platform;
+  const members = Array.from({ length: learners + PLAYERS }, (_, index) => platform.member(index + 1));
   const due = members.slice(0, learners);
   const database = await createDatabase(bench);
   await seed(database, members.length);
   await adopt(database, members);
 
-  const env = { ...stage.env, ...database.env };
+  const env = { ...fake.env, ...database.env };
   const processes = new Map<string, Child>();
   if (workers === 0) processes.set("the bot", await serve(bench, env));
   else processes.set("chat", await serve(bench, { ...env, CPPDRILL_ROLE: "chat" }));
@@ -80,8 +95,8 @@ export async function benchBurst(bench: Bench, workers = 0): Promise<void> {
 
   const reached = new Set<string>();
   const sends = { count: 0, lastMs: 0 };
-  const { onCreate } = stage.world;
-  stage.world.onCreate = (message) => {
+  const { onCreate } = fake.world;
+  fake.world.onCreate = (message) => {
     onCreate(message);
     if (message.answers !== undefined) return;
     sends.count++;
@@ -96,7 +111,7 @@ export async function benchBurst(bench: Bench, workers = 0): Promise<void> {
     dueMs,
   );
   await sleep(dueMs - Date.now());
-  const requestsBefore = stage.requests.length;
+  const requestsBefore = fake.requests.length;
   const deadline = dueMs + (2000 * learners) / ALLOWED_PER_SECOND + GRACE_MS;
   const done = (): boolean => reached.size === learners || Date.now() > deadline;
 
@@ -112,14 +127,14 @@ export async function benchBurst(bench: Bench, workers = 0): Promise<void> {
       await sleep(SAMPLE_EVERY_MS);
     }
   }
-  const [clicks] = await Promise.all([keepClicking(venue, members.slice(learners), done), watch()]);
+  const [clicks] = await Promise.all([keepClicking(platform, members.slice(learners), done), watch()]);
   const cpu = [...processes].map(([name, child]) => `${name} ${child.cpuSeconds()} s`);
   await Promise.all(everyProcess.map((child) => child.stop()));
 
   const seconds = (sends.lastMs - dueMs) / 1000;
   const share = reached.size / seconds / ALLOWED_PER_SECOND;
-  const limited = stage.requests.slice(requestsBefore).filter(({ path }) => !/^\/(interactions|webhooks)\//.test(path));
-  const refused = stage.violations.filter((it) => it.includes("rate limited"));
+  const limited = fake.requests.slice(requestsBefore).filter(({ path }) => !/^\/(interactions|webhooks)\//.test(path));
+  const refused = fake.violations.filter((it) => it.includes("rate limited"));
   const twice = sends.count - reached.size;
   report(
     `DMs to ${counted(learners)} learners`,
@@ -139,5 +154,5 @@ export async function benchBurst(bench: Bench, workers = 0): Promise<void> {
   reportClicks(clicks);
   const complaints = everyProcess.flatMap((child) => child.complaints);
   report("warnings and errors logged", [complaints.length, ...complaints.slice(0, 1)].join("; the first: "));
-  insist(refused.length === stage.violations.length, stage.violations.join("\n"));
+  insist(refused.length === fake.violations.length, fake.violations.join("\n"));
 }

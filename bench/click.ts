@@ -6,7 +6,7 @@ import { createDatabase, type Database } from "./support/database.js";
 import { counted, insist, inTurn, median, report, reportRatio, scaled, timings } from "./support/figures.js";
 import { Child, childScript, serve, type Bench } from "./support/product.js";
 import { adopt, REVIEWS_EACH, seed, spread } from "./support/seed.js";
-import { answer, click, PLATFORMS, startQuiz, type Member, type Venue } from "./support/venue.js";
+import { answer, click, PLATFORMS, startQuiz, type Member, type BenchPlatform } from "./support/platforms.js";
 
 const LEARNERS = 10_000;
 const PLAYERS = 100;
@@ -18,7 +18,7 @@ const REST_MS = 2;
 
 interface Side {
   name: string;
-  venue: Venue;
+  chat: BenchPlatform;
   members: Member[];
   samples: number[];
 }
@@ -39,11 +39,11 @@ function syncTimes(bench: Bench): number[] {
 async function play(sides: readonly Side[], players: number): Promise<void> {
   for (const { members } of sides) for (const { user } of members) await startQuiz(user);
   for (let round = 0; round < CARDS_EACH * players; round++) {
-    for (const { venue, members, samples } of inTurn(sides, round)) {
+    for (const { chat, members, samples } of inTurn(sides, round)) {
       const { user } = members[round % players]!;
-      const { updatedMs } = await answer(venue, user);
+      const { updatedMs } = await answer(chat, user);
       if (round >= WARM_UP_CARDS * players) samples.push(updatedMs);
-      await click(venue, user, "Next");
+      await click(chat, user, "Next");
       await sleep(REST_MS);
     }
   }
@@ -60,21 +60,21 @@ export async function benchClick(bench: Bench): Promise<void> {
   }
   for (const [offset, platform] of PLATFORMS.entries()) {
     const side = async (name: string, learners: number): Promise<Side> => {
-      const venue = await platform.open(bench);
-      return { name, venue, members: spread(players, learners, offset).map(venue.member), samples: [] };
+      const chat = await platform.open(bench);
+      return { name, chat, members: spread(players, learners, offset).map(chat.member), samples: [] };
     };
     const sides = [await side("bare bot", fewer)];
-    const children = [await new Child(bench, [childScript(platform.bare)], sides[0]!.venue.stage.env).ready()];
+    const children = [await new Child(bench, [childScript(platform.bare)], sides[0]!.chat.fake.env).ready()];
     for (const { learners, database } of histories) {
       const ours = await side(`${counted(learners)} learners`, learners);
       await adopt(database, ours.members);
-      children.push(await serve(bench, { ...ours.venue.stage.env, ...database.env }));
+      children.push(await serve(bench, { ...ours.chat.fake.env, ...database.env }));
       sides.push(ours);
     }
     await play(sides, players);
     await Promise.all(children.map((child) => child.stop()));
-    for (const { name, venue, samples } of sides) {
-      insist(venue.stage.violations.length === 0, venue.stage.violations.join("\n"));
+    for (const { name, chat, samples } of sides) {
+      insist(chat.fake.violations.length === 0, chat.fake.violations.join("\n"));
       report(`${platform.name}, ${name}`, timings(samples));
     }
     const [bare = NaN, small = NaN, large = NaN] = sides.map(({ samples }) => median(samples));

@@ -2,8 +2,8 @@
 import { BUNDLED_DECKS, findDecks } from "../src/decks/folders.js";
 import { loadDecks } from "../src/decks/load.js";
 import type { Topic } from "../src/decks/model.js";
-import { createLookup } from "../src/explain/lookup.js";
-import { isRight, measure, MEASURES, readRows } from "../tests/explain/rates.js";
+import { createLookup } from "../src/search/lookup.js";
+import { isRight, measure, MEASURES, readRows } from "../tests/search/rates.js";
 
 const BUILDS = 5;
 const PASSES = 5;

@@ -2,9 +2,9 @@
 import { spawnSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { packageOf } from "../src/decks/export/apkg.js";
-import { csvOf } from "../src/decks/export/csv.js";
-import type { Note } from "../src/decks/export/notes.js";
+import { packageOf } from "../src/export/apkg.js";
+import { csvOf } from "../src/export/csv.js";
+import type { Note } from "../src/export/notes.js";
 import { counted, insist, median, report, reportRatio, scaled } from "./support/figures.js";
 import { childOptions, cli, type Bench } from "./support/product.js";
 

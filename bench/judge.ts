@@ -8,13 +8,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { BUNDLED_DECKS, findDecks } from "../src/decks/folders.js";
 import { loadDecks } from "../src/decks/load.js";
-import { fixed } from "../src/decks/program.js";
-import { findCompilers } from "../src/decks/prove/compilers.js";
+import { fixed } from "../src/cards/program.js";
+import { findCompilers } from "../src/prove/compilers.js";
 import type { FixCard } from "../src/decks/schema.js";
-import { harness } from "../src/judge/harness.js";
-import { judgeRepair } from "../src/judge/repair.js";
-import type { Sandbox } from "../src/judge/sandbox.js";
-import { openSandbox } from "../src/judge/wasm/open.js";
+import { harness } from "../src/compiler/harness.js";
+import { judgeRepair } from "../src/compiler/repair.js";
+import type { Sandbox } from "../src/compiler/sandbox.js";
+import { openSandbox } from "../src/compiler/wasm/open.js";
 
 const { decks } = loadDecks(findDecks(process.argv[2] ?? BUNDLED_DECKS));
 const cards = decks

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { createDatabase } from "./support/database.js";
 import { report, reportRatio, scaled } from "./support/figures.js";
 import { Child, childScript, serve, type Bench } from "./support/product.js";
-import { PLATFORMS } from "./support/venue.js";
+import { PLATFORMS } from "./support/platforms.js";
 
 /** V8 gives back what a start needed only after some quiet. */
 const IDLE_MS = 45_000;
@@ -14,8 +14,8 @@ export async function benchMemory(bench: Bench): Promise<void> {
     const database = await createDatabase(bench);
     pairs.push({
       name,
-      ours: await serve(bench, { ...(await open(bench)).stage.env, ...database.env }),
-      bare: await new Child(bench, [childScript(bare)], (await open(bench)).stage.env).ready(),
+      ours: await serve(bench, { ...(await open(bench)).fake.env, ...database.env }),
+      bare: await new Child(bench, [childScript(bare)], (await open(bench)).fake.env).ready(),
     });
   }
   await sleep(scaled(IDLE_MS, bench.size, 1000));

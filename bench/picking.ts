@@ -1,8 +1,8 @@
 /** Picking cards with and without a team's deck of 50,000, and what storing and searching that deck take. */
-import { readConfig } from "../src/cli/config.js";
-import { openSyncedStore } from "../src/cli/database.js";
+import { readConfig } from "../src/server/config.js";
+import { openSyncedStore } from "../src/server/database.js";
 import { topicSchema } from "../src/decks/schema.js";
-import { needleFor } from "../src/decks/words.js";
+import { needleFor } from "../src/cards/words.js";
 import type { Store } from "../src/storage/store.js";
 import type { DeckContent } from "../src/storage/tables/sync.js";
 import { createDatabase } from "./support/database.js";

@@ -3,7 +3,7 @@ import { createDatabase } from "./support/database.js";
 import { counted, insist, inTurn, median, report, reportRatio, scaled, timings } from "./support/figures.js";
 import { Child, childScript, type Bench } from "./support/product.js";
 import { adopt, makeDue, seed, spread } from "./support/seed.js";
-import { discordVenue } from "./support/venue.js";
+import { benchDiscord } from "./support/platforms.js";
 
 const LEARNERS = 10_000;
 /** Under the 50 requests a second past which discord.js pauses by itself, which would hide the cost. */
@@ -23,13 +23,13 @@ interface Side {
 }
 
 async function openSide(bench: Bench, learners: number, moments: readonly number[]): Promise<Side> {
-  const venue = await discordVenue(bench);
+  const platform = await benchDiscord(bench);
   const database = await createDatabase(bench);
   const groups = moments.map((_, round) => spread(DUE, learners, round * Math.floor(learners / DUE / moments.length)));
   await seed(database, learners, groups.flat());
-  await adopt(database, groups.flat().map(venue.member));
+  await adopt(database, groups.flat().map(platform.member));
   for (const [round, moment] of moments.entries()) await makeDue(database, groups[round]!, moment);
-  const env = { ...venue.stage.env, ...database.env, DISCORD_MESSAGES_PER_SECOND: "10000" };
+  const env = { ...platform.fake.env, ...database.env, DISCORD_MESSAGES_PER_SECOND: "10000" };
   const child = await new Child(bench, [childScript("ticking"), bench.product], env).ready();
   return {
     learners,
@@ -37,7 +37,7 @@ async function openSide(bench: Bench, learners: number, moments: readonly number
       child.tell(String(epochMs));
       return Number((await child.line(/^tick /)).slice("tick ".length));
     },
-    sent: () => venue.stage.world.messages.size,
+    sent: () => platform.fake.world.messages.size,
     busy: [],
     idle: [],
   };

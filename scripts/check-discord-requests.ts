@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { z } from "zod";
-import { messageOf } from "../src/common/problem.js";
+import { messageOf } from "../src/common/errors.js";
 
 const SHOWN_FAILURES = 20;
 const SHOWN_ERRORS = 3;

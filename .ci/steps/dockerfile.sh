@@ -14,7 +14,7 @@ explained=$("$folder/run" explain --file "$folder/error.cpp" --json)
 "$folder/exec" node --input-type=module --eval '
   for (const part of ["platforms/discord/platform", "platforms/slack/platform", "storage/postgres/open", "delivery/queue"])
     await import("./dist/" + part + ".js");
-  const { renderChart } = await import("./dist/platforms/picture.js");
+  const { renderChart } = await import("./dist/platforms/shared/picture.js");
   const picture = await renderChart({ firstDay: 4, activity: [1], forecast: Array(14).fill(1) });
   if (picture.toString("latin1", 1, 4) !== "PNG") throw new Error("The image cannot draw.");
   process.exit(0);'

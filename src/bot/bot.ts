@@ -4,7 +4,7 @@ import type { Bot, Reply, Request } from "../chat/request.js";
 import { decodeAction, type Action } from "./actions.js";
 import { ROUND_GONE, roundAt } from "./challenge/play.js";
 import { complete } from "./complete.js";
-import { makeContact } from "./contact.js";
+import { lookUp } from "./core/lookups.js";
 import { setZone } from "./daily/timetable.js";
 import { FloodGate } from "./flood.js";
 import { isFormAction, openForm } from "./forms.js";
@@ -12,9 +12,9 @@ import { greet } from "./greeting.js";
 import { noteCommunity, notePresence } from "./privacy/community.js";
 import { NOTHING_STORED } from "./privacy/own-data.js";
 import { NOT_YOURS, route } from "./route.js";
-import { settleOutcome } from "./slow.js";
+import { settleOutcome } from "./core/deferred.js";
 import { homeView } from "./stats/home.js";
-import { transact, Turn, type Moment, type Outcome, type Services } from "./turn.js";
+import { transact, LearnerContext, type TransactionContext, type Outcome, type Services } from "./core/context.js";
 import { inPlace, message, privately } from "./views/parts.js";
 import { typedBlocks } from "./views/question.js";
 
@@ -25,7 +25,7 @@ export const APOLOGY = "Something went wrong on my side, and that was not saved.
  * A press in a quiz is harmless twice, by the state of its ask. A typed answer that came twice could land on the next
  * card, and one in a challenge could undo a later change.
  */
-function isRepeat({ learner }: Turn, request: Request, action: Action | undefined): boolean {
+function isRepeat({ learner }: LearnerContext, request: Request, action: Action | undefined): boolean {
   if (request.kind === "home" || (action !== undefined && !("round" in action))) return false;
   const mark = createHash("sha256").update(request.eventId).digest("base64url").slice(0, 10);
   const recent = learner.recentEvents.split(" ");
@@ -36,15 +36,17 @@ function isRepeat({ learner }: Turn, request: Request, action: Action | undefine
 
 /** The requests that must not begin a record of someone unknown. */
 async function replyToStranger(
-  moment: Moment,
+  transaction: TransactionContext,
   request: Request,
   action: Action | undefined,
 ): Promise<Reply | undefined> {
-  const { db, now } = moment;
+  const { db, now } = transaction;
   const asked = request.kind === "command" && request.command.name === "quiz" ? request.command.subcommand : undefined;
   if (asked === "export" || asked === "forget") return privately(NOTHING_STORED);
   if (request.kind === "home")
-    return inPlace(await homeView(new Turn(moment, db.learners.stranger(request.person, new Date(now)))));
+    return inPlace(
+      await homeView(new LearnerContext(transaction, db.learners.stranger(request.person, new Date(now)))),
+    );
   if (action === undefined) return undefined;
   if (action.verb === "forget" || action.verb === "keep") return inPlace(NOTHING_STORED);
   if ("session" in action) return NOT_YOURS;
@@ -54,27 +56,27 @@ async function replyToStranger(
 }
 
 async function handle(services: Services, request: Request, action: Action | undefined): Promise<Reply | undefined> {
-  const contact = await makeContact(services, request, action);
-  const outcome = await transact(services, async (moment): Promise<Outcome | undefined> => {
-    const { learners } = moment.db;
+  const lookups = await lookUp(services, request, action);
+  const outcome = await transact(services, async (transaction): Promise<Outcome | undefined> => {
+    const { learners } = transaction.db;
     // A reveal locks its round before its players, so an answer does too.
-    if (action !== undefined && "round" in action) await moment.db.challenges.lockRound(action.round);
+    if (action !== undefined && "round" in action) await transaction.db.challenges.lockRound(action.round);
     const known = await learners.find(request.person);
-    const refusal = known === undefined ? await replyToStranger(moment, request, action) : undefined;
+    const refusal = known === undefined ? await replyToStranger(transaction, request, action) : undefined;
     if (refusal !== undefined) return refusal;
-    if (request.kind === "command") await notePresence(moment, request.person, request.place);
-    const turn = new Turn(
-      moment,
-      known ?? (await learners.create(request.person, new Date(moment.now), contact.profileZone)),
+    if (request.kind === "command") await notePresence(transaction, request.person, request.place);
+    const context = new LearnerContext(
+      transaction,
+      known ?? (await learners.create(request.person, new Date(transaction.now), lookups.profileZone)),
       request.place.communityId,
     );
-    if (isRepeat(turn, request, action)) return undefined;
-    if (turn.learner.zoneSource === "default" && contact.profileZone !== undefined)
-      setZone(turn, contact.profileZone, "profile");
-    const { placement, view } = await route(turn, contact, request, action);
+    if (isRepeat(context, request, action)) return undefined;
+    if (context.learner.zoneSource === "default" && lookups.profileZone !== undefined)
+      setZone(context, lookups.profileZone, "profile");
+    const { placement, view } = await route(context, lookups, request, action);
     const redrawsHome = request.place.isHome && action !== undefined && placement === "replace" && !("work" in view);
-    const shown = greet(turn, request, action, redrawsHome ? await homeView(turn, view) : view);
-    await turn.save();
+    const shown = greet(context, request, action, redrawsHome ? await homeView(context, view) : view);
+    await context.save();
     return { placement, view: shown };
   });
   return outcome && settleOutcome(outcome, (error) => apology(services, request, error));
@@ -115,14 +117,14 @@ export function createBot(services: Services): Bot {
       );
     },
     noteCommunity: (event) =>
-      transact(services, (moment) => noteCommunity(moment, event)).catch((error: unknown) => {
+      transact(services, (transaction) => noteCommunity(transaction, event)).catch((error: unknown) => {
         services.log.error({ err: error, event: event.kind }, "A community's event was not stored");
       }),
     opensForm: (action) => isFormAction(decodeAction(action)),
     openForm: (request) => openForm(services, request).catch((error: unknown) => apology(services, request, error)),
     complete: (person, option, typed, communityId) =>
-      Turn.reading(services, person, communityId)
-        .then((turn) => complete(turn, option, typed))
+      LearnerContext.reading(services, person, communityId)
+        .then((context) => complete(context, option, typed))
         .catch((error: unknown) => {
           services.log.error({ err: error }, "A completion failed");
           return [];

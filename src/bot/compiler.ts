@@ -1,9 +1,9 @@
 /** What the use cases that compile have in common. */
 import type { Block } from "../chat/view.js";
-import type { Job, NoVerdict, Sandbox } from "../judge/sandbox.js";
+import type { Job, NoVerdict, Sandbox } from "../compiler/sandbox.js";
 import type { Candidates } from "../scheduling/session-plan.js";
 import type { Pool } from "../storage/tables/cards.js";
-import type { Turn } from "./turn.js";
+import type { LearnerContext } from "./core/context.js";
 import { count, note } from "./views/parts.js";
 
 /** A person may compile this many times at once, and then once in each interval. */
@@ -12,7 +12,7 @@ const INTERVAL_MS = 5000;
 const NOTICEABLE_WAIT_MS = 4000;
 
 /** Counts one compile against the person's rate. Gives the refusal where they are over it. */
-export function spendCompile({ learner, now }: Turn): string | undefined {
+export function spendCompile({ learner, now }: LearnerContext): string | undefined {
   const freeAt = Math.max(now, learner.compileFreeAt?.getTime() ?? 0) + INTERVAL_MS;
   const waitMs = freeAt - now - BURST * INTERVAL_MS;
   if (waitMs > 0) return `That is a lot of compiling. Try again in ${count(Math.ceil(waitMs / 1000), "second")}.`;
@@ -42,9 +42,13 @@ export function noVerdictSentence(result: NoVerdict): string {
 }
 
 /** The cards that can be asked: with the compiler turned off, no fix card. */
-export function askable(turn: Turn, pool: Pool, limits: { unseen: number; dueBy?: number }): Promise<Candidates> {
-  return turn.db.cards.candidates(turn.learner.id, pool, {
+export function askable(
+  context: LearnerContext,
+  pool: Pool,
+  limits: { unseen: number; dueBy?: number },
+): Promise<Candidates> {
+  return context.db.cards.candidates(context.learner.id, pool, {
     ...limits,
-    withoutFix: turn.services.sandbox === undefined,
+    withoutFix: context.services.sandbox === undefined,
   });
 }

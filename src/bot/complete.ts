@@ -2,7 +2,7 @@ import type { Choice } from "../chat/view.js";
 import type { Topic } from "../decks/model.js";
 import { completeZone } from "../scheduling/zone-text.js";
 import { PERIODS } from "./challenge/board.js";
-import type { Turn } from "./turn.js";
+import type { LearnerContext } from "./core/context.js";
 import { withoutMarkdown } from "./views/markdown.js";
 import { clip } from "./views/parts.js";
 
@@ -13,22 +13,24 @@ function topicChoice({ id, title }: Topic): Choice {
   return { label: withoutMarkdown(title), value: id };
 }
 
-async function choicesFor(turn: Turn, option: string, typed: string): Promise<Choice[]> {
+async function choicesFor(context: LearnerContext, option: string, typed: string): Promise<Choice[]> {
   if (option === "zone") return completeZone(typed).map((zone) => ({ label: zone, value: zone }));
   if (option === "period") return PERIODS.map((period) => ({ label: period, value: period }));
-  const shelf = await turn.shelf();
-  const found = shelf.topics(shelf.lookup.complete(typed));
+  const topicIndex = await context.topicIndex();
+  const found = topicIndex.topics(topicIndex.lookup.complete(typed));
   if (option !== "topic") return found.map(topicChoice);
   const holdsTyped = (name: string): boolean => name.toLowerCase().includes(typed.toLowerCase());
-  const decks = (await turn.db.catalog.decks(turn.sight)).filter(({ slug, title }) => holdsTyped(`${slug} ${title}`));
-  const imported = shelf.rows.flatMap(({ topic }) => (topic.imported && holdsTyped(topic.title) ? topic : []));
+  const decks = (await context.db.catalog.decks(context.scope)).filter(({ slug, title }) =>
+    holdsTyped(`${slug} ${title}`),
+  );
+  const imported = topicIndex.rows.flatMap(({ topic }) => (topic.imported && holdsTyped(topic.title) ? topic : []));
   return [
     ...decks.map(({ slug, title }) => ({ label: `Deck: ${title}`, value: slug })),
     ...[...new Set([...found, ...imported])].map(topicChoice),
   ];
 }
 
-export async function complete(turn: Turn, option: string, typed: string): Promise<Choice[]> {
-  const choices = await choicesFor(turn, option, typed.slice(0, MAX_TYPED).trim());
+export async function complete(context: LearnerContext, option: string, typed: string): Promise<Choice[]> {
+  const choices = await choicesFor(context, option, typed.slice(0, MAX_TYPED).trim());
   return choices.slice(0, MAX_CHOICES).map((choice) => ({ ...choice, label: clip(choice.label, 75) }));
 }

@@ -1,12 +1,12 @@
 /** `/explain` among imported cards, most of which come with no article. The database is searched: there may be very many. */
 import type { Reply } from "../chat/request.js";
 import type { Block, View } from "../chat/view.js";
-import { needleFor, stemsOf, wordsIn } from "../decks/words.js";
-import { STOP_WORDS } from "../explain/vocabulary.js";
+import { needleFor, stemsOf, wordsIn } from "../cards/words.js";
+import { STOP_WORDS } from "../search/vocabulary.js";
 import type { CardRow } from "../storage/tables/cards.js";
 import { fitsFor } from "./fitting.js";
-import type { Shelf } from "./library.js";
-import type { Turn } from "./turn.js";
+import type { TopicIndex } from "./core/topics.js";
+import type { LearnerContext } from "./core/context.js";
 import { answerBlocks, explanationBlocks, NOT_PROVEN, questionBlocks } from "./views/card.js";
 import { oneLine, withoutMarkdown } from "./views/markdown.js";
 import { paged } from "./views/pages.js";
@@ -28,8 +28,8 @@ function tellingStems(words: readonly string[]): string[] {
   return stemsOf(words.filter((word) => !STOP_WORDS.has(word) && word !== "std"));
 }
 
-export async function findCards({ db }: Turn, shelf: Shelf, query: string): Promise<CardMatches> {
-  const deckIds = [...new Set(shelf.rows.flatMap(({ deckId, topic }) => (topic.imported ? deckId : [])))];
+export async function findCards({ db }: LearnerContext, topicIndex: TopicIndex, query: string): Promise<CardMatches> {
+  const deckIds = [...new Set(topicIndex.rows.flatMap(({ deckId, topic }) => (topic.imported ? deckId : [])))];
   const stems = deckIds.length === 0 ? [] : tellingStems(wordsIn(query));
   if (stems.length === 0 || stems.length > MAX_WORDS) return { rows: [], fit: "loose" };
   const needles = stems.map(needleFor);
@@ -59,7 +59,7 @@ export function cardButtons(lead: string, rows: readonly CardRow[]): Block[] {
   return rows.length === 0 ? [] : [note(lead), ...row(...buttons)];
 }
 
-export function cardView(turn: Turn, found: CardRow, page: number, closing: readonly Block[] = []): View {
+export function cardView(context: LearnerContext, found: CardRow, page: number, closing: readonly Block[] = []): View {
   const { id, card, topicSlug, topicTitle, hasArticle } = found;
   const order = card.kind === "choice" ? [...card.options.keys()] : [];
   const blocks = [
@@ -72,17 +72,20 @@ export function cardView(turn: Turn, found: CardRow, page: number, closing: read
       hasArticle && button("Explain more", { verb: "article", topic: topicSlug }, { key: "e" }),
     ),
   ];
-  const [summary, fits] = [clip(oneLine(card.prompt), 120), fitsFor(turn)];
+  const [summary, fits] = [clip(oneLine(card.prompt), 120), fitsFor(context)];
   const whole = { summary, blocks: [...blocks, ...closing] };
   // Later pages know nothing of `closing`, so it must not move the end of the first.
   if (fits(whole)) return whole;
   return paged({ summary, blocks }, { fits, page, turnTo: (to) => ({ verb: "card", card: id, page: to }) });
 }
 
-export async function openCard(turn: Turn, { card, page }: { card: number; page: number }): Promise<Reply> {
-  const found = await turn.db.cards.find(card);
-  const inSight = found?.imported && !found.retired && (await turn.shelf()).row(found.topicSlug) !== undefined;
-  if (!inSight) return privately(message(["That card is no longer in the decks."]));
-  const view = cardView(turn, found, page);
+export async function openCard(
+  context: LearnerContext,
+  { card, page }: { card: number; page: number },
+): Promise<Reply> {
+  const found = await context.db.cards.find(card);
+  const inScope = found?.imported && !found.retired && (await context.topicIndex()).row(found.topicSlug) !== undefined;
+  if (!inScope) return privately(message(["That card is no longer in the decks."]));
+  const view = cardView(context, found, page);
   return page === 0 ? privately(view) : inPlace(view);
 }

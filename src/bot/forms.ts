@@ -8,11 +8,11 @@ import { decksForm, decksHere } from "./decks/choose.js";
 import { DECK_GONE } from "./decks/manage.js";
 import { removeForm, uploadForm } from "./decks/views.js";
 import { LOOKUP_FORM } from "./explain.js";
-import { findSpot, hasChanged, show, showing } from "./quiz/show.js";
+import { findQuestion, hasChanged, show, showing } from "./quiz/show.js";
 import { NOT_YOURS } from "./route.js";
 import { schedulerForm } from "./settings/scheduler.js";
 import { settingsForm } from "./settings/settings.js";
-import { Turn, type Services } from "./turn.js";
+import { LearnerContext, type Services } from "./core/context.js";
 import { isTyped } from "./views/card.js";
 import { privately } from "./views/parts.js";
 import { answerForm } from "./views/question.js";
@@ -43,38 +43,38 @@ export async function openForm(
 ): Promise<Form | Reply> {
   const action = decodeAction(text);
   if (!isFormAction(action)) return NOT_YOURS;
-  const turn = await Turn.reading(services, person, place.communityId);
+  const context = await LearnerContext.reading(services, person, place.communityId);
   switch (action.verb) {
     case "round-type": {
-      const round = await roundAt(turn.db, person.platform, place, action.round);
-      return round === undefined ? ROUND_GONE : formForRound(turn, round);
+      const round = await roundAt(context.db, person.platform, place, action.round);
+      return round === undefined ? ROUND_GONE : formForRound(context, round);
     }
     case "lookup":
       return LOOKUP_FORM;
     case "daily-form":
-      return dailyForm(turn.learner);
+      return dailyForm(context.learner);
     case "settings-form":
-      return settingsForm(turn);
+      return settingsForm(context);
     case "decks-form":
-      return decksForm(turn);
+      return decksForm(context);
     case "scheduler-form":
-      return schedulerForm(turn.learner);
+      return schedulerForm(context.learner);
     case "upload-form":
-      return uploadForm(await decksHere(turn));
+      return uploadForm(await decksHere(context));
     case "remove-deck-form": {
-      const decks = await decksHere(turn);
+      const decks = await decksHere(context);
       return decks.length === 0 ? DECK_GONE : removeForm(decks);
     }
     case "type":
     case "report": {
-      const spot = await findSpot(turn, action);
-      if (spot === undefined) return NOT_YOURS;
-      if (action.verb === "report") return reportForm(showing(spot));
-      const { card } = spot.row;
-      const open = spot.ask.stage === "question" && !hasChanged(spot);
+      const current = await findQuestion(context, action);
+      if (current === undefined) return NOT_YOURS;
+      if (action.verb === "report") return reportForm(showing(current));
+      const { card } = current.row;
+      const open = current.ask.stage === "question" && !hasChanged(current);
       return open && (isTyped(card) || card.kind === "fix")
-        ? answerForm(showing(spot), card)
-        : privately(await show(turn, spot));
+        ? answerForm(showing(current), card)
+        : privately(await show(context, current));
     }
   }
 }

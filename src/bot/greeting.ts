@@ -2,7 +2,7 @@
 import type { Request } from "../chat/request.js";
 import type { View } from "../chat/view.js";
 import { isChallengeAction, type Action } from "./actions.js";
-import type { Shown, Turn } from "./turn.js";
+import type { Shown, LearnerContext } from "./core/context.js";
 import { WELCOME } from "./views/help.js";
 import { paragraph, row, withLead } from "./views/parts.js";
 import { dailyOffer } from "./views/summary.js";
@@ -26,7 +26,7 @@ function led(shown: Shown, lead: (view: View) => View): Shown {
   return "work" in shown ? { ...shown, work: () => shown.work().then(lead) } : lead(shown);
 }
 
-export function greet({ learner }: Turn, request: Request, action: Action | undefined, shown: Shown): Shown {
+export function greet({ learner }: LearnerContext, request: Request, action: Action | undefined, shown: Shown): Shown {
   if (action?.verb === "share" || (request.place.isHome && action?.verb !== "quiz")) return shown;
   if (!learner.welcomed && suitsWelcome(request, action)) {
     learner.welcomed = true;

@@ -2,8 +2,8 @@
 import type { Form, View } from "../chat/view.js";
 import type { Topic } from "../decks/model.js";
 import type { Card } from "../decks/schema.js";
-import { WRONG } from "../grading/grades.js";
-import { MAX_ANSWER_LENGTH } from "../grading/typed.js";
+import { WRONG } from "../cards/grades.js";
+import { MAX_ANSWER_LENGTH } from "../cards/typed.js";
 import type { Round } from "../storage/tables/challenges.js";
 import { withWelcome } from "./greeting.js";
 import { explainView } from "./views/article.js";

@@ -1,15 +1,15 @@
 /** What each kind of outbox message shows, and what follows when it is sent or cannot be. */
-import type { SendError } from "../chat/gateway.js";
+import type { SendError } from "../chat/platform-api.js";
 import type { Person } from "../chat/request.js";
 import type { View } from "../chat/view.js";
 import type { OutboxMessage } from "../storage/tables/outbox.js";
 import { abandonChallenge, EDIT_EVERY_MS, refresh, roundView } from "./challenge/rounds.js";
 import { tellStarter } from "./challenge/trouble.js";
 import { stopUnreachable } from "./daily/send.js";
-import { actFor, type Moment } from "./turn.js";
+import { actFor, type TransactionContext } from "./core/context.js";
 import { rich } from "./views/parts.js";
 
-export interface Parcel {
+export interface OutgoingMessage {
   view: View;
   /** A channel, or the person whose DM is still to be opened. */
   to: string | Person;
@@ -18,8 +18,11 @@ export interface Parcel {
 }
 
 /** Gives nothing where there is nothing to send any more. */
-export async function pack(moment: Moment, message: OutboxMessage): Promise<Parcel | undefined> {
-  const { db, now } = moment;
+export async function pack(
+  transaction: TransactionContext,
+  message: OutboxMessage,
+): Promise<OutgoingMessage | undefined> {
+  const { db, now } = transaction;
   const to = message.channelId ?? (await db.learners.byId(message.learnerId ?? 0));
   if (to === undefined) return undefined;
   if (message.view !== null) return { view: message.view, to };
@@ -28,16 +31,20 @@ export async function pack(moment: Moment, message: OutboxMessage): Promise<Parc
   if (message.purpose === "refresh") {
     return round.messageId === null
       ? undefined
-      : { view: await roundView(moment, round), to, replaces: round.messageId };
+      : { view: await roundView(transaction, round), to, replaces: round.messageId };
   }
   // The clock starts when the question goes out, so a delay takes no time from the players.
   round.closesAt = new Date(now + 1000 * round.challenge.format.secondsEach);
   await db.challenges.updateRound(round.id, { closesAt: round.closesAt });
-  return { view: await roundView(moment, round), to };
+  return { view: await roundView(transaction, round), to };
 }
 
-export async function noteSent(moment: Moment, message: OutboxMessage, messageId: string | undefined): Promise<void> {
-  const { db, now } = moment;
+export async function noteSent(
+  transaction: TransactionContext,
+  message: OutboxMessage,
+  messageId: string | undefined,
+): Promise<void> {
+  const { db, now } = transaction;
   const round = message.purpose === "question" ? await db.challenges.round(message.roundId ?? "") : undefined;
   await db.outbox.settle(message, new Date(now + EDIT_EVERY_MS));
   if (round === undefined || messageId === undefined) return;
@@ -45,28 +52,28 @@ export async function noteSent(moment: Moment, message: OutboxMessage, messageId
   await db.communities.setEraseAt(round.challenge.communityId, null);
   // An earlier try's message has an earlier closing time, and answers may have come before its id was known.
   if (message.inDoubt || round.revealedAt !== null || (await db.challenges.countAnswers(round.id)) > 0)
-    await refresh(moment, round, 0);
+    await refresh(transaction, round, 0);
 }
 
 async function giveUpRound(
-  moment: Moment,
+  transaction: TransactionContext,
   message: OutboxMessage,
   error: SendError,
   { starterIsWaiting }: Asker,
 ): Promise<void> {
-  const round = await moment.db.challenges.round(message.roundId ?? "");
+  const round = await transaction.db.challenges.round(message.roundId ?? "");
   if (round === undefined) return;
   const { starterId, scheduleId } = round.challenge;
-  await abandonChallenge(moment, round);
+  await abandonChallenge(transaction, round);
   // Abandoning asks for a refresh of the very message that cannot be reached.
-  await moment.db.outbox.remove(message.key);
+  await transaction.db.outbox.remove(message.key);
   const unscheduled = scheduleId !== null && message.purpose === "question" && error.failure === "unreachable";
-  if (unscheduled) await moment.db.schedules.remove(scheduleId);
+  if (unscheduled) await transaction.db.schedules.remove(scheduleId);
   let what =
     round.revealedAt === null ? "I had to end your challenge" : "I could not show the answer to your challenge";
   if (unscheduled) what = "I could not post your scheduled challenge, and have removed the schedule";
   const reason = error.failure === "unreachable" ? error.message : "The platform refused its message.";
-  if (!starterIsWaiting) await tellStarter(moment, starterId, `${what}. ${reason}`);
+  if (!starterIsWaiting) await tellStarter(transaction, starterId, `${what}. ${reason}`);
 }
 
 export interface Asker {
@@ -76,16 +83,18 @@ export interface Asker {
 
 /** The message will never be sent. */
 export async function noteUndeliverable(
-  moment: Moment,
+  transaction: TransactionContext,
   message: OutboxMessage,
   error: SendError,
   asker: Asker,
 ): Promise<void> {
-  if (message.roundId !== null) return giveUpRound(moment, message, error, asker);
+  if (message.roundId !== null) return giveUpRound(transaction, message, error, asker);
   if (message.learnerId === null) return;
-  return actFor(moment, message.learnerId, (turn) => {
-    if (message.purpose === "daily") stopUnreachable(turn, error.message);
+  return actFor(transaction, message.learnerId, (context) => {
+    if (message.purpose === "daily") stopUnreachable(context, error.message);
     else
-      turn.learner.notice = rich(...(message.view?.blocks ?? []).map((block) => ("spans" in block ? block.spans : "")));
+      context.learner.notice = rich(
+        ...(message.view?.blocks ?? []).map((block) => ("spans" in block ? block.spans : "")),
+      );
   });
 }

@@ -6,7 +6,7 @@ import { formatTime } from "../scheduling/time-text.js";
 import { ownPool } from "../storage/tables/cards.js";
 import { isChallengeAction, type Action, type AskAction } from "./actions.js";
 import { challengeAction, challengeCommand } from "./challenge/route.js";
-import type { Contact } from "./contact.js";
+import type { PlatformLookups } from "./core/lookups.js";
 import { optIn, optOut } from "./daily/opt-in.js";
 import { pauseQuiz, resumeQuiz } from "./daily/pause.js";
 import { chooseDecks, decksView } from "./decks/choose.js";
@@ -18,14 +18,14 @@ import { askToForget, exportData, forget } from "./privacy/own-data.js";
 import { finish, next } from "./quiz/advance.js";
 import { regrade, report, setSuspended } from "./quiz/afterwards.js";
 import { takeStep } from "./quiz/answer.js";
-import { findSpot, show, type Spot } from "./quiz/show.js";
+import { findQuestion, show, type CurrentQuestion } from "./quiz/show.js";
 import { drill, drillNamed, quizNow } from "./quiz/start.js";
 import { typedMessage } from "./quiz/typed-message.js";
 import { chooseScheduler } from "./settings/scheduler.js";
 import { restoreSuspended, saveSettings, settingsView } from "./settings/settings.js";
 import { homeView } from "./stats/home.js";
 import { statsView } from "./stats/stats.js";
-import type { Outcome, Shown, Turn } from "./turn.js";
+import type { Outcome, Shown, LearnerContext } from "./core/context.js";
 import { ANSWER_FIELD } from "./views/card.js";
 import { helpView } from "./views/help.js";
 import { command, inPlace, message, note, paragraph, privately, quoted, withLead } from "./views/parts.js";
@@ -35,29 +35,33 @@ export const NOT_YOURS = privately(
   message(["That button is not part of a quiz of yours. ", command("quiz", "now"), " starts one."]),
 );
 
-async function quizCommand(turn: Turn, contact: Contact, { subcommand = "now", options }: Command): Promise<Reply> {
-  const help = (): View => helpView({ sessionOpen: turn.learner.sessionId !== null });
+async function quizCommand(
+  context: LearnerContext,
+  lookups: PlatformLookups,
+  { subcommand = "now", options }: Command,
+): Promise<Reply> {
+  const help = (): View => helpView({ sessionOpen: context.learner.sessionId !== null });
   switch (subcommand) {
     case "now":
-      return options.topic === undefined ? quizNow(turn) : drillNamed(turn, options.topic);
+      return options.topic === undefined ? quizNow(context) : drillNamed(context, options.topic);
     case "daily":
-      return privately(optIn(turn, contact, options));
+      return privately(optIn(context, lookups, options));
     case "pause":
-      return privately(await pauseQuiz(turn, options.days));
+      return privately(await pauseQuiz(context, options.days));
     case "resume":
-      return privately(resumeQuiz(turn, contact));
+      return privately(resumeQuiz(context, lookups));
     case "stop":
-      return privately(await optOut(turn));
+      return privately(await optOut(context));
     case "decks":
-      return privately(await decksView(turn, contact));
+      return privately(await decksView(context, lookups));
     case "settings":
-      return privately(await settingsView(turn));
+      return privately(await settingsView(context));
     case "stats":
-      return privately(await statsView(turn));
+      return privately(await statsView(context));
     case "export":
-      return exportData(turn);
+      return exportData(context);
     case "forget":
-      return askToForget(turn);
+      return askToForget(context);
     case "help":
       return privately(help());
     default:
@@ -67,107 +71,114 @@ async function quizCommand(turn: Turn, contact: Contact, { subcommand = "now", o
   }
 }
 
-function askAction(turn: Turn, spot: Spot, action: AskAction, values: Values): Promise<Shown> {
+function askAction(
+  context: LearnerContext,
+  current: CurrentQuestion,
+  action: AskAction,
+  values: Values,
+): Promise<Shown> {
   switch (action.verb) {
     case "type":
-      return takeStep(turn, spot, { verb: "text", text: textOf(values, ANSWER_FIELD) });
+      return takeStep(context, current, { verb: "text", text: textOf(values, ANSWER_FIELD) });
     case "next":
-      return next(turn, spot);
+      return next(context, current);
     case "page":
-      return show(turn, spot, action.page);
+      return show(context, current, action.page);
     case "finish":
-      return finish(turn, spot.session);
+      return finish(context, current.session);
     case "regrade":
-      return regrade(turn, spot, action.to);
+      return regrade(context, current, action.to);
     case "suspend":
     case "unsuspend":
-      return setSuspended(turn, spot, { suspended: action.verb === "suspend" });
+      return setSuspended(context, current, { suspended: action.verb === "suspend" });
     case "report":
-      return report(turn, spot, textOf(values, REPORT_FIELD));
+      return report(context, current, textOf(values, REPORT_FIELD));
     default:
-      return takeStep(turn, spot, action);
+      return takeStep(context, current, action);
   }
 }
 
 async function runAction(
-  turn: Turn,
-  contact: Contact,
+  context: LearnerContext,
+  lookups: PlatformLookups,
   request: PressRequest | SubmitRequest,
   action: Action,
 ): Promise<Outcome> {
   const { place } = request;
   const values = request.kind === "submit" ? request.values : {};
-  if (isChallengeAction(action)) return challengeAction(turn, contact, place, action, values);
+  if (isChallengeAction(action)) return challengeAction(context, lookups, place, action, values);
   if ("session" in action) {
-    const spot = await findSpot(turn, action);
-    return spot === undefined ? NOT_YOURS : inPlace(await askAction(turn, spot, action, values));
+    const current = await findQuestion(context, action);
+    return current === undefined ? NOT_YOURS : inPlace(await askAction(context, current, action, values));
   }
   switch (action.verb) {
     case "quiz":
-      return quizNow(turn);
+      return quizNow(context);
     case "ahead":
-      return drill(turn, ownPool(turn.learner));
+      return drill(context, ownPool(context.learner));
     case "drill": {
-      const row = (await turn.shelf()).row(action.topic);
-      return row === undefined ? privately(TOPIC_GONE) : drill(turn, { topicId: row.id });
+      const row = (await context.topicIndex()).row(action.topic);
+      return row === undefined ? privately(TOPIC_GONE) : drill(context, { topicId: row.id });
     }
     case "article":
-      return privately(await articlePage(turn, place, action.topic, 1));
+      return privately(await articlePage(context, place, action.topic, 1));
     case "article-page":
-      return inPlace(await articlePage(turn, place, action.topic, action.page));
+      return inPlace(await articlePage(context, place, action.topic, action.page));
     case "card":
-      return openCard(turn, action);
+      return openCard(context, action);
     case "share":
-      return shareArticle(turn, action.topic);
+      return shareArticle(context, action.topic);
     case "lookup":
-      return explain(turn, place, textOf(values, QUERY_FIELD));
+      return explain(context, place, textOf(values, QUERY_FIELD));
     case "daily-form":
-      return privately(optIn(turn, contact, { time: textOf(values, "time"), zone: textOf(values, "zone") }));
+      return privately(optIn(context, lookups, { time: textOf(values, "time"), zone: textOf(values, "zone") }));
     case "daily":
-      return inPlace(optIn(turn, contact, { time: formatTime(action.minute), zone: action.zone }));
+      return inPlace(optIn(context, lookups, { time: formatTime(action.minute), zone: action.zone }));
     case "resume":
-      return inPlace(resumeQuiz(turn, contact));
+      return inPlace(resumeQuiz(context, lookups));
     case "settings-form":
-      return inPlace(await saveSettings(turn, contact, values));
+      return inPlace(await saveSettings(context, lookups, values));
     case "decks-form": {
-      const outcome = (await chooseDecks(turn, values)) ?? "Saved.";
-      return inPlace(withLead(await decksView(turn, contact), note(outcome)));
+      const outcome = (await chooseDecks(context, values)) ?? "Saved.";
+      return inPlace(withLead(await decksView(context, lookups), note(outcome)));
     }
     case "scheduler-form": {
-      const outcome = await chooseScheduler(turn, values);
-      return inPlace(withLead(await settingsView(turn), outcome));
+      const outcome = await chooseScheduler(context, values);
+      return inPlace(withLead(await settingsView(context), outcome));
     }
     case "upload-form":
-      return request.kind === "submit" ? uploadDeck(turn, contact, request) : NOT_YOURS;
+      return request.kind === "submit" ? uploadDeck(context, lookups, request) : NOT_YOURS;
     case "remove-deck-form":
-      return removeDeck(turn, contact, values);
+      return removeDeck(context, lookups, values);
     case "forget":
-      return forget(turn, action.askedAt);
+      return forget(context, action.askedAt);
     case "keep":
       return inPlace(message(["Nothing was erased."]));
     case "restore":
-      return inPlace(await restoreSuspended(turn));
+      return inPlace(await restoreSuspended(context));
   }
 }
 
 export async function route(
-  turn: Turn,
-  contact: Contact,
+  context: LearnerContext,
+  lookups: PlatformLookups,
   request: Request,
   action: Action | undefined,
 ): Promise<Outcome> {
   switch (request.kind) {
     case "home":
-      return inPlace(await homeView(turn));
+      return inPlace(await homeView(context));
     case "message":
-      return { placement: "session", view: await typedMessage(turn, request.text) };
+      return { placement: "session", view: await typedMessage(context, request.text) };
     case "command":
-      if (request.command.name === "explain") return explain(turn, request.place, request.command.options.query ?? "");
-      if (request.command.name === "challenge") return challengeCommand(turn, contact, request.place, request.command);
-      return quizCommand(turn, contact, request.command);
+      if (request.command.name === "explain")
+        return explain(context, request.place, request.command.options.query ?? "");
+      if (request.command.name === "challenge")
+        return challengeCommand(context, lookups, request.place, request.command);
+      return quizCommand(context, lookups, request.command);
     case "press":
     case "submit":
       if (action === undefined) return NOT_YOURS;
-      return runAction(turn, contact, request, action);
+      return runAction(context, lookups, request, action);
   }
 }

@@ -1,11 +1,11 @@
 /** `/explain` with code: compile it, and lead from its first error, or from what it uses, to the topics. */
 import type { Block, View } from "../chat/view.js";
 import type { Topic } from "../decks/model.js";
-import { topicsUsedBy } from "../explain/constructs.js";
-import { MAX_SOURCE_LENGTH, type Diagnostic, type Result, type Sandbox } from "../judge/sandbox.js";
-import { checkSnippet, SNIPPET_JOB } from "../judge/snippet.js";
+import { topicsUsedBy } from "../search/constructs.js";
+import { MAX_SOURCE_LENGTH, type Diagnostic, type Result, type Sandbox } from "../compiler/sandbox.js";
+import { checkSnippet, SNIPPET_JOB } from "../compiler/snippet.js";
 import { noVerdictSentence } from "./compiler.js";
-import type { Shelf } from "./library.js";
+import type { TopicIndex } from "./core/topics.js";
 import { topicListBlocks } from "./views/article.js";
 import { bold, note, paragraph } from "./views/parts.js";
 import { errorBlocks } from "./views/repair.js";
@@ -48,15 +48,16 @@ const TOO_LONG: Result = {
   message: `The code is over ${MAX_SOURCE_LENGTH.toLocaleString("en")} characters. Cut it down to the part in question.`,
 };
 
-export async function reportOnSnippet(sandbox: Sandbox, shelf: Shelf, code: string): Promise<SnippetReport> {
+export async function reportOnSnippet(sandbox: Sandbox, topicIndex: TopicIndex, code: string): Promise<SnippetReport> {
   if (code.length > MAX_SOURCE_LENGTH) return { code, result: TOO_LONG, topics: [] };
   const result = await checkSnippet(sandbox, code);
   const used = topicsUsedBy(code);
-  if (result.outcome !== "compile-error") return { code, result, topics: shelf.topics(used).slice(0, MAX_TOPICS_USED) };
-  const { topics, sure } = shelf.lookup.find(asPrinted(code, firstError(result.diagnostics)));
+  if (result.outcome !== "compile-error")
+    return { code, result, topics: topicIndex.topics(used).slice(0, MAX_TOPICS_USED) };
+  const { topics, sure } = topicIndex.lookup.find(asPrinted(code, firstError(result.diagnostics)));
   // Topics share messages, and what the code uses tells them apart.
   const ranked = sure ? topics : topics.toSorted((a, b) => Number(used.includes(b)) - Number(used.includes(a)));
-  return { code, result, topics: shelf.topics(ranked) };
+  return { code, result, topics: topicIndex.topics(ranked) };
 }
 
 function outcomeBlocks({ code, result, topics }: SnippetReport): Block[] {

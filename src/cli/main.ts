@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
-import { codeOf, messageOf, Problem } from "../common/problem.js";
+import { codeOf, messageOf, UserError } from "../common/errors.js";
 import "../storage/sqlite/driver.js";
-import "./engine.js";
-import { readEnv, type Env } from "./env-file.js";
+import "../server/v8-flags.js";
+import { readEnv, type Env } from "../server/env-file.js";
 import { printJson } from "./output.js";
 import { optionWords, run } from "./program.js";
 
@@ -20,11 +20,11 @@ function knownEnv(): Env {
 
 async function describe(error: unknown): Promise<string> {
   const { redact } = await import("../common/log.js");
-  const { secretsIn } = await import("./config.js");
+  const { secretsIn } = await import("../server/config.js");
   const env = knownEnv();
   const detail = env.LOG_LEVEL === "debug" && error instanceof Error ? error.stack : undefined;
   const text =
-    error instanceof Problem ? error.message : (detail ?? `${messageOf(error).trim()} (LOG_LEVEL=debug shows where)`);
+    error instanceof UserError ? error.message : (detail ?? `${messageOf(error).trim()} (LOG_LEVEL=debug shows where)`);
   return redact(text, secretsIn(env));
 }
 

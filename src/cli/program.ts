@@ -1,12 +1,12 @@
 /** The command line. A command's code is loaded only when it runs. */
 import { Command, InvalidArgumentError } from "commander";
 import type { Grade } from "../scheduling/sm2.js";
-import { readEnv } from "./env-file.js";
+import { readEnv } from "../server/env-file.js";
 import { print, type JsonOption } from "./output.js";
 import { exits, JSON_FLAG } from "./program/action.js";
 import { addDeckCommands } from "./program/deck.js";
 import { addBackupCommands, addOperatorCommands } from "./program/operator.js";
-import { VERSION } from "./version.js";
+import { VERSION } from "../server/version.js";
 
 function parseGrades(text: string): Grade[] {
   const grades = text.trim().split(/\s*,\s*|\s+/);
@@ -36,7 +36,7 @@ async function chat(): Promise<number> {
 }
 
 async function serveOrChat(): Promise<number> {
-  if ((await import("./config.js")).hasPlatform(readEnv())) return serve();
+  if ((await import("../server/config.js")).hasPlatform(readEnv())) return serve();
   print(
     "Running in the terminal. To connect Discord or Slack, run `cppdrill setup` (in a checkout, `npm start setup`).",
   );

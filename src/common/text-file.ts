@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 import { readingsOf, type Reading } from "./code-page.js";
-import { Problem } from "./problem.js";
+import { UserError } from "./errors.js";
 
 export interface DecodeOptions {
   /** For a file with no byte-order mark. */
@@ -41,7 +41,7 @@ function lineOf(text: string, at: number): number {
   return text.slice(0, at).split(/\r\n?|\n/).length;
 }
 
-function ambiguity(name: string, first: Reading, second: Reading, flag: string | undefined): Problem {
+function ambiguity(name: string, first: Reading, second: Reading, flag: string | undefined): UserError {
   let at = 0;
   while (at < first.text.length && first.text[at] === second.text[at]) at += 1;
   const word = ({ text, encoding }: Reading): string => {
@@ -49,7 +49,7 @@ function ambiguity(name: string, first: Reading, second: Reading, flag: string |
     return `"${before}${/^[^\s,;\p{Cc}]*/u.exec(text.slice(at, at + 12))?.[0] ?? ""}" in ${encoding}`;
   };
   const advice = flag === undefined ? "" : `, or add ${flag} ${first.encoding} or ${flag} ${second.encoding}`;
-  return new Problem(
+  return new UserError(
     `${name}:${lineOf(first.text, at)}: the file does not say its code page, and this is ${word(first)} but ${word(second)}. Save it as UTF-8${advice}.`,
   );
 }
@@ -74,7 +74,7 @@ function decodeCodePage(bytes: Buffer, name: string, { flag, essence, onDetected
       ? "this line is not UTF-8, as others are. Retype it"
       : "this is not text in any encoding that is known here. Save it as UTF-8";
     const advice = flag === undefined ? "" : `, or name the encoding with ${flag}`;
-    throw new Problem(`${name}:${lineOf(loose, loose.indexOf("\uFFFD"))}: ${cause}${advice}.`);
+    throw new UserError(`${name}:${lineOf(loose, loose.indexOf("\uFFFD"))}: ${cause}${advice}.`);
   }
   const rival = others.find(({ text }) => essence === undefined || essence(text) !== essence(first.text));
   if (rival !== undefined) throw ambiguity(name, first, rival, flag);
@@ -83,11 +83,11 @@ function decodeCodePage(bytes: Buffer, name: string, { flag, essence, onDetected
 }
 
 function decodeAs(encoding: string, bytes: Buffer, name: string): string {
-  if (!isEncoding(encoding)) throw new Problem(`"${encoding}" is no encoding. Give one such as windows-1250.`);
+  if (!isEncoding(encoding)) throw new UserError(`"${encoding}" is no encoding. Give one such as windows-1250.`);
   const text = iconv.decode(bytes, encoding);
   const fault = /^utf-?8$/i.test(encoding) && isUtf8(bytes) ? -1 : text.indexOf("\uFFFD");
   if (fault >= 0)
-    throw new Problem(`${name}:${lineOf(text, fault)}: this is not ${encoding}. Name another encoding, or none.`);
+    throw new UserError(`${name}:${lineOf(text, fault)}: this is not ${encoding}. Name another encoding, or none.`);
   return text;
 }
 

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { codeOf, messageOf, Problem } from "../common/problem.js";
+import { codeOf, messageOf, UserError } from "../common/errors.js";
 
 export const BUNDLED_DECKS = fileURLToPath(new URL("../../decks", import.meta.url));
 
@@ -79,8 +79,8 @@ function asDeck(path: string): DeckFolder {
 /** `root` is one deck, or a folder of decks. */
 export function findDecks(root: string): DeckFolder[] {
   if (isYaml(root) && existsSync(root) && !isFolder(root))
-    throw new Problem(`${root} is one file of a deck. Name its folder, ${dirname(root)}.`);
-  if (!isFolder(root)) throw new Problem(`There is no folder ${root}. Name a deck's folder, or a folder of decks.`);
+    throw new UserError(`${root} is one file of a deck. Name its folder, ${dirname(root)}.`);
+  if (!isFolder(root)) throw new UserError(`There is no folder ${root}. Name a deck's folder, or a folder of decks.`);
   const own = asDeck(root);
   if (own.deckFile !== undefined) return [own];
   const inner = entries(root).filter(isFolder).map(asDeck);
@@ -93,7 +93,7 @@ function bytesOf(file: string): Buffer {
   try {
     return readFileSync(file);
   } catch (error) {
-    throw new Problem(`Cannot read the deck file ${file} (${codeOf(error) ?? messageOf(error)}). Mend or remove it.`);
+    throw new UserError(`Cannot read the deck file ${file} (${codeOf(error) ?? messageOf(error)}). Mend or remove it.`);
   }
 }
 

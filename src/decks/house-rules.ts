@@ -1,7 +1,7 @@
 /** What the bundled decks promise beyond the format. `deck check --strict` holds any deck to it. */
-import type { Deck, Fault, LoadedTopic, Path } from "./model.js";
-import { FAULT_MARK, fixed, listings, shownListings } from "./program.js";
-import type { Breach } from "./rules.js";
+import type { Deck, DeckError, LoadedTopic, Path } from "./model.js";
+import { FAULT_MARK, fixed, listings, shownListings } from "../cards/program.js";
+import type { RuleViolation } from "./rules.js";
 import type { Card, Edit, FixCard, Outcome, Program } from "./schema.js";
 
 const MIN_CARDS = 3;
@@ -10,7 +10,7 @@ const MAX_COLUMNS = 62;
 const MAX_LINES = 24;
 const NEEDS_FIX: readonly (Outcome | undefined)[] = ["compile-error", "link-error", "throws", "leaks", "undefined"];
 
-function* programBreaches(program: Program | Card, path: Path): Generator<Breach> {
+function* programViolations(program: Program | Card, path: Path): Generator<RuleViolation> {
   const lines = shownListings(program).flatMap(({ code }) => code.split("\n"));
   if (lines.length === 0) return;
   const wide = lines.find((line) => line.length > MAX_COLUMNS);
@@ -27,7 +27,7 @@ function* programBreaches(program: Program | Card, path: Path): Generator<Breach
   }
 }
 
-function* fixBreaches(card: FixCard, path: Path): Generator<Breach> {
+function* fixViolations(card: FixCard, path: Path): Generator<RuleViolation> {
   const bare = (edits: readonly Edit[] | undefined): string | undefined =>
     fixed(card, edits).code?.replace(/\/\/.*|\/\*[^]*?\*\/|\s+/g, "");
   if (card.fix === undefined) yield { path, message: "a fix card needs its model `fix`" };
@@ -39,15 +39,15 @@ function* fixBreaches(card: FixCard, path: Path): Generator<Breach> {
   }
 }
 
-function* cardBreaches(card: Card, path: Path): Generator<Breach> {
-  yield* programBreaches(card, path);
+function* cardViolations(card: Card, path: Path): Generator<RuleViolation> {
+  yield* programViolations(card, path);
   for (const field of ["hint", "explanation"] as const) {
     if (card[field] === undefined) yield { path, message: `\`${field}\` is missing` };
   }
   if (`${card.prompt}${card.explanation ?? ""}`.includes("```")) {
     yield { path, message: "a fenced block is not proven; use `code` or `fix`" };
   }
-  if (card.kind === "fix") yield* fixBreaches(card, path);
+  if (card.kind === "fix") yield* fixViolations(card, path);
   if (card.kind !== "choice") return;
   if (card.options.length < 3) yield { path: [...path, "options"], message: "give at least three options" };
   for (const [index, option] of card.options.entries()) {
@@ -57,24 +57,26 @@ function* cardBreaches(card: Card, path: Path): Generator<Breach> {
   }
 }
 
-function* topicBreaches(topic: LoadedTopic): Generator<Breach> {
+function* topicViolations(topic: LoadedTopic): Generator<RuleViolation> {
   for (const field of ["summary", "article"] as const) {
     if (topic[field] === undefined) yield { path: [], message: `\`${field}\` is missing` };
   }
   if (topic.article?.includes("```"))
     yield { path: ["article"], message: "a fenced block is not proven; use `examples`" };
   if (topic.cards.length < MIN_CARDS) yield { path: ["cards"], message: `a topic needs at least ${MIN_CARDS} cards` };
-  for (const [index, example] of topic.examples.entries()) yield* programBreaches(example, ["examples", index]);
+  for (const [index, example] of topic.examples.entries()) yield* programViolations(example, ["examples", index]);
   for (const [index, card] of topic.cards.entries()) {
-    yield* cardBreaches(card, ["cards", index]);
+    yield* cardViolations(card, ["cards", index]);
     if (card.level < (topic.cards[index - 1]?.level ?? 1)) {
       yield { path: ["cards", index, "level"], message: "a topic's cards must not fall in level" };
     }
   }
 }
 
-export function houseFaults(decks: readonly Deck[]): Fault[] {
+export function houseFaults(decks: readonly Deck[]): DeckError[] {
   return decks
     .flatMap((deck) => deck.topics)
-    .flatMap((topic) => [...topicBreaches(topic)].map(({ path, message }) => ({ where: topic.locate(path), message })));
+    .flatMap((topic) =>
+      [...topicViolations(topic)].map(({ path, message }) => ({ where: topic.locate(path), message })),
+    );
 }

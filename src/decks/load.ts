@@ -1,20 +1,20 @@
 import { join } from "node:path";
 import { idOf, type DeckFolder } from "./folders.js";
-import { describeFault, type Deck, type Fault, type LoadedTopic } from "./model.js";
-import { breaches } from "./rules.js";
+import { describeDeckError, type Deck, type DeckError, type LoadedTopic } from "./model.js";
+import { violations } from "./rules.js";
 import { deckSchema, idSchema, topicSchema } from "./schema.js";
 import { readYamlFile, type ReadFile } from "./yaml-file.js";
 
 export interface Loaded {
   /** In teaching order. A topic with a fault is left out. */
   decks: Deck[];
-  faults: Fault[];
+  faults: DeckError[];
 }
 
 const MAX_FAULTS_SHOWN = 10;
 const BAD_NAME = "is no id; rename it with lower-case letters and digits joined by hyphens, 60 at most";
 
-function loadTopic(file: string, faults: Fault[], readFile?: ReadFile): LoadedTopic | undefined {
+function loadTopic(file: string, faults: DeckError[], readFile?: ReadFile): LoadedTopic | undefined {
   const id = idOf(file);
   if (!idSchema.safeParse(id).success) {
     faults.push({ where: `${file}:1`, message: `the file's name "${id}" ${BAD_NAME}` });
@@ -25,12 +25,12 @@ function loadTopic(file: string, faults: Fault[], readFile?: ReadFile): LoadedTo
     faults.push(...read.faults);
     return undefined;
   }
-  const broken = [...breaches(read.value)];
+  const broken = [...violations(read.value)];
   faults.push(...broken.map(({ path, message }) => ({ where: read.locate(path), message })));
   return broken.length === 0 ? { ...read.value, id, locate: read.locate } : undefined;
 }
 
-function loadDeck(folder: DeckFolder, faults: Fault[], readFile?: ReadFile): Deck | undefined {
+function loadDeck(folder: DeckFolder, faults: DeckError[], readFile?: ReadFile): Deck | undefined {
   const topics = folder.topicFiles.flatMap((file) => loadTopic(file, faults, readFile) ?? []);
   if (folder.deckFile === undefined) {
     faults.push({ where: `${join(folder.path, "deck.yaml")}:1`, message: "this file is missing; it needs a `title:`" });
@@ -50,7 +50,7 @@ function loadDeck(folder: DeckFolder, faults: Fault[], readFile?: ReadFile): Dec
   return { ...read.value, id: folder.id, topics: topics.sort((a, b) => rank(a) - rank(b)) };
 }
 
-function clashes(folders: readonly DeckFolder[]): Fault[] {
+function clashes(folders: readonly DeckFolder[]): DeckError[] {
   const first = new Map<string, string>();
   const named = folders.flatMap((folder) => [
     { name: `deck id "${folder.id}"`, file: folder.deckFile ?? folder.path },
@@ -72,8 +72,8 @@ export function loadDecks(folders: readonly DeckFolder[], readFile?: ReadFile): 
 }
 
 /** The first few, for a message that refuses a deck. */
-export function describeFaults(heading: string, faults: readonly Fault[]): string {
+export function describeDeckErrors(heading: string, faults: readonly DeckError[]): string {
   const more = faults.length - MAX_FAULTS_SHOWN;
-  const shown = faults.slice(0, MAX_FAULTS_SHOWN).map(describeFault);
+  const shown = faults.slice(0, MAX_FAULTS_SHOWN).map(describeDeckError);
   return [heading, ...shown, ...(more > 0 ? [`And ${more} more.`] : [])].join("\n");
 }

@@ -22,12 +22,12 @@ export interface Deck extends Omit<DeckFile, "topics"> {
   topics: LoadedTopic[];
 }
 
-export interface Fault {
+export interface DeckError {
   /** `file:line` */
   where: string;
   message: string;
 }
 
-export function describeFault(fault: Fault): string {
+export function describeDeckError(fault: DeckError): string {
   return `${fault.where}: ${fault.message}`;
 }

@@ -1,10 +1,10 @@
 /** Rules of the format that span several fields. Every deck must keep them. */
 import type { Path } from "./model.js";
-import { BLANK, fixed, listings, occurrences } from "./program.js";
+import { BLANK, fixed, listings, occurrences } from "../cards/program.js";
 import { STANDARDS } from "./schema.js";
 import type { Card, Edit, FillCard, FixCard, Program, TopicFile } from "./schema.js";
 
-export interface Breach {
+export interface RuleViolation {
   path: Path;
   message: string;
 }
@@ -15,7 +15,7 @@ export const EXAMPLE_SLOT = /^\{\{example (\d+)\}\}$/gm;
 const MAX_FIX_CODE_LENGTH = 3000;
 const OLDEST_JUDGED = "c++17";
 
-function* editBreaches(program: Program, edits: readonly Edit[], at: Path): Generator<Breach> {
+function* editViolations(program: Program, edits: readonly Edit[], at: Path): Generator<RuleViolation> {
   for (const [index, edit] of edits.entries()) {
     const count = occurrences(fixed(program, edits.slice(0, index)), edit.replace);
     if (count !== 1) {
@@ -24,23 +24,24 @@ function* editBreaches(program: Program, edits: readonly Edit[], at: Path): Gene
   }
 }
 
-function* programBreaches(program: Program, at: Path): Generator<Breach> {
-  const breach = (key: string, message: string): Breach => ({ path: [...at, key], message });
+function* programViolations(program: Program, at: Path): Generator<RuleViolation> {
+  const violation = (key: string, message: string): RuleViolation => ({ path: [...at, key], message });
   if (program.files !== undefined && (program.code ?? program.before ?? program.after) !== undefined) {
-    yield breach("files", "`files` stands in place of `code`, `before` and `after`; remove those");
+    yield violation("files", "`files` stands in place of `code`, `before` and `after`; remove those");
   }
-  if (listings(program).length === 0 && program.expect !== undefined) yield breach("expect", "`expect` needs `code`");
-  if (program.expect === "prints" && program.output === undefined) yield breach("expect", "`prints` needs `output`");
+  if (listings(program).length === 0 && program.expect !== undefined)
+    yield violation("expect", "`expect` needs `code`");
+  if (program.expect === "prints" && program.output === undefined) yield violation("expect", "`prints` needs `output`");
   if (program.exception !== undefined && program.expect !== "throws") {
-    yield breach("exception", "`exception` goes with `expect: throws`");
+    yield violation("exception", "`exception` goes with `expect: throws`");
   }
   if (program.output !== undefined && (program.expect ?? "prints") !== "prints") {
-    yield breach("output", "`output` goes with `expect: prints`");
+    yield violation("output", "`output` goes with `expect: prints`");
   }
-  yield* editBreaches(program, program.fix ?? [], [...at, "fix"]);
+  yield* editViolations(program, program.fix ?? [], [...at, "fix"]);
 }
 
-function* judgedBreaches(card: FixCard | FillCard, at: Path): Generator<Breach> {
+function* judgedViolations(card: FixCard | FillCard, at: Path): Generator<RuleViolation> {
   const noun = card.kind === "fix" ? "a fix card" : "a `judged` card";
   if (card.files !== undefined) yield { path: [...at, "files"], message: `${noun} has \`code\`, not \`files\`` };
   else if (card.code === undefined) yield { path: at, message: `${noun} needs \`code\`` };
@@ -49,8 +50,8 @@ function* judgedBreaches(card: FixCard | FillCard, at: Path): Generator<Breach> 
   }
 }
 
-function* fixBreaches(card: FixCard, at: Path): Generator<Breach> {
-  yield* judgedBreaches(card, at);
+function* fixViolations(card: FixCard, at: Path): Generator<RuleViolation> {
+  yield* judgedViolations(card, at);
   for (const key of ["expect", "output"] as const) {
     if (card[key] !== undefined) {
       yield { path: [...at, key], message: `a fix card has no \`${key}\`: its \`checks\` decide` };
@@ -62,11 +63,11 @@ function* fixBreaches(card: FixCard, at: Path): Generator<Breach> {
     yield { path: [...at, "code"], message };
   }
   for (const key of ["alternatives", "mistakes"] as const) {
-    for (const [index, edits] of card[key].entries()) yield* editBreaches(card, edits, [...at, key, index]);
+    for (const [index, edits] of card[key].entries()) yield* editViolations(card, edits, [...at, key, index]);
   }
 }
 
-function* fillBreaches(card: FillCard, at: Path): Generator<Breach> {
+function* fillViolations(card: FillCard, at: Path): Generator<RuleViolation> {
   if (occurrences(card, BLANK) + (listings(card).length === 0 ? card.prompt.split(BLANK).length - 1 : 0) !== 1) {
     yield { path: [...at, "code"], message: `a fill card needs one blank \`${BLANK}\`` };
   }
@@ -74,7 +75,7 @@ function* fillBreaches(card: FillCard, at: Path): Generator<Breach> {
     if (card.checks !== undefined) yield { path: [...at, "checks"], message: "`checks` need `judged: true`" };
     return;
   }
-  yield* judgedBreaches(card, at);
+  yield* judgedViolations(card, at);
   if (card.checks?.length && card.expect !== "compiles") {
     yield { path: [...at, "checks"], message: "`checks` run in place of a `main`, so they go with `expect: compiles`" };
   } else if (card.expect !== "compiles" && card.expect !== "prints") {
@@ -82,7 +83,7 @@ function* fillBreaches(card: FillCard, at: Path): Generator<Breach> {
   }
 }
 
-function* optionBreaches(card: Card & { kind: "choice" }, at: Path): Generator<Breach> {
+function* optionViolations(card: Card & { kind: "choice" }, at: Path): Generator<RuleViolation> {
   const path = [...at, "options"];
   const correct = card.options.filter((option) => option.correct).length;
   if (correct === 0) yield { path, message: "no option is marked correct" };
@@ -103,11 +104,11 @@ function* optionBreaches(card: Card & { kind: "choice" }, at: Path): Generator<B
   }
 }
 
-function* cardBreaches(card: Card, at: Path): Generator<Breach> {
-  yield* programBreaches(card, at);
+function* cardViolations(card: Card, at: Path): Generator<RuleViolation> {
+  yield* programViolations(card, at);
   switch (card.kind) {
     case "choice":
-      yield* optionBreaches(card, at);
+      yield* optionViolations(card, at);
       break;
     case "output":
       if (card.output === undefined || card.output.trim() === "") {
@@ -115,10 +116,10 @@ function* cardBreaches(card: Card, at: Path): Generator<Breach> {
       }
       break;
     case "fill":
-      yield* fillBreaches(card, at);
+      yield* fillViolations(card, at);
       break;
     case "fix":
-      yield* fixBreaches(card, at);
+      yield* fixViolations(card, at);
       break;
     case "recall":
       if ((card.answer ?? card.explanation) === undefined) {
@@ -127,10 +128,10 @@ function* cardBreaches(card: Card, at: Path): Generator<Breach> {
   }
 }
 
-export function* breaches(topic: TopicFile): Generator<Breach> {
+export function* violations(topic: TopicFile): Generator<RuleViolation> {
   for (const [index, example] of topic.examples.entries()) {
     if (listings(example).length === 0) yield { path: ["examples", index], message: "an example needs `code`" };
-    yield* programBreaches(example, ["examples", index]);
+    yield* programViolations(example, ["examples", index]);
   }
   for (const [slot, number] of (topic.article ?? "").matchAll(EXAMPLE_SLOT)) {
     if (topic.examples[Number(number) - 1] === undefined)
@@ -140,6 +141,6 @@ export function* breaches(topic: TopicFile): Generator<Breach> {
   for (const [index, card] of topic.cards.entries()) {
     if (ids.has(card.id)) yield { path: ["cards", index, "id"], message: `the card id "${card.id}" is used twice` };
     ids.add(card.id);
-    yield* cardBreaches(card, ["cards", index]);
+    yield* cardViolations(card, ["cards", index]);
   }
 }

@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from "node:fs";
 import { isMap, isNode, isScalar, LineCounter, parseDocument, visit, type Document, type YAMLError } from "yaml";
 import type { z } from "zod";
-import { messageOf, Problem } from "../common/problem.js";
+import { messageOf, UserError } from "../common/errors.js";
 import { decodeText } from "../common/text-file.js";
-import type { Fault, Path } from "./model.js";
+import type { DeckError, Path } from "./model.js";
 
 const MAX_FILE_BYTES = 5_000_000;
 /** Under any other key, `42`, `1.50` and `true` are the text that was written: `output: 007` must keep its zeros. */
@@ -12,7 +12,7 @@ const DIRECTIVE = /^(?:include|define|undef|pragma|if|ifdef|ifndef|elif|else|end
 
 export type ReadFile = (file: string) => Buffer;
 
-export type YamlFile<T> = { value: T; locate: (path: Path) => string } | { faults: Fault[] };
+export type YamlFile<T> = { value: T; locate: (path: Path) => string } | { faults: DeckError[] };
 
 function keepScalarsAsWritten(document: Document): void {
   visit(document, {
@@ -77,7 +77,7 @@ function describeIssue(issue: z.core.$ZodIssue): { path: Path; message: string }
 }
 
 function checkSize(file: string, bytes: number): void {
-  if (bytes > MAX_FILE_BYTES) throw new Problem(`${file}:1: the file is over 5 MB; split the topic`);
+  if (bytes > MAX_FILE_BYTES) throw new UserError(`${file}:1: the file is over 5 MB; split the topic`);
 }
 
 function fromDisk(file: string): Buffer {

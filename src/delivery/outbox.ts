@@ -1,10 +1,10 @@
 /** Sending what is in the outbox: at least once, and looking before a second try so that it is not twice. */
 import { setTimeout as sleep } from "node:timers/promises";
-import { noteSent, noteUndeliverable, pack, type Asker, type Parcel } from "../bot/outgoing.js";
-import { transact, type Moment, type Services } from "../bot/turn.js";
-import { SendError, type Gateway } from "../chat/gateway.js";
+import { noteSent, noteUndeliverable, pack, type Asker, type OutgoingMessage } from "../bot/outgoing.js";
+import { transact, type TransactionContext, type Services } from "../bot/core/context.js";
+import { SendError, type PlatformApi } from "../chat/platform-api.js";
 import type { PlatformName } from "../chat/request.js";
-import { messageOf } from "../common/problem.js";
+import { messageOf } from "../common/errors.js";
 import type { OutboxMessage } from "../storage/tables/outbox.js";
 
 const MAX_SENDS_AT_ONCE = 48;
@@ -26,26 +26,31 @@ type Result = SendError | string | undefined;
 
 async function attempt(
   { store }: Services,
-  gateway: Gateway,
+  api: PlatformApi,
   message: OutboxMessage,
-  { view, to, replaces }: Parcel,
+  { view, to, replaces }: OutgoingMessage,
 ): Promise<Result> {
   try {
-    const address = { realm: message.realm, channelId: typeof to === "string" ? to : await gateway.openDm(to) };
-    if (replaces !== undefined) return await gateway.edit(address, replaces, view).then(() => undefined);
-    const earlier = message.inDoubt ? await gateway.findPosted(address, view, message.key) : undefined;
+    const address = { realm: message.realm, channelId: typeof to === "string" ? to : await api.openDm(to) };
+    if (replaces !== undefined) return await api.edit(address, replaces, view).then(() => undefined);
+    const earlier = message.inDoubt ? await api.findPosted(address, view, message.key) : undefined;
     // An answer during the look edits the first copy beyond recognition, but it deletes this row before that.
     if (earlier === undefined && message.inDoubt && (await store.read.outbox.find(message.key)) === undefined)
       return undefined;
-    return earlier ?? (await gateway.post(address, view, message.key));
+    return earlier ?? (await api.post(address, view, message.key));
   } catch (error) {
     return error instanceof SendError ? error : new SendError("unknown", messageOf(error));
   }
 }
 
-async function settle(moment: Moment, message: OutboxMessage, result: Result, asker: Asker): Promise<void> {
-  const { db, now, services } = moment;
-  if (!(result instanceof SendError)) return noteSent(moment, message, result);
+async function settle(
+  transaction: TransactionContext,
+  message: OutboxMessage,
+  result: Result,
+  asker: Asker,
+): Promise<void> {
+  const { db, now, services } = transaction;
+  if (!(result instanceof SendError)) return noteSent(transaction, message, result);
   const { platform, purpose, learnerId } = message;
   services.log.warn(
     { platform, purpose, failure: result.failure, learner: learnerId },
@@ -53,15 +58,15 @@ async function settle(moment: Moment, message: OutboxMessage, result: Result, as
   );
   switch (result.failure) {
     case "refused":
-      if (message.roundId !== null) await noteUndeliverable(moment, message, result, asker);
+      if (message.roundId !== null) await noteUndeliverable(transaction, message, result, asker);
       return db.outbox.setAside(message.key, result.message);
     case "unreachable":
-      await noteUndeliverable(moment, message, result, asker);
+      await noteUndeliverable(transaction, message, result, asker);
       return db.outbox.remove(message.key);
     case "later":
     case "unknown": {
       const waitMs = result.retryAfterMs ?? Math.min(LONGEST_RETRY_MS, FIRST_RETRY_MS * 2 ** message.attempts);
-      if (result.retryAfterMs !== undefined) await db.lanes.hold(message, new Date(now + waitMs));
+      if (result.retryAfterMs !== undefined) await db.rateLimits.hold(message, new Date(now + waitMs));
       if (hasExpired(message, now + waitMs)) return db.outbox.setAside(message.key, `${OUT_OF_TIME} ${result.message}`);
       const inDoubt = message.inDoubt || result.failure === "unknown";
       return db.outbox.retry(message.key, { notBefore: new Date(now + waitMs), inDoubt, lastError: result.message });
@@ -71,14 +76,14 @@ async function settle(moment: Moment, message: OutboxMessage, result: Result, as
 
 interface Claimed {
   message: OutboxMessage;
-  parcel: Parcel | undefined;
+  outgoing: OutgoingMessage | undefined;
   /** When its turn in the lane comes, by the real clock. */
   slotMs: number;
 }
 
-function reserve({ db, now, services }: Moment, message: OutboxMessage): Promise<number | undefined> {
+function reserve({ db, now, services }: TransactionContext, message: OutboxMessage): Promise<number | undefined> {
   const spacingMs = 1000 / services.messagesPerSecond[message.platform];
-  return db.lanes.reserve(message, new Date(now), message.inDoubt ? 2 * spacingMs : spacingMs);
+  return db.rateLimits.reserve(message, new Date(now), message.inDoubt ? 2 * spacingMs : spacingMs);
 }
 
 function sleepUntil(slotMs: number): Promise<void> {
@@ -90,12 +95,16 @@ async function awaitTurn(services: Services, { message, slotMs }: Claimed): Prom
   if (slotMs <= Date.now()) return;
   await sleepUntil(slotMs);
   if (Date.now() - slotMs <= MAX_LATE_MS) return;
-  const laterMs = (await transact(services, (moment) => reserve(moment, message))) ?? 0;
+  const laterMs = (await transact(services, (transaction) => reserve(transaction, message))) ?? 0;
   if (laterMs > Date.now()) await sleepUntil(laterMs);
 }
 
-async function claim(moment: Moment, key: string, { starterIsWaiting }: Asker): Promise<Claimed | undefined> {
-  const { db, now } = moment;
+async function claim(
+  transaction: TransactionContext,
+  key: string,
+  { starterIsWaiting }: Asker,
+): Promise<Claimed | undefined> {
+  const { db, now } = transaction;
   const seen = await db.outbox.find(key);
   // A round is locked before its messages, as it is by an answer.
   const message = seen?.roundId && (await db.challenges.round(seen.roundId)) ? await db.outbox.find(key) : seen;
@@ -103,9 +112,9 @@ async function claim(moment: Moment, key: string, { starterIsWaiting }: Asker): 
   if (hasExpired(message, now)) return db.outbox.setAside(key, OUT_OF_TIME).then(() => undefined);
   if (!(await db.outbox.claim(message, new Date(now), new Date(now + LEASE_MS)))) return undefined;
   // As late as can be: the lane's row stays locked until the commit, and every other send waits for it.
-  const slotMs = starterIsWaiting ? 0 : await reserve(moment, message);
+  const slotMs = starterIsWaiting ? 0 : await reserve(transaction, message);
   if (slotMs === undefined) return db.outbox.release(message).then(() => undefined);
-  return { message, slotMs, parcel: await pack(moment, message) };
+  return { message, slotMs, outgoing: await pack(transaction, message) };
 }
 
 async function send(
@@ -114,13 +123,13 @@ async function send(
   key: string,
   asker: Asker,
 ): Promise<SendError | undefined> {
-  const gateway = services.gateways.get(platform);
-  const claimed = gateway && (await transact(services, (moment) => claim(moment, key, asker)));
-  if (gateway === undefined || claimed === undefined) return undefined;
-  const { message, parcel } = claimed;
+  const api = services.apis.get(platform);
+  const claimed = api && (await transact(services, (transaction) => claim(transaction, key, asker)));
+  if (api === undefined || claimed === undefined) return undefined;
+  const { message, outgoing } = claimed;
   await awaitTurn(services, claimed);
-  const result = parcel && (await attempt(services, gateway, message, parcel));
-  await transact(services, (moment) => settle(moment, message, result, asker));
+  const result = outgoing && (await attempt(services, api, message, outgoing));
+  await transact(services, (transaction) => settle(transaction, message, result, asker));
   return result instanceof SendError ? result : undefined;
 }
 

@@ -1,7 +1,7 @@
 /** Compile jobs shared among the workers of a PostgreSQL deployment. */
 import type { Log } from "../common/log.js";
-import { messageOf } from "../common/problem.js";
-import type { Job, Result, Sandbox } from "../judge/sandbox.js";
+import { messageOf } from "../common/errors.js";
+import type { Job, Result, Sandbox } from "../compiler/sandbox.js";
 import { openProducer, openWorker, type Producer } from "./queue.js";
 
 const MAX_WAITING = 50;

@@ -1,15 +1,15 @@
 /** A piece of clock-driven work, as plain JSON. The database says what is due, so a task that is lost or run twice does no harm. */
-import type { Services } from "../bot/turn.js";
+import type { Services } from "../bot/core/context.js";
 import type { PlatformName } from "../chat/request.js";
-import { runDuty, type DutyName } from "./duties.js";
+import { runDueJob, type DueJobName } from "./due-jobs.js";
 import { sendPaced } from "./outbox.js";
 
 export type Task = { platform: PlatformName } & (
-  { kind: "send"; ids: string[] } | { kind: DutyName; ids: (string | number)[] }
+  { kind: "send"; ids: string[] } | { kind: DueJobName; ids: (string | number)[] }
 );
 
 /** Gets tasks done, in this process or in any. */
-export interface Workforce {
+export interface TaskRunner {
   /** How many sends are worth a task. They keep their places in the lane until the slowest is over. */
   readonly sendsInTask: number;
   /** How many batches of a duty it can work on side by side. */
@@ -26,10 +26,10 @@ export async function allOver(work: readonly Promise<void>[]): Promise<void> {
 }
 
 export async function runTask(services: Services, task: Task): Promise<void> {
-  if (task.kind !== "send") return runDuty(services, task.platform, task.kind, task.ids);
+  if (task.kind !== "send") return runDueJob(services, task.platform, task.kind, task.ids);
   await allOver(task.ids.map((key) => sendPaced(services, task.platform, key)));
 }
 
-export function localWorkforce(services: Services): Workforce {
+export function localTaskRunner(services: Services): TaskRunner {
   return { sendsInTask: 1, batchesAtOnce: 1, run: (task) => runTask(services, task), close: () => Promise.resolve() };
 }

@@ -1,10 +1,10 @@
 import { schedule, type ScheduledTask } from "node-cron";
-import type { Services } from "../bot/turn.js";
+import type { Services } from "../bot/core/context.js";
 import type { PlatformName } from "../chat/request.js";
-import type { Lane } from "../storage/tables/lanes.js";
-import { dueBatches, DUTY_NAMES, type DutyName } from "./duties.js";
+import type { RateLimitBucket } from "../storage/tables/rate-limits.js";
+import { dueBatches, DUE_JOB_NAMES, type DueJobName } from "./due-jobs.js";
 import { sendsAtOnce } from "./outbox.js";
-import { allOver, type Workforce } from "./tasks.js";
+import { allOver, type TaskRunner } from "./tasks.js";
 
 const EVERY_TWO_SECONDS = "*/2 * * * * *";
 /** A lane's free places are filled this often at least, however long its other sends take. */
@@ -21,7 +21,7 @@ export class Ticker {
 
   constructor(
     private readonly services: Services,
-    private readonly workforce: Workforce,
+    private readonly taskRunner: TaskRunner,
   ) {}
 
   start(): void {
@@ -32,9 +32,9 @@ export class Ticker {
 
   /** Resolves when all that it found, and all that followed from that, is done. */
   async tick(): Promise<void> {
-    for (const platform of this.services.gateways.keys()) {
-      for (const duty of DUTY_NAMES) this.keep(`${platform} ${duty}`, () => this.workOffDuty(platform, duty));
-      this.keep(`${platform} lanes`, () => this.openLanes(platform));
+    for (const platform of this.services.apis.keys()) {
+      for (const job of DUE_JOB_NAMES) this.keep(`${platform} ${job}`, () => this.workOffDueJob(platform, job));
+      this.keep(`${platform} lanes`, () => this.openBuckets(platform));
     }
     await this.idle();
   }
@@ -43,7 +43,7 @@ export class Ticker {
     this.stopped = true;
     await this.task?.destroy();
     await this.idle();
-    await this.workforce.close();
+    await this.taskRunner.close();
   }
 
   private async idle(): Promise<void> {
@@ -64,43 +64,44 @@ export class Ticker {
     );
   }
 
-  private async workOffDuty(platform: PlatformName, kind: DutyName): Promise<void> {
+  private async workOffDueJob(platform: PlatformName, kind: DueJobName): Promise<void> {
     while (!this.stopped) {
-      const batches = await dueBatches(this.services, platform, kind, this.workforce.batchesAtOnce);
+      const batches = await dueBatches(this.services, platform, kind, this.taskRunner.batchesAtOnce);
       if (batches.length === 0) return;
-      await allOver(batches.map((ids) => this.workforce.run({ platform, kind, ids })));
-      await this.openLanes(platform);
+      await allOver(batches.map((ids) => this.taskRunner.run({ platform, kind, ids })));
+      await this.openBuckets(platform);
     }
   }
 
-  private async openLanes(platform: PlatformName): Promise<void> {
+  private async openBuckets(platform: PlatformName): Promise<void> {
     const { read } = this.services.store;
     const now = new Date(this.services.clock());
     const realms = await read.outbox.readyRealms(platform, now, [...this.busyRealms(platform)]);
-    for (const realm of realms) this.keep(laneName({ platform, realm }), () => this.workOffLane({ platform, realm }));
+    for (const realm of realms)
+      this.keep(bucketName({ platform, realm }), () => this.workOffBucket({ platform, realm }));
   }
 
   private *busyRealms(platform: PlatformName): Generator<string> {
-    const prefix = laneName({ platform, realm: "" });
+    const prefix = bucketName({ platform, realm: "" });
     for (const name of this.loops.keys()) if (name.startsWith(prefix)) yield name.slice(prefix.length);
   }
 
   /** Keeps a few sends under way, so that a slow one holds up none of the others. */
-  private async workOffLane(lane: Lane): Promise<void> {
+  private async workOffBucket(lane: RateLimitBucket): Promise<void> {
     const { services } = this;
     const room = sendsAtOnce(services, lane.platform);
-    const inTask = Math.min(this.workforce.sendsInTask, Math.floor(room / 4));
+    const inTask = Math.min(this.taskRunner.sendsInTask, Math.floor(room / 4));
     const sending = new Map<string, Promise<void>>();
     try {
       while (!this.stopped) {
         const now = new Date(services.clock());
-        const held = (await services.store.read.lanes.held(lane.platform, now)).includes(lane.realm);
+        const held = (await services.store.read.rateLimits.held(lane.platform, now)).includes(lane.realm);
         const keys = held
           ? []
           : await services.store.read.outbox.ready(lane, now, room - sending.size, [...sending.keys()]);
         while (keys.length > 0) {
           const ids = keys.splice(0, inTask);
-          const send = this.workforce.run({ platform: lane.platform, kind: "send", ids }).then(() => {
+          const send = this.taskRunner.run({ platform: lane.platform, kind: "send", ids }).then(() => {
             for (const key of ids) sending.delete(key);
           });
           // A failure is thrown from the race below; this keeps a second one from going unhandled meanwhile.
@@ -128,6 +129,6 @@ async function roomIn(sending: ReadonlyMap<string, Promise<void>>, room: number)
   }
 }
 
-function laneName({ platform, realm }: Lane): string {
+function bucketName({ platform, realm }: RateLimitBucket): string {
   return `${platform} lane ${realm}`;
 }

@@ -1,9 +1,9 @@
 /** The policy around a scheduler: which answers count, and on what day a card falls due. */
 import type { Today } from "./calendar.js";
-import { NEW_TRACE, sm2, type Scheduler, type Trace } from "./scheduler.js";
+import { NEW_TRACE, sm2, type Scheduler, type MemoryState } from "./scheduler.js";
 import { isSuccess, MAX_INTERVAL_DAYS, type Grade } from "./sm2.js";
 
-export interface CardState extends Trace {
+export interface CardState extends MemoryState {
   lapses: number;
   /** A learner day. */
   dueDay: number;

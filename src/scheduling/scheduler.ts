@@ -2,13 +2,13 @@
 import { NEW_MEMORY, review, type Grade, type Memory } from "./sm2.js";
 
 /** A scheduler sets `intervalDays` and its own fields, and leaves the other's as they are. */
-export interface Trace extends Memory {
+export interface MemoryState extends Memory {
   /** In days; 0 before FSRS has seen the card. */
   stability: number;
   difficulty: number;
 }
 
-export const NEW_TRACE: Trace = { ...NEW_MEMORY, stability: 0, difficulty: 0 };
+export const NEW_TRACE: MemoryState = { ...NEW_MEMORY, stability: 0, difficulty: 0 };
 
 export interface Gap {
   /** Learner days since the card fell due. */
@@ -17,6 +17,6 @@ export interface Gap {
   elapsedDays: number;
 }
 
-export type Scheduler = (trace: Trace, grade: Grade, gap: Gap) => Trace;
+export type Scheduler = (trace: MemoryState, grade: Grade, gap: Gap) => MemoryState;
 
 export const sm2: Scheduler = (trace, grade, { lateDays }) => ({ ...trace, ...review(trace, grade, lateDays) });

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
-import { Problem } from "../common/problem.js";
+import { UserError } from "../common/errors.js";
 
 export type Provider = "sqlite" | "postgresql";
 
@@ -29,7 +29,7 @@ export function splitMigrations(
 ): { done: Migration[]; pending: Migration[] } {
   const unknown = applied.find((name) => !known.some((migration) => migration.name === name));
   if (unknown !== undefined) {
-    throw new Problem(`A newer cppdrill has used this database (migration ${unknown}). Upgrade cppdrill to open it.`);
+    throw new UserError(`A newer cppdrill has used this database (migration ${unknown}). Upgrade cppdrill to open it.`);
   }
   return {
     done: known.filter(({ name }) => applied.includes(name)),

@@ -7,7 +7,7 @@ import { History } from "./tables/history.js";
 import { Schedules } from "./tables/schedules.js";
 import { Scores } from "./tables/scores.js";
 import { Installations } from "./tables/installations.js";
-import { Lanes } from "./tables/lanes.js";
+import { RateLimits } from "./tables/rate-limits.js";
 import { Learners } from "./tables/learners.js";
 import { Outbox } from "./tables/outbox.js";
 import { Progress } from "./tables/progress.js";
@@ -26,7 +26,7 @@ export interface Tables {
   schedules: Schedules;
   scores: Scores;
   installations: Installations;
-  lanes: Lanes;
+  rateLimits: RateLimits;
   learners: Learners;
   outbox: Outbox;
   progress: Progress;
@@ -53,7 +53,7 @@ export function tablesOf(db: Db, access: Access): Tables {
     schedules: new Schedules(db, access),
     scores: new Scores(db, access),
     installations: new Installations(db, access),
-    lanes: new Lanes(db, access),
+    rateLimits: new RateLimits(db, access),
     learners: new Learners(db, access),
     outbox: new Outbox(db, access),
     progress: new Progress(db, access),

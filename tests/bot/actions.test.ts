@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { decodeAction, encodeAction } from "../../src/bot/actions.js";
 import { parseCommand } from "../../src/chat/command-text.js";
-import { snippetIn } from "../../src/explain/snippet.js";
+import { snippetIn } from "../../src/search/snippet.js";
 import { parseSeconds, parseWeekdays } from "../../src/scheduling/span-text.js";
 
 const seeded = { seed: 20_270_104, numRuns: 2000 };

@@ -5,8 +5,11 @@ import { withoutMarkdown } from "../../src/bot/views/markdown.js";
 const recall = ([prompt, answer]: string[]) => ({ id: "a", kind: "recall", level: 1, std: "c++17", prompt, answer });
 
 function asked(own: string[], ...others: string[][]) {
-  const moment = { db: { cards: { neighbours: async () => others.map(recall) } }, services: { random: () => 0.5 } };
-  return gradableForm(moment as never, { card: recall(own) } as never);
+  const transaction = {
+    db: { cards: { neighbours: async () => others.map(recall) } },
+    services: { random: () => 0.5 },
+  };
+  return gradableForm(transaction as never, { card: recall(own) } as never);
 }
 
 it("offers no wrong option that could be right, or that is the question itself", async () => {

@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
 import { BUNDLED_DECKS, findDecks, idOf } from "../../src/decks/folders.js";
-import { KNOWN_TOPICS, topicsUsedBy } from "../../src/explain/constructs.js";
-import { snippetIn } from "../../src/explain/snippet.js";
-import { gradeRepair } from "../../src/grading/grades.js";
+import { KNOWN_TOPICS, topicsUsedBy } from "../../src/search/constructs.js";
+import { snippetIn } from "../../src/search/snippet.js";
+import { gradeRepair } from "../../src/cards/grades.js";
 
 it.each([
   ["std::vector<std::vector<int>> grid;", "std::vector<std::vector<int>> grid;"],

@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, it } from "vitest";
-import { CACHE_FOLDER } from "../judge/sandbox-support.js";
+import { CACHE_FOLDER } from "../compiler/sandbox-support.js";
 import { setup } from "./build.js";
 import { expectOneSentence, installation } from "./program.js";
 

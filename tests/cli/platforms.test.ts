@@ -1,15 +1,15 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
-import { startDiscordStage, type DiscordStage } from "../support/discord/stage.js";
-import { startSlackStage, type SlackStage } from "../support/slack/stage.js";
+import { startFakeDiscord, type FakeDiscord } from "../support/discord/fake-discord.js";
+import { startFakeSlack, type FakeSlack } from "../support/slack/fake-slack.js";
 import { expectOneSentence, installation } from "./program.js";
 
-let discord: DiscordStage;
-let slack: SlackStage;
+let discord: FakeDiscord;
+let slack: FakeSlack;
 
 beforeEach(async () => {
-  [discord, slack] = await Promise.all([startDiscordStage(), startSlackStage("socket")]);
+  [discord, slack] = await Promise.all([startFakeDiscord(), startFakeSlack("socket")]);
 });
 afterEach(() => Promise.all([discord.close(), slack.close()]));
 

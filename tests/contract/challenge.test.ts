@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { DAY, DISCORD, HOUR, MINUTE, openWorld, SLACK } from "./harness.js";
+import { DAY, DISCORD, HOUR, MINUTE, openTestServer, SLACK } from "./test-server.js";
 import { actionOf, kindOf } from "./person.js";
 import { openQuestion, pick, playRound, reveals, wait } from "./team.js";
 
 describe.each([DISCORD, SLACK])("a challenge on $name", (platform) => {
   it("keeps answers private until one reveal, through a restart", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const [ada, bob, cyd, dee] = ["ada", "bob", "cyd", "dee"].map((name) => world.person(name));
     expect((await ada.command("/challenge start trial-choice", "general")).text).toContain("Started: 1 question");
     const wrong = await pick(bob, "Not one");
@@ -37,7 +37,7 @@ describe.each([DISCORD, SLACK])("a challenge on $name", (platform) => {
   });
 
   it("takes typed answers in a form, and asks no card twice until the pool is used up", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const [ada, bob, cyd] = ["ada", "bob", "cyd"].map((name) => world.person(name));
     const asked = [];
     for (let game = 0; game < 2; game++) {
@@ -67,7 +67,7 @@ describe.each([DISCORD, SLACK])("a challenge on $name", (platform) => {
   });
 
   it("puts a learner's miss in their reviews, offers that to others, and lengthens no interval", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const [ada, bob, cyd] = [await world.learner("ada"), await world.learner("bob"), world.person("cyd")];
     for (const person of [ada, bob]) await person.answer("right", await person.command("/quiz now trial-choice"));
     await world.at(DAY);
@@ -88,7 +88,7 @@ describe.each([DISCORD, SLACK])("a challenge on $name", (platform) => {
   });
 
   it("does not let an old miss undo what was learnt since", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const [ada, bob] = [world.person("ada"), world.person("bob")];
     const reveal = await playRound(world, ada, [], [bob]);
     await world.at(DAY);
@@ -99,7 +99,7 @@ describe.each([DISCORD, SLACK])("a challenge on $name", (platform) => {
   });
 
   it("ranks with ties and the asker's place, by period, and lets a person keep off", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const [ada, bob, cyd] = ["ada", "bob", "cyd"].map((name) => world.person(name));
     await playRound(world, ada, [ada, bob], [cyd]);
     await world.at(31 * DAY);
@@ -115,7 +115,7 @@ describe.each([DISCORD, SLACK])("a challenge on $name", (platform) => {
   });
 
   it("gives someone who starts challenge after challenge no way up", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const [ada, eve, pal] = ["ada", "eve", "pal"].map((name) => world.person(name));
     await playRound(world, ada, [ada], [pal]);
     for (const [index, topic] of ["choice", "output", "fill", "choice", "output", "fill"].entries()) {
@@ -129,7 +129,7 @@ describe.each([DISCORD, SLACK])("a challenge on $name", (platform) => {
   });
 
   it("reports a topic only once five people have answered", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const [ada, ...others] = ["ada", "bob", "cyd", "dee", "eve"].map((name) => world.person(name));
     await playRound(world, ada, [ada], others.slice(0, 3));
     await playRound(world, ada, [ada], others.slice(0, 3));
@@ -142,7 +142,7 @@ describe.each([DISCORD, SLACK])("a challenge on $name", (platform) => {
   });
 
   it("lets only the starter or a manager stop, and only a manager schedule", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const [ada, bob, boss, named] = ["ada", "bob", "boss", "named"].map((name) => world.person(name));
     boss.user.manages = true;
     world.env = { CPPDRILL_MANAGERS: `1,${named.user.id}` };
@@ -167,7 +167,7 @@ describe.each([DISCORD, SLACK])("a challenge on $name", (platform) => {
   });
 
   it("recurs on its days at its local time, once each, until it is removed", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const boss = world.person("boss");
     boss.user.manages = true;
     const list = await boss.command(
@@ -190,7 +190,7 @@ describe.each([DISCORD, SLACK])("a challenge on $name", (platform) => {
   });
 
   it("shows nothing of one community in another", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const [ada, bob] = [world.person("ada"), world.person("bob")];
     const zed = world.person("zed", { community: "other" });
     zed.user.manages = true;
@@ -206,22 +206,22 @@ describe.each([DISCORD, SLACK])("a challenge on $name", (platform) => {
   });
 
   it("gives the starter a clear word when the channel or the message is out of reach", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const [ada, bob] = [world.person("ada"), world.person("bob")];
-    world.stage.setChannel("secret", "not-invited");
+    world.fake.setChannel("secret", "not-invited");
     expect((await ada.command("/challenge start", "secret")).text).toMatch(/could not start.*(invite|Send Messages)/i);
     expect(ada.dms).toEqual([]);
 
     await ada.command("/challenge start trial-choice", "general");
     await pick(bob, "Every one");
-    world.stage.deleteMessage(openQuestion(ada));
+    world.fake.deleteMessage(openQuestion(ada));
     await wait(world, 5000);
     expect(ada.dms.map((dm) => dm.text)).toEqual([expect.stringMatching(/had to end your challenge.*deleted/)]);
     expect((await bob.command("/challenge leaderboard", "general")).text).toContain("with 10 points");
 
     await ada.command("/challenge start", "general");
     ada.user.dmsClosed = true;
-    world.stage.setChannel("general", "archived");
+    world.fake.setChannel("general", "archived");
     await wait(world, 5 * MINUTE);
     expect((await ada.command("/challenge report", "secret")).text).toContain("could not show the answer");
     expect(await world.db.outbox.count({ setAside: false })).toBe(0);
@@ -235,7 +235,7 @@ describe.each([DISCORD, SLACK])("a challenge on $name", (platform) => {
     ["start workshop", "no card there suits a challenge"],
     ["start lasagne", "no topic or deck called lasagne"],
   ])("says what is wrong with `%s`", async (words, complaint) => {
-    const ada = (await openWorld(platform)).person("ada");
+    const ada = (await openTestServer(platform)).person("ada");
     expect((await ada.command(`/challenge ${words}`, "general")).text).toContain(complaint);
     expect(ada.posts).toEqual([]);
   });

@@ -1,11 +1,11 @@
 import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
-import { repairJob } from "../../src/judge/repair.js";
-import type { Result, Sandbox } from "../../src/judge/sandbox.js";
-import { SNIPPET_JOB } from "../../src/judge/snippet.js";
-import { openSandbox } from "../../src/judge/wasm/open.js";
-import { CACHE_FOLDER } from "../judge/sandbox-support.js";
-import type { Stage } from "../support/stage.js";
-import { DISCORD, openWorld, SLACK } from "./harness.js";
+import { repairJob } from "../../src/compiler/repair.js";
+import type { Result, Sandbox } from "../../src/compiler/sandbox.js";
+import { SNIPPET_JOB } from "../../src/compiler/snippet.js";
+import { openSandbox } from "../../src/compiler/wasm/open.js";
+import { CACHE_FOLDER } from "../compiler/sandbox-support.js";
+import type { FakePlatform } from "../support/fake-platform.js";
+import { DISCORD, openTestServer, SLACK } from "./test-server.js";
 import { labels, type Person } from "./person.js";
 
 /** The real compiler, kept warm across the tests' servers. */
@@ -18,7 +18,7 @@ beforeAll(async () => {
 afterAll(() => real.close());
 
 async function workshop(platform: typeof DISCORD | typeof SLACK, sandbox = shared) {
-  const world = await openWorld<Stage>(platform, undefined, { sandbox });
+  const world = await openTestServer<FakePlatform>(platform, undefined, { sandbox });
   const ada = world.person("ada");
   await ada.command("/quiz now workshop-fix");
   const grades = async () => (await world.db.history.reviews(1)).map((review) => review.grade);
@@ -80,7 +80,7 @@ describe.each([DISCORD, SLACK])("the compiler on $name", (platform) => {
     await ada.open("Edit code");
     await ada.user.submit({ answer: "int twice(int n) { return n + n; }" });
     await vi.waitUntil(() => ada.last.text.includes("about 30 seconds"));
-    const bob = world.stage.user("bob");
+    const bob = world.fake.user("bob");
     await bob.command("/quiz help");
     await vi.waitUntil(() => bob.messages().length > 0);
     expect((await ada.act(async () => fail({ outcome: "fault", reason: "killed" }))).text).toContain("does not count");

@@ -1,39 +1,39 @@
 /** Too slow for `npm test`. */
 import { describe, expect, it } from "vitest";
-import { localWorkforce } from "../../src/delivery/tasks.js";
+import { localTaskRunner } from "../../src/delivery/tasks.js";
 import { Ticker } from "../../src/delivery/ticker.js";
-import { DAY, DISCORD, MINUTE, openWorld, SLACK } from "./harness.js";
+import { DAY, DISCORD, MINUTE, openTestServer, SLACK } from "./test-server.js";
 import { actionOf, letterOf } from "./person.js";
 import { openQuestion, reveals, wait } from "./team.js";
 
 describe.each([DISCORD, SLACK])("a crowd on $name", (platform) => {
   it("acknowledges and counts 500 answers, with the updates merged", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = world.person("ada");
     await ada.command("/challenge start trial-choice", "general");
     const question = openQuestion(ada);
     const action = actionOf(question, letterOf(question, "Every one"));
     for (let second = 0; second < 10; second++) {
-      const wave = Array.from({ length: 50 }, (_, index) => world.stage.user(`user${50 * second + index}`));
+      const wave = Array.from({ length: 50 }, (_, index) => world.fake.user(`user${50 * second + index}`));
       await Promise.all(wave.map((user) => user.press(question, action)));
       await world.at(1000);
     }
     await world.idle();
     await wait(world, 5000);
     expect(openQuestion(ada).text).toContain("500 answered");
-    expect(world.stage.edits).toBeLessThanOrEqual(4);
+    expect(world.fake.edits).toBeLessThanOrEqual(4);
     await wait(world, 5 * MINUTE);
     expect(reveals(ada)[0].text).toMatch(/500 of 500 right: .* and 480 more/);
   });
 
   it("reaches 99 of 100, opens no DM then, and tells the one with closed DMs why", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const people = Array.from({ length: 100 }, (_, index) => world.person(`user${index}`));
     await Promise.all(people.map((person) => person.command("/quiz daily 09:00 Europe/Berlin")));
     await world.restart();
     const [closed, ...others] = people;
     closed.user.dmsClosed = true;
-    const opens = world.stage.dmOpens;
+    const opens = world.fake.dmOpens;
     await world.at("2027-01-04T07:59Z");
     // Sends are paced by the real clock.
     await expect
@@ -42,7 +42,7 @@ describe.each([DISCORD, SLACK])("a crowd on $name", (platform) => {
         interval: 250,
       })
       .toBe(true);
-    expect(world.stage.dmOpens).toBe(opens);
+    expect(world.fake.dmOpens).toBe(opens);
     expect(await world.db.outbox.count({ setAside: false })).toBe(0);
     expect(
       await world.db.learners.dueForDaily(platform === SLACK ? "slack" : "discord", new Date(world.now + DAY), 200),
@@ -55,10 +55,10 @@ describe.each([DISCORD, SLACK])("a crowd on $name", (platform) => {
 });
 
 it("hands several batches of daily quizzes to the workforce before the first is done", async () => {
-  const world = await openWorld(DISCORD);
+  const world = await openTestServer(DISCORD);
   const people = Array.from({ length: 35 }, (_, index) => world.person(`user${index}`));
   await Promise.all(people.map((person) => person.command("/quiz daily 09:00 Europe/Berlin")));
-  const local = localWorkforce(world.server.services);
+  const local = localTaskRunner(world.server.services);
   const handed = [];
   let done = 0;
   async function run(task) {

@@ -1,9 +1,9 @@
 import { describe, expect, it, vi } from "vitest";
 import { sm2 } from "../../src/scheduling/scheduler.js";
-import { DAY, DISCORD, HOUR, MINUTE, openWorld, platforms, SLACK, type World } from "./harness.js";
+import { DAY, DISCORD, HOUR, MINUTE, openTestServer, platforms, SLACK, type TestServer } from "./test-server.js";
 import { kindOf, labels, type Kind, type Person } from "./person.js";
 
-async function subscriber(world: World, name: string, when = "09:00 Europe/Berlin") {
+async function subscriber(world: TestServer, name: string, when = "09:00 Europe/Berlin") {
   const person = await world.learner(name);
   await person.command(`/quiz daily ${when}`);
   return person;
@@ -18,7 +18,7 @@ async function arriving(person: Person, wait: () => Promise<unknown>) {
 
 describe.each(platforms)("the daily quiz on $name", (platform) => {
   it("brings each card back when SM-2 says, over 30 days with restarts", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = await subscriber(world, "ada");
     expect(ada.last.text).toContain("The next one comes on Mon 4 Jan at 09:00");
     const misses: Record<number, Kind[]> = { 0: ["output"], 1: ["fill"], 7: ["recall"] };
@@ -49,7 +49,7 @@ describe.each(platforms)("the daily quiz on $name", (platform) => {
   });
 
   it("sends nothing to someone who has not opted in, or has stopped", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const [ada, bob] = [await world.learner("ada"), await subscriber(world, "bob")];
     await bob.command("/quiz stop");
     expect(
@@ -62,9 +62,9 @@ describe.each(platforms)("the daily quiz on $name", (platform) => {
   it.each(["rate-limit", "error", "error-after-delivery"] as const)(
     "sends one DM through a %s and a restart",
     async (how) => {
-      const world = await openWorld(platform);
+      const world = await openTestServer(platform);
       const ada = await subscriber(world, "ada");
-      world.stage.failPosts(how, 1);
+      world.fake.failPosts(how, 1);
       const dms = await arriving(ada, async () => {
         await world.at("2027-01-04T08:00Z");
         expect(await world.db.outbox.count({ setAside: false })).toBe(1);
@@ -82,14 +82,14 @@ describe.each([DISCORD, SLACK])("days and schedules on $name", (platform) => {
     ["2027-03-27", "2027-03-29"],
     ["2027-10-30", "2027-11-01"],
   ])("sends one DM at 02:30 on the day after %s, when the clocks change", async (eve, after) => {
-    const world = await openWorld(platform, `${eve}T12:00Z`);
+    const world = await openTestServer(platform, `${eve}T12:00Z`);
     const ada = await subscriber(world, "ada", "02:30 Europe/Berlin");
     expect(await arriving(ada, () => world.runUntil(`${after}T00:00Z`, 15 * MINUTE))).toHaveLength(1);
     expect(await arriving(ada, () => world.runUntil(`${after}T12:00Z`, 15 * MINUTE))).toHaveLength(1);
   });
 
   it("sends a late DM once, and none for days missed whole", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = await subscriber(world, "ada");
     expect(await arriving(ada, () => world.at("2027-01-04T10:00Z"))).toHaveLength(1);
     expect(await arriving(ada, () => world.at("2027-01-08T07:00Z"))).toEqual([]);
@@ -97,9 +97,9 @@ describe.each([DISCORD, SLACK])("days and schedules on $name", (platform) => {
   });
 
   it("sets a DM aside when its day ends unsent, and forgets it two weeks later", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = await subscriber(world, "ada");
-    world.stage.failPosts("error", 1);
+    world.fake.failPosts("error", 1);
     await world.at(2 * HOUR);
     expect(await world.db.outbox.latestFailure()).toBeDefined();
     await world.at(16 * HOUR);
@@ -111,26 +111,26 @@ describe.each([DISCORD, SLACK])("days and schedules on $name", (platform) => {
   });
 
   it("does not send a DM in doubt again when it is answered while the history is read", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = await subscriber(world, "ada");
-    const [gateway] = world.server.services.gateways.values();
-    world.stage.failPosts("error-after-delivery", 1);
+    const [api] = world.server.services.apis.values();
+    world.fake.failPosts("error-after-delivery", 1);
     await world.at(2 * HOUR);
-    const [findPosted, post] = [gateway.findPosted, vi.spyOn(gateway, "post")];
-    gateway.findPosted = (...args) => ada.answer("right").then(() => findPosted(...args));
+    const [findPosted, post] = [api.findPosted, vi.spyOn(api, "post")];
+    api.findPosted = (...args) => ada.answer("right").then(() => findPosted(...args));
     await world.at(10 * MINUTE);
     expect([await world.reviews(), post.mock.calls.length]).toEqual([1, 0]);
   });
 
   it("sends a DM for 23:59 from a tick just after midnight", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = await subscriber(world, "ada", "23:59 Europe/Berlin");
     expect(await arriving(ada, () => world.at("2027-01-04T23:01Z"))).toHaveLength(1);
     expect(await arriving(ada, () => world.at("2027-01-05T22:59Z"))).toHaveLength(1);
   });
 
   it("sends nothing at a weekend that is taken off, and holds the streak over it", async () => {
-    const world = await openWorld(platform, "2027-01-08T06:00Z");
+    const world = await openTestServer(platform, "2027-01-08T06:00Z");
     const ada = await subscriber(world, "ada");
     await ada.command("/quiz settings");
     await ada.open("Change settings");
@@ -143,7 +143,7 @@ describe.each([DISCORD, SLACK])("days and schedules on $name", (platform) => {
   });
 
   it("starts the streak again after a day on which cards were due", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = await subscriber(world, "ada");
     await ada.finishSession([], await ada.command("/quiz now"));
     await world.at(2 * DAY);
@@ -152,7 +152,7 @@ describe.each([DISCORD, SLACK])("days and schedules on $name", (platform) => {
   });
 
   it("holds the streak from Monday 23:50 to Wednesday 00:10", async () => {
-    const world = await openWorld(platform, "2027-01-04T22:50Z");
+    const world = await openTestServer(platform, "2027-01-04T22:50Z");
     const ada = await subscriber(world, "ada");
     await ada.finishSession([], await ada.command("/quiz now"));
     await world.at("2027-01-05T23:10Z");
@@ -161,7 +161,7 @@ describe.each([DISCORD, SLACK])("days and schedules on $name", (platform) => {
   });
 
   it("sends no second DM for a date after a move from Tokyo to Los Angeles, and holds the streak", async () => {
-    const world = await openWorld(platform, "2027-01-04T22:00Z");
+    const world = await openTestServer(platform, "2027-01-04T22:00Z");
     const ada = await subscriber(world, "ada", "09:00 Asia/Tokyo");
     await world.at("2027-01-05T00:00Z");
     await ada.finishSession();
@@ -173,7 +173,7 @@ describe.each([DISCORD, SLACK])("days and schedules on $name", (platform) => {
   });
 
   it("holds the DMs, the due dates and the streak through a pause of 14 days", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = await subscriber(world, "ada");
     for (const day of ["04", "05"]) {
       await world.at(`2027-01-${day}T08:00Z`);
@@ -187,7 +187,7 @@ describe.each([DISCORD, SLACK])("days and schedules on $name", (platform) => {
   });
 
   it("pauses with no end until it is resumed", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = await subscriber(world, "ada");
     await ada.command("/quiz pause");
     expect(await arriving(ada, () => world.runUntil("2027-02-04T06:00Z", DAY))).toEqual([]);
@@ -196,7 +196,7 @@ describe.each([DISCORD, SLACK])("days and schedules on $name", (platform) => {
   });
 
   it("stops after a week of being ignored, and says how to resume", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = await subscriber(world, "ada");
     const dms = await arriving(ada, () => world.runUntil("2027-01-20T12:00Z", 6 * HOUR));
     expect(dms.map((dm) => kindOf(dm) !== undefined)).toEqual([...Array(7).fill(true), false]);
@@ -206,7 +206,7 @@ describe.each([DISCORD, SLACK])("days and schedules on $name", (platform) => {
   });
 
   it("gives a session of the usual size, and no reproach, after a long absence", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = world.person("ada");
     await ada.command("/quiz help");
     await world.server.services.store.write(async (db) => {
@@ -220,7 +220,7 @@ describe.each([DISCORD, SLACK])("days and schedules on $name", (platform) => {
   });
 
   it("says a time and zone back, and asks which IST", async () => {
-    const ada = (await openWorld(platform)).person("ada");
+    const ada = (await openTestServer(platform)).person("ada");
     for (const [typed, said] of [
       ["9 Asia/Kathmandu", "09:00, Asia/Kathmandu time. The next one comes on Tue 5 Jan at 09:00"],
       ["9am europe/berlin", "09:00, Europe/Berlin time. The next one comes on Mon 4 Jan at 09:00"],
@@ -237,7 +237,7 @@ describe.each([DISCORD, SLACK])("days and schedules on $name", (platform) => {
   });
 
   it("takes the zone from the profile where there is one, and else asks", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const reply = await world.person("ada", { zone: "Asia/Tokyo" }).command("/quiz daily 09:00");
     expect(reply.text).toContain(platform === SLACK ? "09:00, Asia/Tokyo time" : "Which time zone are you in?");
   });

@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { DISCORD, openWorld, platforms } from "./harness.js";
+import { DISCORD, openTestServer, platforms } from "./test-server.js";
 import { kindOf, labels } from "./person.js";
 
 describe.each(platforms)("/explain on $name", (platform) => {
   it("shows the article privately, then shares it and drills it", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const [ada, bob] = [world.person("ada"), world.person("bob")];
     expect((await ada.command("/explain why is DerivedA incomplete here?")).text).toMatch(/CRTP[^]*incomplete/);
     const article = await ada.command("/explain what does this->template disambiguate?", "general");
@@ -21,7 +21,7 @@ describe.each(platforms)("/explain on $name", (platform) => {
   });
 
   it("lets a session go on around it", async () => {
-    const ada = await (await openWorld(platform)).learner("ada");
+    const ada = await (await openTestServer(platform)).learner("ada");
     const result = await ada.answer("right", await ada.command("/quiz now"));
     const article = await ada.press("Explain more");
     expect(article.id).not.toBe(result.id);
@@ -33,7 +33,7 @@ describe.each(platforms)("/explain on $name", (platform) => {
   });
 
   it("says a query back as text, with a link, where the decks do not cover it", async () => {
-    const ada = (await openWorld(platform)).person("ada");
+    const ada = (await openTestServer(platform)).person("ada");
     for (const query of ["@everyone soup", "<!channel> soup", "<https://x|y> soup", "soup ``` pasta"]) {
       const reply = await ada.command(`/explain ${query}`, "general");
       expect(reply.text).toContain(`The decks do not cover ${query}`);
@@ -43,7 +43,7 @@ describe.each(platforms)("/explain on $name", (platform) => {
   });
 
   it("takes several lines from a form and from a colleague's message", async () => {
-    const ada = (await openWorld(platform)).person("ada");
+    const ada = (await openTestServer(platform)).person("ada");
     const paste = [
       "src/ring.h: In member function 'void Ring<T>::trim()':",
       "src/ring.h:14:5: error: need 'typename' before 'std::vector<T>::iterator' because 'std::vector<T>' is a dependent scope",
@@ -59,7 +59,7 @@ describe.each(platforms)("/explain on $name", (platform) => {
 });
 
 it("completes queries, topics and zones on Discord", async () => {
-  const ada = (await openWorld(DISCORD)).stage.user("ada");
+  const ada = (await openTestServer(DISCORD)).fake.user("ada");
   const values = async (...args: [string, string, string]) => (await ada.autocomplete(...args)).map((it) => it.value);
   expect((await values("/explain", "query", "this->templ"))[0]).toBe("template-disambiguator");
   expect(await values("/explain", "query", "")).toHaveLength(25);

@@ -2,10 +2,10 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
 import { SQL } from "./databases.js";
-import { DAY, openWorld, platforms, type World } from "./harness.js";
+import { DAY, openTestServer, platforms, type TestServer } from "./test-server.js";
 import { actionOf, kindOf, labels, letterOf } from "./person.js";
 
-function editDeck(world: World, from: string, to: string) {
+function editDeck(world: TestServer, from: string, to: string) {
   const file = join(world.decks, "trial/trial-choice.yaml");
   writeFileSync(file, readFileSync(file, "utf8").replace(from, to));
   return world.restart();
@@ -13,7 +13,7 @@ function editDeck(world: World, from: string, to: string) {
 
 describe.each(platforms)("faults on $name", (platform) => {
   it("grades a burst of presses, and an event that comes twice, once", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = await world.learner("ada");
     const question = await ada.command("/quiz now");
     await Promise.all(["A", "B", "C", "D"].map((label) => ada.user.press(question, actionOf(question, label))));
@@ -28,7 +28,7 @@ describe.each(platforms)("faults on $name", (platform) => {
   });
 
   it("does not take a resent message as the answer to the next card", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = await world.learner("ada");
     await ada.answer("right", await ada.command("/quiz now"));
     expect(kindOf(await ada.type("next"))).toBe("output");
@@ -38,7 +38,7 @@ describe.each(platforms)("faults on $name", (platform) => {
   });
 
   it("changes nothing for someone else's button or a forged one", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const [ada, bob, eve] = [await world.learner("ada"), await world.learner("bob"), world.person("eve")];
     const question = await ada.command("/quiz now");
     const real = actionOf(question, "A");
@@ -63,7 +63,7 @@ describe.each(platforms)("faults on $name", (platform) => {
   });
 
   it("goes on after a restart, also from an open form and from last week's message", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = await world.learner("ada");
     await ada.command("/quiz now");
     await world.restart();
@@ -80,7 +80,7 @@ describe.each(platforms)("faults on $name", (platform) => {
   });
 
   it("keeps a grade that a later day has built on", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = await world.learner("ada");
     const old = await ada.answer("right", await ada.command("/quiz now"));
     await world.at(DAY);
@@ -89,7 +89,7 @@ describe.each(platforms)("faults on $name", (platform) => {
   });
 
   it("acknowledges, and opens a form, while the database is locked, and shows the result once it is stored", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = await world.learner("ada");
     const typed = await ada.command("/quiz now trial-fill");
     const question = await ada.command("/quiz now trial-choice");
@@ -104,7 +104,7 @@ describe.each(platforms)("faults on $name", (platform) => {
   });
 
   it("turns one person's flood away without the database, and says so once", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = await world.learner("ada");
     const before = ada.dms.length;
     const other = await world.database.connect();
@@ -117,7 +117,7 @@ describe.each(platforms)("faults on $name", (platform) => {
   });
 
   it("takes a NUL and half a surrogate pair in an answer", async () => {
-    const ada = await (await openWorld(platform)).learner("ada");
+    const ada = await (await openTestServer(platform)).learner("ada");
     await ada.command("/quiz now trial-fill");
     expect((await ada.type("a\0b\ud83d")).text).toContain("Not quite");
     await ada.open("Report");
@@ -125,7 +125,7 @@ describe.each(platforms)("faults on $name", (platform) => {
   });
 
   it("says that an answer was not saved when the database fails, and gives it back", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = await world.learner("ada");
     const question = await ada.command("/quiz now trial-fill");
     const other = await world.database.connect();
@@ -140,7 +140,7 @@ describe.each(platforms)("faults on $name", (platform) => {
 
 describe.each(platforms.slice(0, 2))("a deck that changes, on $name", (platform) => {
   it("keeps progress, and does not grade an old question by a new key", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = await world.learner("ada");
     await ada.answer("right", await ada.command("/quiz now trial-choice"));
     await world.at(DAY);

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it, vi } from "vitest";
-import { DAY, DISCORD, HOUR, LONE_WORKSPACE, openWorld, SLACK, type World } from "./harness.js";
+import { DAY, DISCORD, HOUR, LONE_WORKSPACE, openTestServer, SLACK, type TestServer } from "./test-server.js";
 import { kindOf, labels, type Person } from "./person.js";
 import { openQuestion, pick, playRound } from "./team.js";
 
-async function rowCounts(world: World, ...tables: string[]) {
+async function rowCounts(world: TestServer, ...tables: string[]) {
   const db = await world.database.connect();
   const counts = [];
   for (const table of tables) counts.push(Number(await db.run(`SELECT count(*) FROM "${table}"`)));
@@ -25,7 +25,7 @@ async function exported(person: Person) {
 
 describe.each([DISCORD, SLACK])("progress and one's own data on $name", (platform) => {
   it("shows the streak, retention, mastery, a picture, and the weakest topic to drill", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = await world.learner("ada");
     expect((await ada.command("/quiz stats")).text).toContain("Nothing to show yet");
     await ada.finishSession([], await ada.command("/quiz now"));
@@ -46,7 +46,7 @@ describe.each([DISCORD, SLACK])("progress and one's own data on $name", (platfor
   });
 
   it("exports every table that refers to a learner, and nothing of others or of an open question's key", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const [ada, bob] = [await world.learner("ada"), world.person("bob")];
     expect((await bob.command("/quiz export")).text).toBe("Nothing is stored about you.");
     await ada.answer("wrong", await ada.command("/quiz now trial-fill"));
@@ -65,7 +65,7 @@ describe.each([DISCORD, SLACK])("progress and one's own data on $name", (platfor
   });
 
   it("erases a person after a fresh confirmation, challenge answers included", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const [ada, bob] = [await world.learner("ada"), world.person("bob")];
     await ada.command("/quiz daily 09:00 Berlin");
     const old = await ada.answer("right", await ada.command("/quiz now"));
@@ -94,12 +94,12 @@ describe.each([
   { ...LONE_WORKSPACE, name: "Slack", learnersLeft: 0 },
 ])("removing the bot on $name", (platform) => {
   async function removed() {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const [boss, bob] = [world.person("boss"), world.person("bob")];
     boss.user.manages = true;
     await playRound(world, boss, [boss, bob]);
     await boss.command("/challenge schedule daily 10:00 Berlin", "general");
-    await world.stage.setInstalled(false);
+    await world.fake.setInstalled(false);
     await vi.waitUntil(async () => (await world.db.schedules.find(1))?.nextAt === null);
     await world.at(29 * DAY);
     return { world, boss };
@@ -115,7 +115,7 @@ describe.each([
 
   it("goes on where it was when the bot is added again in time", async () => {
     const { world, boss } = await removed();
-    await world.stage.setInstalled(true);
+    await world.fake.setInstalled(true);
     await world.restart();
     await world.idle();
     await world.at("2027-02-10T09:00Z");
@@ -125,8 +125,8 @@ describe.each([
 });
 
 it("shows the statistics and settings in Slack's App Home, and stores nothing for a look", async () => {
-  const world = await openWorld(SLACK);
-  const ada = world.stage.user("ada");
+  const world = await openTestServer(SLACK);
+  const ada = world.fake.user("ada");
   const home = (part: string) => vi.waitUntil(() => ada.home()?.text.includes(part) && ada.home(), { timeout: 10_000 });
   await ada.openHome();
   await home("Welcome to cppdrill");

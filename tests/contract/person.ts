@@ -1,6 +1,6 @@
 /** Someone who uses the bot by what they see alone. */
 import { vi } from "vitest";
-import type { PickedFile, SeenMessage, User } from "../support/stage.js";
+import type { PickedFile, SeenMessage, User } from "../support/fake-platform.js";
 
 /** The trial deck's cards, by prompt. */
 export const CARDS = {

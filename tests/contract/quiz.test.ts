@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { DAY, openWorld, platforms } from "./harness.js";
+import { DAY, openTestServer, platforms } from "./test-server.js";
 import { CARDS, kindOf, labels, letterOf } from "./person.js";
 
 const CODE =
@@ -7,7 +7,7 @@ const CODE =
 
 describe.each(platforms)("a quiz on $name", (platform) => {
   it("welcomes a newcomer once, offers the daily quiz, and asks", async () => {
-    const ada = (await openWorld(platform)).person("ada");
+    const ada = (await openTestServer(platform)).person("ada");
     const first = await ada.command("/quiz now");
     expect(first.text).toContain("Welcome to cppdrill");
     expect(labels(first)).toEqual(["Get a daily quiz", "A", "B", "C", "D", "Hint", "I don't know", "Finish"]);
@@ -17,7 +17,7 @@ describe.each(platforms)("a quiz on $name", (platform) => {
   });
 
   it("sends code character for character, and no answer in a payload", async () => {
-    const ada = await (await openWorld(platform)).learner("ada");
+    const ada = await (await openTestServer(platform)).learner("ada");
     const question = await ada.command("/quiz now");
     expect(question.code).toEqual([{ language: "cpp", code: CODE }]);
     expect(question.pings).toEqual([]);
@@ -29,14 +29,14 @@ describe.each(platforms)("a quiz on $name", (platform) => {
   });
 
   it("shuffles the options", async () => {
-    const ada = await (await openWorld(platform)).learner("ada");
+    const ada = await (await openTestServer(platform)).learner("ada");
     const letters = new Set();
     for (let i = 0; i < 8; i++) letters.add(letterOf(await ada.command("/quiz now trial-choice"), "Every one"));
     expect(letters.size).toBeGreaterThan(2);
   });
 
   it("says why a wrong pick is wrong, with the code in view, and asks the card again at the end", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = await world.learner("ada");
     const question = await ada.command("/quiz now");
     const result = await ada.press(letterOf(question, "Only *"));
@@ -60,7 +60,7 @@ describe.each(platforms)("a quiz on $name", (platform) => {
   });
 
   it("repeats the code in the form, and shows where a wrong output differs", async () => {
-    const ada = await (await openWorld(platform)).learner("ada");
+    const ada = await (await openTestServer(platform)).learner("ada");
     const question = await ada.command("/quiz now trial-output");
     expect((await ada.open("Type answer")).code).toEqual(question.code);
     const result = await ada.submit({ answer: "ab 1 2" });
@@ -69,7 +69,7 @@ describe.each(platforms)("a quiz on $name", (platform) => {
   });
 
   it("gives each thing that a learner does its grade", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = await world.learner("ada");
     const gradeOf = async (topic: string, ...steps: string[]) => {
       await ada.command(`/quiz now trial-${topic}`);
@@ -93,7 +93,7 @@ describe.each(platforms)("a quiz on $name", (platform) => {
   });
 
   it("takes a message in the DM as the answer to the open question, and otherwise helps", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = await world.learner("ada");
     expect((await ada.type("hello")).text).toContain("/quiz daily");
     const question = await ada.command("/quiz now");
@@ -114,11 +114,11 @@ describe.each(platforms)("a quiz on $name", (platform) => {
   });
 
   it("keeps a session asked for in a channel out of others' sight", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const [ada, bob] = [await world.learner("ada"), world.person("bob")];
     await ada.command("/quiz now", "general");
     const question = ada.user.messages().find(kindOf)!;
-    if (world.stage.name === "discord") expect(question).toMatchObject({ where: "channel", ephemeral: true });
+    if (world.fake.name === "discord") expect(question).toMatchObject({ where: "channel", ephemeral: true });
     else
       expect([question.where, ada.last.ephemeral, ada.last.text]).toEqual(["dm", true, expect.stringContaining("DM")]);
     expect(await ada.finishSession([], question)).toHaveLength(4);
@@ -126,7 +126,7 @@ describe.each(platforms)("a quiz on $name", (platform) => {
   });
 
   it("stops asking a suspended card until it is restored", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = await world.learner("ada");
     await ada.answer("wrong", await ada.command("/quiz now"));
     expect((await ada.press("Suspend")).text).toContain("will not be asked again");
@@ -139,7 +139,7 @@ describe.each(platforms)("a quiz on $name", (platform) => {
   });
 
   it("passes a report on to the operator", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = await world.learner("ada");
     await ada.answer("wrong", await ada.command("/quiz now"));
     await ada.open("Report");
@@ -149,7 +149,7 @@ describe.each(platforms)("a quiz on $name", (platform) => {
   });
 
   it("leads with the article once a card has lapsed four times", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const ada = await world.learner("ada");
     for (let day = 0; day < 4; day++) {
       await ada.press("I don't know", await ada.command("/quiz now trial-choice"));
@@ -160,7 +160,7 @@ describe.each(platforms)("a quiz on $name", (platform) => {
   });
 
   it("saves the settings that it can read, and names those that it cannot", async () => {
-    const ada = await (await openWorld(platform)).learner("ada");
+    const ada = await (await openTestServer(platform)).learner("ada");
     await ada.command("/quiz settings");
     await ada.open("Change settings");
     const saved = await ada.submit({ size: "2", time: "25:00", zone: "tokyo", days: ["weekdays"] });

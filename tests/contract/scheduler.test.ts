@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
-import { DAY, DISCORD, openWorld, SLACK } from "./harness.js";
+import { DAY, DISCORD, openTestServer, SLACK } from "./test-server.js";
 
 it.each([DISCORD, SLACK])("switches to FSRS and back on $name, and loses nothing", async (platform) => {
-  const world = await openWorld(platform);
+  const world = await openTestServer(platform);
   const ada = await world.learner("ada");
   const states = async () => (await world.db.history.everything(1)).progress as Record<string, number>[];
   const choose = async (scheduler: string, retention: string) => {

@@ -1,10 +1,10 @@
 /** Too slow for `npm test`: Discord lets one shard connect every five seconds. */
 import { expect, it, vi } from "vitest";
-import { DISCORD, openWorld } from "./harness.js";
+import { DISCORD, openTestServer } from "./test-server.js";
 
 it("serves a range of shards, minds only their servers, and is connected only while all of them are", async () => {
-  const world = await openWorld(DISCORD);
-  const { socket, world: discord } = world.stage;
+  const world = await openTestServer(DISCORD);
+  const { socket, world: discord } = world.fake;
   const ada = world.person("ada");
   const shards = { first: 0, second: 1, gone: 1, foreign: 2 };
   for (const [index, [name, shard]] of Object.entries(shards).entries()) {

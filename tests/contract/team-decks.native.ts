@@ -3,10 +3,10 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { openSandbox } from "../../src/judge/wasm/open.js";
-import { CACHE_FOLDER } from "../judge/sandbox-support.js";
-import { startSlackStage } from "../support/slack/stage.js";
-import { DAY, DISCORD, LONE_WORKSPACE, MINUTE, openWorld, SLACK } from "./harness.js";
+import { openSandbox } from "../../src/compiler/wasm/open.js";
+import { CACHE_FOLDER } from "../compiler/sandbox-support.js";
+import { startFakeSlack } from "../support/slack/fake-slack.js";
+import { DAY, DISCORD, LONE_WORKSPACE, MINUTE, openTestServer, SLACK } from "./test-server.js";
 import { labels } from "./person.js";
 import { choose, manager, tsv, upload, valueOf } from "./team-decks.js";
 import { openQuestion, pick, reveals, wait } from "./team.js";
@@ -26,7 +26,7 @@ cards:
 
 describe.each([DISCORD, SLACK])("uploads on $name", (platform) => {
   it("are a manager's alone", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const [boss, ada] = [manager(world), world.person("ada")];
     await upload(boss);
     const [offered, plain] = [
@@ -43,7 +43,7 @@ describe.each([DISCORD, SLACK])("uploads on $name", (platform) => {
   });
 
   it("show a long card in pages, and open its answer where that begins", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const boss = manager(world);
     const words = (name: string) => Array.from({ length: 1600 }, (_, index) => `${name}${index}`).join(" ");
     await upload(boss, tsv({ [words("question")]: words("answer") }));
@@ -58,7 +58,7 @@ describe.each([DISCORD, SLACK])("uploads on $name", (platform) => {
   });
 
   it("say why a file is not taken, and fetch nothing from another host", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const boss = manager(world);
     const asked: unknown[] = [];
     const elsewhere = createServer((request, response) => response.end(String(asked.push(request.url))));
@@ -81,7 +81,7 @@ describe.each([DISCORD, SLACK])("uploads on $name", (platform) => {
   });
 
   it("take a topic in YAML, with its article, and judge its code in the sandbox", async () => {
-    const world = await openWorld(platform, undefined, { sandbox: openSandbox({ cacheFolder: CACHE_FOLDER }) });
+    const world = await openTestServer(platform, undefined, { sandbox: openSandbox({ cacheFolder: CACHE_FOLDER }) });
     const boss = manager(world);
     await upload(boss, { name: "handles.yaml", bytes: Buffer.from(TOPIC) }, { name: "Handles" });
     const article = await boss.command("/explain stale handle", "general");
@@ -98,7 +98,7 @@ describe.each([DISCORD, SLACK])("uploads on $name", (platform) => {
 });
 
 it.each([DISCORD, LONE_WORKSPACE])("erases a community's decks with the rest of its data", async (platform) => {
-  const world = await openWorld(platform);
+  const world = await openTestServer(platform);
   const traces = async () => {
     const db = await world.database.connect();
     const has = (table: string, text: string) =>
@@ -113,12 +113,12 @@ it.each([DISCORD, LONE_WORKSPACE])("erases a community's decks with the rest of 
   const before = await traces();
   await upload(manager(world));
   expect(await traces()).toBe(before + 3);
-  await world.stage.setInstalled(false);
+  await world.fake.setInstalled(false);
   await vi.waitUntil(
     async () =>
       (
         await world.db.communities.dueForErasure(
-          world.server.services.gateways.keys().next().value!,
+          world.server.services.apis.keys().next().value!,
           new Date(world.now + 31 * DAY),
           1,
         )
@@ -129,9 +129,9 @@ it.each([DISCORD, LONE_WORKSPACE])("erases a community's decks with the rest of 
 });
 
 it("downloads with the token of the workspace that installed the app", async () => {
-  const world = await openWorld({ start: () => startSlackStage("socket", { oauth: true, grid: false }) });
-  await world.stage.install(world.stage.workspace);
-  await world.stage.install(world.stage.addWorkspace("other"));
+  const world = await openTestServer({ start: () => startFakeSlack("socket", { oauth: true, grid: false }) });
+  await world.fake.install(world.fake.workspace);
+  await world.fake.install(world.fake.addWorkspace("other"));
   expect((await upload(manager(world, "eve", "other"))).text).toContain("4 cards");
 });
 
@@ -149,7 +149,7 @@ describe("a deck in YAML", () => {
   });
 
   it("keeps its progress and its schedule under another file name and title", async () => {
-    const world = await openWorld(DISCORD);
+    const world = await openTestServer(DISCORD);
     const boss = manager(world);
     await upload(boss, topic("engine.yaml", { title: "Ticks", cards: [choice("a")] }), { name: "Engine" });
     await boss.press("A", await boss.command("/quiz now engine", "general"));
@@ -166,7 +166,7 @@ describe("a deck in YAML", () => {
   });
 
   it("leaves nothing in a round when it is removed, and its learners are told", async () => {
-    const world = await openWorld(DISCORD);
+    const world = await openTestServer(DISCORD);
     const boss = manager(world);
     await upload(boss, topic("engine.yaml", { cards: [choice("secret")] }));
     await choose(boss, "Engine");
@@ -184,7 +184,7 @@ describe("a deck in YAML", () => {
   });
 
   it("opens a long card at its hint and its verdict, keeps it out of challenges, and pages a long article", async () => {
-    const world = await openWorld(DISCORD);
+    const world = await openTestServer(DISCORD);
     const boss = manager(world);
     const long = "Very long indeed. ".repeat(600);
     await upload(

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { DISCORD, MINUTE, openWorld, SLACK } from "./harness.js";
+import { DISCORD, MINUTE, openTestServer, SLACK } from "./test-server.js";
 import { actionOf, labels } from "./person.js";
 import { CARDS, choose, manager, tsv, upload, valueOf } from "./team-decks.js";
 import { openQuestion, pick, reveals, wait } from "./team.js";
@@ -8,7 +8,7 @@ const promptIn = (text: string) => Object.keys(CARDS).find((prompt) => text.incl
 
 describe.each([DISCORD, SLACK])("a team's own deck on $name", (platform) => {
   it("is uploaded, learnt, played, looked up, replaced and removed, and no other team sees it", async () => {
-    const world = await openWorld(platform);
+    const world = await openTestServer(platform);
     const [boss, ada, eve] = [manager(world), world.person("ada"), manager(world, "eve", "other")];
     expect((await upload(boss, tsv(), { name: "Engine" })).text).toContain("Added Engine engine: 4 cards.");
 

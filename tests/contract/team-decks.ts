@@ -1,5 +1,5 @@
-import type { PickedFile } from "../support/stage.js";
-import type { World } from "./harness.js";
+import type { PickedFile } from "../support/fake-platform.js";
+import type { TestServer } from "./test-server.js";
 import type { Person } from "./person.js";
 
 export const CARDS: Record<string, string> = {
@@ -14,7 +14,7 @@ export function tsv(cards = CARDS, name = "engine.txt"): PickedFile {
   return { name, bytes: Buffer.from(lines.join("\n")) };
 }
 
-export function manager(world: World, name = "boss", community?: string) {
+export function manager(world: TestServer, name = "boss", community?: string) {
   const person = world.person(name, { community });
   person.user.manages = true;
   return person;

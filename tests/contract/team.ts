@@ -1,4 +1,4 @@
-import { MINUTE, type World } from "./harness.js";
+import { MINUTE, type TestServer } from "./test-server.js";
 import { labels, letterOf, type Person } from "./person.js";
 
 /** The question that is open in the channel. */
@@ -19,13 +19,13 @@ export function pick(person: Person, option: string) {
 }
 
 /** Lets `ms` pass, then the edits that were merged meanwhile. */
-export async function wait(world: World, ms: number) {
+export async function wait(world: TestServer, ms: number) {
   await world.at(ms);
   await world.at(5000);
 }
 
 /** A whole round of the trial deck's choice card. Gives its reveal. */
-export async function playRound(world: World, starter: Person, right: Person[], wrong: Person[] = []) {
+export async function playRound(world: TestServer, starter: Person, right: Person[], wrong: Person[] = []) {
   await starter.command("/challenge start trial-choice", "general");
   for (const person of right) await pick(person, "Every one");
   for (const person of wrong) await pick(person, "Not one");

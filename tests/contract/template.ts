@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
-import { readConfig } from "../../src/cli/config.js";
-import { operatorShelf } from "../../src/cli/shelf.js";
+import { readConfig } from "../../src/server/config.js";
+import { operatorTopicIndex } from "../../src/server/topic-index.js";
 import { createLog } from "../../src/common/log.js";
 import { emptyDatabase } from "./databases.js";
 
@@ -8,7 +8,7 @@ export const FIXTURE_DECKS = fileURLToPath(new URL("../fixtures/decks", import.m
 
 export async function makeTemplate(home: string) {
   const database = await emptyDatabase(home);
-  (await operatorShelf(readConfig({ ...database.env, CPPDRILL_DECKS: FIXTURE_DECKS }))).lookup.find("crtp");
+  (await operatorTopicIndex(readConfig({ ...database.env, CPPDRILL_DECKS: FIXTURE_DECKS }))).lookup.find("crtp");
   const url = database.env.DATABASE_URL;
   if (url !== undefined) {
     // Opening any queue makes the tables of all.

@@ -5,7 +5,7 @@ import iconv from "iconv-lite";
 import { expect, it, onTestFinished } from "vitest";
 import { BUNDLED_DECKS, deckIdOf, findDecks, fingerprint } from "../../src/decks/folders.js";
 import { loadDecks } from "../../src/decks/load.js";
-import { describeFault } from "../../src/decks/model.js";
+import { describeDeckError } from "../../src/decks/model.js";
 import { idSchema } from "../../src/decks/schema.js";
 
 const TOPIC = `title: Café casts
@@ -30,7 +30,7 @@ function load(topic: string | Buffer, deck = "title: Ours\n") {
   return {
     folder,
     topic: decks[0]?.topics[0],
-    faults: faults.map((it) => describeFault(it).replace(folder + sep, "")),
+    faults: faults.map((it) => describeDeckError(it).replace(folder + sep, "")),
   };
 }
 

@@ -1,6 +1,6 @@
 /** The server as `cppdrill serve` runs it, on a clock that the parent sets. It loads first and starts when told. */
 import "../../src/storage/sqlite/driver.js";
-import { startServer, type Server } from "../../src/cli/server.js";
+import { startServer, type Server } from "../../src/server/server.js";
 import "../../src/platforms/discord/platform.js";
 import "../../src/platforms/slack/platform.js";
 

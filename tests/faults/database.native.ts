@@ -2,35 +2,35 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
 import { createLog } from "../../src/common/log.js";
 import { sharedSandbox } from "../../src/delivery/shared-sandbox.js";
-import type { Job, Sandbox } from "../../src/judge/sandbox.js";
+import type { Job, Sandbox } from "../../src/compiler/sandbox.js";
 import { ON_POSTGRES } from "../contract/databases.js";
 import { actionOf } from "../contract/person.js";
 import { smallDisk, type Disk } from "./full-disk.js";
 import { databaseProxy } from "./proxies.js";
-import { MINUTE, PASS, Rig, showsResult } from "./rig.js";
+import { MINUTE, PASS, FaultHarness, showsResult } from "./fault-harness.js";
 
 const OUTAGE_MS = 3000;
-const rig = new Rig();
+const harness = new FaultHarness();
 let disk: Disk;
 let proxy: Awaited<ReturnType<typeof databaseProxy>> | undefined;
 
 beforeAll(async () => {
-  disk = smallDisk(rig);
-  await rig.open();
-  proxy = ON_POSTGRES ? await databaseProxy(rig.env.DATABASE_URL) : undefined;
-  await rig.start(proxy && { DATABASE_URL: `${proxy.url}?application_name=bot` });
-  await rig.enrol(1);
+  disk = smallDisk(harness);
+  await harness.open();
+  proxy = ON_POSTGRES ? await databaseProxy(harness.env.DATABASE_URL) : undefined;
+  await harness.start(proxy && { DATABASE_URL: `${proxy.url}?application_name=bot` });
+  await harness.enrol(1);
 });
 afterAll(async () => {
   disk.close?.();
-  await rig.close();
+  await harness.close();
   proxy?.down();
 });
 
 async function morningQuestions() {
-  await rig.morning();
-  await rig.until("the DMs are sent", () => rig.drained());
-  return rig.learners.map((person) => ({ person, question: rig.today(person)[0] }));
+  await harness.morning();
+  await harness.until("the DMs are sent", () => harness.drained());
+  return harness.learners.map((person) => ({ person, question: harness.today(person)[0] }));
 }
 
 it("says that an answer was not saved on a full disk, logs why, and goes on once there is room", async () => {
@@ -38,32 +38,32 @@ it("says that an answer was not saved on a full disk, logs why, and goes on once
   await disk.fill();
   for (const { person, question } of asked) {
     expect((await person.press(PASS, question)).text).toContain("not saved");
-    expect([await rig.reviewsOf(person), rig.today(person).some(showsResult)]).toEqual([0, false]);
+    expect([await harness.reviewsOf(person), harness.today(person).some(showsResult)]).toEqual([0, false]);
   }
-  expect(rig.log.find((line) => line.includes("A request failed"))).toMatch(disk.cause);
+  expect(harness.log.find((line) => line.includes("A request failed"))).toMatch(disk.cause);
   await disk.free();
   for (const { person, question } of asked) {
     expect(showsResult(await person.press(PASS, question))).toBe(true);
-    expect(await rig.reviewsOf(person)).toBe(1);
+    expect(await harness.reviewsOf(person)).toBe(1);
   }
 });
 
 it("sends the DMs that fell due on a full disk once there is room", async () => {
   await disk.fill();
-  rig.log.length = 0;
-  await rig.morning();
-  await rig.until("the log names the cause", () => rig.log.some((line) => disk.cause.test(line)));
-  expect(rig.learners.flatMap((person) => rig.today(person))).toEqual([]);
+  harness.log.length = 0;
+  await harness.morning();
+  await harness.until("the log names the cause", () => harness.log.some((line) => disk.cause.test(line)));
+  expect(harness.learners.flatMap((person) => harness.today(person))).toEqual([]);
   await disk.free();
   // A piece of work that failed just before there was room is put off for ten minutes.
-  await rig.until("nothing is due", () => rig.drained());
-  await rig.skip(11 * MINUTE);
-  await rig.expectWholeDay();
+  await harness.until("nothing is due", () => harness.drained());
+  await harness.skip(11 * MINUTE);
+  await harness.expectWholeDay();
 });
 
 /** As a restart does it: each connection is told, and new ones are refused for a while. */
 async function restartDatabase(meanwhile: () => Promise<unknown>) {
-  await rig.sql.run(`SELECT pg_terminate_backend(pid) FROM pg_stat_activity
+  await harness.sql.run(`SELECT pg_terminate_backend(pid) FROM pg_stat_activity
     WHERE datname = current_database() AND application_name = 'bot'`);
   proxy!.down();
   await Promise.all([meanwhile(), sleep(OUTAGE_MS)]).finally(() => proxy!.up());
@@ -71,17 +71,19 @@ async function restartDatabase(meanwhile: () => Promise<unknown>) {
 
 it.runIf(ON_POSTGRES)("stores a click that came while the database restarted", async () => {
   const asked = await morningQuestions();
-  const before = await rig.count(`"Review"`);
+  const before = await harness.count(`"Review"`);
   await restartDatabase(async () => {
     for (const { person, question } of asked) await person.user.press(question, actionOf(question, PASS));
   });
-  await rig.until("the results are shown", () => asked.every(({ person }) => showsResult(rig.today(person)[0])));
-  expect(await rig.count(`"Review"`)).toBe(before + asked.length);
+  await harness.until("the results are shown", () =>
+    asked.every(({ person }) => showsResult(harness.today(person)[0])),
+  );
+  expect(await harness.count(`"Review"`)).toBe(before + asked.length);
 });
 
 it.runIf(ON_POSTGRES)("sends one DM where the database restarts between a send and its record", async () => {
   let restarting: Promise<void> | undefined;
-  for (const side of rig.sides) {
+  for (const side of harness.sides) {
     side.proxy.rule = ({ line }) => {
       if (side.post.test(line) && restarting === undefined) {
         proxy!.down();
@@ -90,16 +92,16 @@ it.runIf(ON_POSTGRES)("sends one DM where the database restarts between a send a
       return undefined;
     };
   }
-  await rig.morning();
-  await rig.until("a send is under way", () => restarting !== undefined);
+  await harness.morning();
+  await harness.until("a send is under way", () => restarting !== undefined);
   await restarting;
-  await rig.skip(2 * MINUTE);
-  await rig.expectWholeDay();
+  await harness.skip(2 * MINUTE);
+  await harness.expectWholeDay();
   // Its listeners are back too: none of them waited until its patience ran out.
-  rig.log.length = 0;
-  await rig.morning();
-  await rig.expectWholeDay();
-  expect(rig.log.filter((line) => line.includes("timed out"))).toEqual([]);
+  harness.log.length = 0;
+  await harness.morning();
+  await harness.expectWholeDay();
+  expect(harness.log.filter((line) => line.includes("timed out"))).toEqual([]);
 });
 
 it.runIf(ON_POSTGRES)("brings back the verdicts of compile jobs during and after a database restart", async () => {

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ON_POSTGRES } from "../contract/databases.js";
-import type { Rig } from "./rig.js";
+import type { FaultHarness } from "./fault-harness.js";
 
 const TMPFS_BYTES = 32 * 1024 * 1024;
 
@@ -15,16 +15,18 @@ export interface Disk {
 }
 
 /** The server's disk is not ours to fill, so a trigger raises the error that PostgreSQL gives for it. */
-function triggers(rig: Rig): Disk {
+function triggers(harness: FaultHarness): Disk {
   const fail = `RAISE disk_full USING MESSAGE = 'could not extend file: No space left on device'`;
   const define = (body: string) =>
-    rig.sql.run(`CREATE OR REPLACE FUNCTION no_room() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN ${body}; END $$`);
+    harness.sql.run(
+      `CREATE OR REPLACE FUNCTION no_room() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN ${body}; END $$`,
+    );
   return {
     cause: /No space left on device/,
     async fill() {
       await define(fail);
       for (const table of ["Learner", "Review", "Outbox"])
-        await rig.sql.run(
+        await harness.sql.run(
           `CREATE OR REPLACE TRIGGER no_room BEFORE INSERT OR UPDATE ON "${table}" EXECUTE FUNCTION no_room()`,
         );
     },
@@ -33,13 +35,13 @@ function triggers(rig: Rig): Disk {
   };
 }
 
-function tmpfs(rig: Rig): Disk {
-  const filler = join(rig.folder, "filler");
+function tmpfs(harness: FaultHarness): Disk {
+  const filler = join(harness.folder, "filler");
   return {
     cause: /disk is full/,
     async fill() {
       // Or the next commits would fit into the log's old pages.
-      await rig.sql.run("PRAGMA wal_checkpoint(TRUNCATE)");
+      await harness.sql.run("PRAGMA wal_checkpoint(TRUNCATE)");
       try {
         writeFileSync(filler, Buffer.alloc(TMPFS_BYTES));
       } catch (error) {
@@ -47,20 +49,20 @@ function tmpfs(rig: Rig): Disk {
       }
     },
     free: async () => rmSync(filler),
-    close: () => void execFileSync("umount", ["--lazy", rig.folder]),
+    close: () => void execFileSync("umount", ["--lazy", harness.folder]),
   };
 }
 
-function sizeLimit(rig: Rig): Disk {
+function sizeLimit(harness: FaultHarness): Disk {
   const limit = async (bytes: string) => {
-    for (const { pid } of rig.bots) execFileSync("prlimit", [`--pid=${pid}`, `--fsize=${bytes}:`]);
+    for (const { pid } of harness.bots) execFileSync("prlimit", [`--pid=${pid}`, `--fsize=${bytes}:`]);
   };
   return { cause: /disk I\/O error/, fill: () => limit("1"), free: () => limit("unlimited") };
 }
 
 /** To be called before the rig opens. Mounting needs root. */
-export function smallDisk(rig: Rig): Disk {
-  if (ON_POSTGRES) return triggers(rig);
-  const { status } = spawnSync("mount", ["-t", "tmpfs", "-o", `size=${TMPFS_BYTES}`, "tmpfs", rig.folder]);
-  return status === 0 ? tmpfs(rig) : sizeLimit(rig);
+export function smallDisk(harness: FaultHarness): Disk {
+  if (ON_POSTGRES) return triggers(harness);
+  const { status } = spawnSync("mount", ["-t", "tmpfs", "-o", `size=${TMPFS_BYTES}`, "tmpfs", harness.folder]);
+  return status === 0 ? tmpfs(harness) : sizeLimit(harness);
 }

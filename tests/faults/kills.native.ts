@@ -4,9 +4,9 @@ import { expect, it, onTestFinished } from "vitest";
 import { ON_POSTGRES } from "../contract/databases.js";
 import { actionOf, type Person } from "../contract/person.js";
 import { pick, reveals } from "../contract/team.js";
-import type { SeenMessage } from "../support/stage.js";
+import type { SeenMessage } from "../support/fake-platform.js";
 import type { BotProcess } from "./bot-process.js";
-import { MINUTE, PASS, Rig, showsResult } from "./rig.js";
+import { MINUTE, PASS, FaultHarness, showsResult } from "./fault-harness.js";
 
 const KILLS = Number(process.env.FAULT_KILLS ?? 3);
 const LEARNERS_EACH = 4;
@@ -20,15 +20,15 @@ const PRESS_AGAIN_MS = 4000;
 let seed = Number(process.env.FAULT_SEED ?? 20_270_104);
 const below = (limit: number) => (seed = (seed * 48_271) % 2_147_483_647) % limit;
 
-async function openRig() {
-  const rig = new Rig();
-  await rig.open();
-  onTestFinished(() => rig.close());
-  return rig;
+async function openFaultHarness() {
+  const harness = new FaultHarness();
+  await harness.open();
+  onTestFinished(() => harness.close());
+  return harness;
 }
 
 /** Days on which the DMs, the answers to them and a round's reveal all fall at 09:00, until `victim` has died enough. */
-async function runDays(rig: Rig, victim: BotProcess, kills: number, restart: () => Promise<BotProcess>) {
+async function runDays(harness: FaultHarness, victim: BotProcess, kills: number, restart: () => Promise<BotProcess>) {
   const tally = { days: 0, kills: 0, sendsInDoubt: 0, answersStoredButNotShown: 0 };
   const questions = new Map<Person, SeenMessage>();
   const pressedAt = new Map<Person, number>();
@@ -37,19 +37,19 @@ async function runDays(rig: Rig, victim: BotProcess, kills: number, restart: () 
   function arm() {
     let requests = below(WITHIN_REQUESTS);
     const delayMs = Math.max(0, below(WITHIN_MS + 20) - 20);
-    for (const { proxy } of rig.sides) {
+    for (const { proxy } of harness.sides) {
       proxy.rule = ({ line }) => {
         if (tally.kills < kills && !LOOKUP.test(line) && requests-- === 0)
-          dying = delayMs === 0 ? rig.kill(victim) : sleep(delayMs).then(() => rig.kill(victim));
+          dying = delayMs === 0 ? harness.kill(victim) : sleep(delayMs).then(() => harness.kill(victim));
         return undefined;
       };
     }
   }
 
-  const answered = (person: Person) => rig.today(person).some(showsResult);
+  const answered = (person: Person) => harness.today(person).some(showsResult);
 
   function press(person: Person) {
-    const question = questions.get(person) ?? rig.today(person)[0];
+    const question = questions.get(person) ?? harness.today(person)[0];
     if (!question || performance.now() - (pressedAt.get(person) ?? -Infinity) < PRESS_AGAIN_MS) return;
     questions.set(person, question);
     pressedAt.set(person, performance.now());
@@ -60,16 +60,16 @@ async function runDays(rig: Rig, victim: BotProcess, kills: number, restart: () 
   async function revive() {
     await dying;
     dying = undefined;
-    for (const { proxy } of rig.sides) proxy.mend();
+    for (const { proxy } of harness.sides) proxy.mend();
     tally.kills++;
-    tally.sendsInDoubt += await rig.count(`"Outbox" WHERE "inDoubt"`);
-    for (const person of rig.learners) {
+    tally.sendsInDoubt += await harness.count(`"Outbox" WHERE "inDoubt"`);
+    for (const person of harness.learners) {
       const shown = answered(person);
-      const stored = (await rig.reviewsOf(person)) - (tally.days - 1);
+      const stored = (await harness.reviewsOf(person)) - (tally.days - 1);
       expect(stored).toBeOneOf(shown ? [1] : [0, 1]);
       if (stored === 1 && !shown) tally.answersStoredButNotShown++;
     }
-    await rig.skip(2 * MINUTE);
+    await harness.skip(2 * MINUTE);
     victim = await restart();
     pressedAt.clear();
     arm();
@@ -79,34 +79,35 @@ async function runDays(rig: Rig, victim: BotProcess, kills: number, restart: () 
     tally.days++;
     questions.clear();
     pressedAt.clear();
-    await rig.morning(10);
-    for (const { learners } of rig.sides) {
+    await harness.morning(10);
+    for (const { learners } of harness.sides) {
       await learners[0].command("/challenge start trial-choice", "general");
       for (const player of learners.slice(0, 2)) await pick(player, "Every one");
     }
     arm();
-    await rig.skip(10 * MINUTE);
+    await harness.skip(10 * MINUTE);
     const done = async () =>
-      rig.learners.every(answered) &&
-      rig.sides.every(({ learners }) => reveals(learners[0]).length >= tally.days) &&
-      (await rig.drained());
+      harness.learners.every(answered) &&
+      harness.sides.every(({ learners }) => reveals(learners[0]).length >= tally.days) &&
+      (await harness.drained());
     for (let over = false; !over;) {
-      await rig.until(`day ${tally.days} ends`, async () => {
-        for (const person of rig.learners) if (!answered(person)) press(person);
+      await harness.until(`day ${tally.days} ends`, async () => {
+        for (const person of harness.learners) if (!answered(person)) press(person);
         return dying !== undefined || (await done());
       });
       if (dying) await revive();
       else over = true;
     }
-    for (const { proxy } of rig.sides) proxy.mend();
-    await expectEachOnce(rig, tally.days);
+    for (const { proxy } of harness.sides) proxy.mend();
+    await expectEachOnce(harness, tally.days);
     console.info(JSON.stringify(tally));
   }
 }
 
-async function expectEachOnce(rig: Rig, days: number) {
-  for (const person of rig.learners) expect([rig.today(person).length, await rig.reviewsOf(person)]).toEqual([1, days]);
-  for (const { name, learners, stage } of rig.sides) {
+async function expectEachOnce(harness: FaultHarness, days: number) {
+  for (const person of harness.learners)
+    expect([harness.today(person).length, await harness.reviewsOf(person)]).toEqual([1, days]);
+  for (const { name, learners, fake } of harness.sides) {
     const shown = reveals(learners[0]);
     expect(shown).toHaveLength(days);
     expect(shown.at(-1)!.text).toContain("2 of 2 right");
@@ -114,23 +115,23 @@ async function expectEachOnce(rig: Rig, days: number) {
     // Slack does not let the bot read a channel, so a post in doubt there is sent again.
     if (name === "slack") expect(endings).toBeGreaterThanOrEqual(days);
     else expect(endings).toBe(days);
-    expect(stage.violations.filter((it) => !/not acknowledged within|Unknown interaction/.test(it))).toEqual([]);
+    expect(fake.violations.filter((it) => !/not acknowledged within|Unknown interaction/.test(it))).toEqual([]);
   }
 }
 
 it("loses no answer and doubles no DM or reveal when it is killed", { timeout: 120_000 + KILLS * 30_000 }, async () => {
-  const rig = await openRig();
-  const start = () => rig.start({}, { more: true });
+  const harness = await openFaultHarness();
+  const start = () => harness.start({}, { more: true });
   const bot = await start();
-  await rig.enrol(LEARNERS_EACH);
-  await runDays(rig, bot, KILLS, start);
+  await harness.enrol(LEARNERS_EACH);
+  await runDays(harness, bot, KILLS, start);
 });
 
 it.runIf(ON_POSTGRES)("has one worker finish what a killed one began", async () => {
-  const rig = await openRig();
+  const harness = await openFaultHarness();
   const [, , victim] = await Promise.all(
-    ["chat", "worker", "worker"].map((role) => rig.start({ CPPDRILL_ROLE: role })),
+    ["chat", "worker", "worker"].map((role) => harness.start({ CPPDRILL_ROLE: role })),
   );
-  await rig.enrol(LEARNERS_EACH);
-  await runDays(rig, victim, 1, async () => victim);
+  await harness.enrol(LEARNERS_EACH);
+  await runDays(harness, victim, 1, async () => victim);
 });

@@ -1,17 +1,17 @@
 /** Each platform's stand-in behind a proxy, with the platform's own words for each fault. */
 import type { Person } from "../contract/person.js";
-import { startDiscordStage } from "../support/discord/stage.js";
-import { startSlackStage } from "../support/slack/stage.js";
+import { startFakeDiscord } from "../support/discord/fake-discord.js";
+import { startFakeSlack } from "../support/slack/fake-slack.js";
 import { apiProxy } from "./proxies.js";
 
 export async function discordSide() {
-  const stage = await startDiscordStage({ unlogged: true });
-  const proxy = await apiProxy(stage.env.DISCORD_API_URL);
+  const fake = await startFakeDiscord({ unlogged: true });
+  const proxy = await apiProxy(fake.env.DISCORD_API_URL);
   return {
     name: "discord" as const,
-    stage,
+    fake,
     proxy,
-    env: { ...stage.env, DISCORD_API_URL: proxy.url, DISCORD_MESSAGES_PER_SECOND: "100" },
+    env: { ...fake.env, DISCORD_API_URL: proxy.url, DISCORD_MESSAGES_PER_SECOND: "100" },
     learners: [] as Person[],
     post: /^POST .*\/channels\/\d+\/messages$/,
     history: /^GET .*\/channels\/\d+\/messages/,
@@ -25,13 +25,13 @@ export async function discordSide() {
 }
 
 export async function slackSide() {
-  const stage = await startSlackStage("socket");
-  const proxy = await apiProxy(stage.env.SLACK_API_URL);
+  const fake = await startFakeSlack("socket");
+  const proxy = await apiProxy(fake.env.SLACK_API_URL);
   return {
     name: "slack" as const,
-    stage,
+    fake,
     proxy,
-    env: { ...stage.env, SLACK_API_URL: proxy.url, SLACK_MESSAGES_PER_SECOND: "100" },
+    env: { ...fake.env, SLACK_API_URL: proxy.url, SLACK_MESSAGES_PER_SECOND: "100" },
     learners: [] as Person[],
     post: /chat\.postMessage$/,
     history: /conversations\.history$/,

@@ -1,15 +1,15 @@
 import { expect, it, vi } from "vitest";
-import { DAY, openWorld, SLACK } from "../contract/harness.js";
+import { DAY, openTestServer, SLACK } from "../contract/test-server.js";
 
 const SILENT = ["TSILENT1", "TSILENT2", "TSILENT3"];
 const PATIENCE = { timeout: 60_000 };
 
 /** The silent sends hang until the test ends them. With a real time-out, a slow machine could not tell who had waited. */
 it("sends one workspace's DMs while another is rate-limited and others do not answer", async () => {
-  const world = await openWorld(SLACK);
+  const world = await openTestServer(SLACK);
   const ada = await world.learner("ada");
   await ada.command("/quiz daily 09:00 UTC");
-  const { store, gateways } = world.server.services;
+  const { store, apis } = world.server.services;
   const queue = (realm: string, count: number) =>
     store.write(async ({ outbox }) => {
       const times = { notBefore: new Date(world.now), expiresAt: new Date(world.now + DAY) };
@@ -18,16 +18,16 @@ it("sends one workspace's DMs while another is rate-limited and others do not an
     });
 
   await world.at("2027-01-04T08:59:59.900Z");
-  world.stage.failPosts("rate-limit", 1);
+  world.fake.failPosts("rate-limit", 1);
   await queue("TLIMITED", 1);
   await world.at(0);
 
-  const gateway = gateways.get("slack")!;
-  const post = gateway.post.bind(gateway);
+  const api = apis.get("slack")!;
+  const post = api.post.bind(api);
   let answer!: (id: string) => void;
   const silence = new Promise<string>((resolve) => (answer = resolve));
   let hanging = 0;
-  gateway.post = (address, ...rest) => {
+  api.post = (address, ...rest) => {
     if (!SILENT.includes(address.realm)) return post(address, ...rest);
     hanging++;
     return silence;
@@ -40,7 +40,7 @@ it("sends one workspace's DMs while another is rate-limited and others do not an
     ticks.push(world.at(100));
     await vi.waitUntil(() => ada.dms.length > before, PATIENCE);
     expect(ada.last.text).toContain("Your daily C++ quiz");
-    expect(await world.db.lanes.held("slack", new Date(world.now))).toEqual(["TLIMITED"]);
+    expect(await world.db.rateLimits.held("slack", new Date(world.now))).toEqual(["TLIMITED"]);
   } finally {
     answer("1.0");
     await Promise.all(ticks);

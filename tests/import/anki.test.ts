@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { importDeck } from "../../src/decks/import/import.js";
+import { importDeck } from "../../src/import/import.js";
 import { idSchema, topicSchema } from "../../src/decks/schema.js";
 import {
   BASIC,
@@ -167,6 +167,6 @@ it.each([
   ["an endless view", () => packed(`DROP TABLE cards; CREATE VIEW cards AS ${ENDLESS}) SELECT * FROM n`), /no table/],
   ["too many cards", () => packed(`${ENDLESS} LIMIT 200000) INSERT INTO cards (nid) SELECT 0 FROM n`), /200,000 cards/],
 ])("refuses %s", async (_, make, cause) => {
-  const refusal = { name: "Problem", message: expect.stringMatching(cause) };
+  const refusal = { name: "UserError", message: expect.stringMatching(cause) };
   await expect(importDeck(await make(), "ours.apkg")).rejects.toMatchObject(refusal);
 });

@@ -3,10 +3,10 @@ import { join } from "node:path";
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { expect, it } from "vitest";
-import { readEnv } from "../../src/cli/env-file.js";
+import { readEnv } from "../../src/server/env-file.js";
 import { findDecks } from "../../src/decks/folders.js";
-import { importDeck } from "../../src/decks/import/import.js";
-import { writeDeckFolder } from "../../src/decks/import/write-folder.js";
+import { importDeck } from "../../src/import/import.js";
+import { writeDeckFolder } from "../../src/import/write-folder.js";
 import { loadDecks } from "../../src/decks/load.js";
 import { fromText, scratch, zipOf } from "./support.js";
 

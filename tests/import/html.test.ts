@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { convert } from "../../src/decks/import/html/convert.js";
-import { escapeHtml } from "../../src/decks/import/html/source.js";
+import { convert } from "../../src/import/html/convert.js";
+import { escapeHtml } from "../../src/import/html/source.js";
 import { shown } from "./support.js";
 
 const FENCE = "```";

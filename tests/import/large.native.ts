@@ -3,12 +3,12 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { packageOf } from "../../src/decks/export/apkg.js";
-import { csvOf } from "../../src/decks/export/csv.js";
-import { notesOf } from "../../src/decks/export/notes.js";
+import { packageOf } from "../../src/export/apkg.js";
+import { csvOf } from "../../src/export/csv.js";
+import { notesOf } from "../../src/export/notes.js";
 import { BUNDLED_DECKS, findDecks } from "../../src/decks/folders.js";
-import { importDeck } from "../../src/decks/import/import.js";
-import { writeDeckFolder } from "../../src/decks/import/write-folder.js";
+import { importDeck } from "../../src/import/import.js";
+import { writeDeckFolder } from "../../src/import/write-folder.js";
 import { loadDecks } from "../../src/decks/load.js";
 import { cardsOf, fromText, scratch, shown, zipOf, zstdOf } from "./support.js";
 

@@ -7,7 +7,7 @@ import initSqlJs from "sql.js";
 import { onTestFinished } from "vitest";
 import yazl from "yazl";
 import { markdown } from "../../src/bot/views/markdown.js";
-import { importDeck, type Imported } from "../../src/decks/import/import.js";
+import { importDeck, type Imported } from "../../src/import/import.js";
 
 export function scratch() {
   const folder = mkdtempSync(join(tmpdir(), "cppdrill-import-"));

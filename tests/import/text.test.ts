@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { expect, it } from "vitest";
-import { optionsFromText } from "../../src/decks/import/import.js";
+import { optionsFromText } from "../../src/import/import.js";
 import { topicSchema } from "../../src/decks/schema.js";
 import { cardsOf, fromText, pairsOf, reasonsOf } from "./support.js";
 
@@ -233,7 +233,7 @@ it("gives a valid deck or a clear refusal for any text", async () => {
     fc.array(fc.constantFrom(...pieces), { maxLength: 30, size: "max" }),
     async (parts) => {
       const imported = await fromText(parts.join("")).catch(
-        (error) => void expect(error.name, error.stack).toBe("Problem"),
+        (error) => void expect(error.name, error.stack).toBe("UserError"),
       );
       for (const { id, ...topic } of imported?.deck.topics ?? []) {
         expect(topicSchema.parse(topic), id).toEqual(topic);

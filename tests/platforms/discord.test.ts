@@ -7,7 +7,7 @@ import { createLog } from "../../src/common/log.js";
 import { roster } from "../../src/platforms/discord/communities.js";
 import { checkDiscord, discordInviteUrl } from "../../src/platforms/discord/doctor.js";
 import { createDiscord } from "../../src/platforms/discord/platform.js";
-import { startDiscordStage, type StageOptions } from "../support/discord/stage.js";
+import { startFakeDiscord, type FakePlatformOptions } from "../support/discord/fake-discord.js";
 
 function view(text: string, ...actions: string[]): View {
   return {
@@ -39,9 +39,9 @@ function gate() {
   return { open, opened };
 }
 
-async function prepare(options?: StageOptions) {
-  const stage = await startDiscordStage(options);
-  const config = { token: stage.env.DISCORD_TOKEN, apiUrl: stage.env.DISCORD_API_URL };
+async function prepare(options?: FakePlatformOptions) {
+  const fake = await startFakeDiscord(options);
+  const config = { token: fake.env.DISCORD_TOKEN, apiUrl: fake.env.DISCORD_API_URL };
   const logged: string[] = [];
   const log = createLog("warn", [], { write: (line) => void logged.push(line) });
   const requests: Request[] = [];
@@ -58,10 +58,10 @@ async function prepare(options?: StageOptions) {
     complete: async (_, option, typed) => [{ label: option, value: typed }],
   };
   const platform = createDiscord(config, log);
-  const ada = stage.user("ada");
+  const ada = fake.user("ada");
   const person = { platform: "discord" as const, realm: "", userId: ada.id };
   const texts = () => ada.messages().map(({ text }) => text);
-  return { stage, config, log, logged, requests, noted, bot, platform, ada, person, texts };
+  return { fake, config, log, logged, requests, noted, bot, platform, ada, person, texts };
 }
 
 type Scene = Awaited<ReturnType<typeof prepare>>;
@@ -73,9 +73,9 @@ function beforeStart(test: (scene: Scene) => Promise<void>) {
       await test(scene);
     } finally {
       await scene.platform.stop();
-      await scene.stage.close();
+      await scene.fake.close();
     }
-    expect(scene.stage.violations).toEqual([]);
+    expect(scene.fake.violations).toEqual([]);
   };
 }
 
@@ -100,11 +100,11 @@ describe("requests", () => {
 
   it(
     "gives options as text, with the person and the place",
-    running(async ({ ada, requests, stage, person }) => {
+    running(async ({ ada, requests, fake, person }) => {
       await ada.command("/quiz daily 09:00 Europe/Berlin");
       await ada.command("/quiz pause 3", "general");
       await ada.explainMessage(" error: `a<b>` ", "other/general");
-      const { id, guildId } = stage.world.channel("general");
+      const { id, guildId } = fake.world.channel("general");
       expect(requests).toMatchObject([
         {
           person,
@@ -120,8 +120,8 @@ describe("requests", () => {
 
   it(
     "answers a DM once, and never a bot's message",
-    running(async ({ ada, requests, platform, texts, stage }) => {
-      stage.failPosts("error-after-delivery", 1);
+    running(async ({ ada, requests, platform, texts, fake }) => {
+      fake.failPosts("error-after-delivery", 1);
       await ada.type("a<b> && *c");
       await platform.idle();
       await ada.resend();
@@ -165,8 +165,8 @@ describe("requests", () => {
 
   it(
     "answers a command that this version does not have",
-    running(async ({ ada, stage, texts }) => {
-      stage.world.commands.push({ ...stage.world.commands[0], name: "old" });
+    running(async ({ ada, fake, texts }) => {
+      fake.world.commands.push({ ...fake.world.commands[0], name: "old" });
       await ada.command("/old");
       expect(texts()).toEqual([expect.stringContaining("no longer")]);
     }),
@@ -180,11 +180,11 @@ describe.concurrent.each(["quick", "slow"])("a %s reply", (pace) => {
     ["press", undefined],
     ["press", "general"],
   ])("to a %s in %s lands where its placement says", (kind, channel) =>
-    running(async ({ stage, bot, platform }) => {
+    running(async ({ fake, bot, platform }) => {
       const placements = ["replace", "private", "session", "channel", undefined] as (Placement | undefined)[];
-      const users = placements.map((placement) => stage.user(String(placement)));
+      const users = placements.map((placement) => fake.user(String(placement)));
       if (kind === "press") await Promise.all(users.map((user) => user.command("/quiz now", channel)));
-      const before = stage.requests.length;
+      const before = fake.requests.length;
       const { open, opened } = gate();
       bot.handle = async ({ person }) => {
         if (pace === "slow") await opened;
@@ -208,12 +208,12 @@ describe.concurrent.each(["quick", "slow"])("a %s reply", (pace) => {
         ]);
       });
       expect(
-        stage
+        fake
           .user("bystander")
           .messages()
           .map(({ text }) => text),
       ).toEqual(inServer ? ["channel"] : []);
-      const edits = stage.requests.slice(before).filter(({ method }) => method === "PATCH");
+      const edits = fake.requests.slice(before).filter(({ method }) => method === "PATCH");
       expect(edits.length > 0).toBe(pace === "slow");
     })(),
   );
@@ -221,16 +221,16 @@ describe.concurrent.each(["quick", "slow"])("a %s reply", (pace) => {
 
 describe.concurrent("trouble", () => {
   it("still answers when a deferral got through but its receipt was lost", async () => {
-    const { stage, platform, bot, ada, texts } = await prepare();
+    const { fake, platform, bot, ada, texts } = await prepare();
     const { open, opened } = gate();
     await platform.start({ ...bot, handle: (request) => opened.then(() => bot.handle(request)) });
-    stage.fail({ route: /callback$/, count: 1, status: 500, afterDelivery: true });
+    fake.fail({ route: /callback$/, count: 1, status: 500, afterDelivery: true });
     await ada.command("/quiz now");
     open();
     await platform.stop();
-    await stage.close();
+    await fake.close();
     expect(texts()).toEqual(["command"]);
-    expect(stage.violations).toEqual([expect.stringContaining("40060")]);
+    expect(fake.violations).toEqual([expect.stringContaining("40060")]);
   });
 
   it(
@@ -270,20 +270,20 @@ describe.concurrent("trouble", () => {
 
   it(
     "logs a failed answer and goes on",
-    running(async ({ ada, stage, platform, logged, texts }) => {
+    running(async ({ ada, fake, platform, logged, texts }) => {
       ada.dmsClosed = true;
       await ada.type("hello");
       await platform.idle();
       expect(logged.join()).toContain("Cannot send messages to this user");
       await ada.command("/quiz help");
       expect(texts()).toEqual(["command"]);
-      expect(stage.socket.connections).toBe(1);
+      expect(fake.socket.connections).toBe(1);
     }),
   );
 
   it(
     "finishes work at a stop, and a new bot takes the old buttons",
-    running(async ({ ada, stage, platform, config, log, bot, texts }) => {
+    running(async ({ ada, fake, platform, config, log, bot, texts }) => {
       const { open, opened } = gate();
       const { handle } = bot;
       bot.handle = (request) => opened.then(() => handle(request));
@@ -291,7 +291,7 @@ describe.concurrent("trouble", () => {
       const stopped = platform.stop();
       open();
       await stopped;
-      expect([texts(), stage.socket.connections]).toEqual([["message"], 0]);
+      expect([texts(), fake.socket.connections]).toEqual([["message"], 0]);
       const next = createDiscord(config, log);
       await next.start(bot);
       await ada.press(ada.messages()[0], "go");
@@ -302,9 +302,9 @@ describe.concurrent("trouble", () => {
 
   it(
     "comes back after a dropped connection",
-    running(async ({ ada, stage, texts }) => {
-      await stage.socket.drop();
-      await vi.waitFor(() => stage.socket.requireBot(), { timeout: 20_000 });
+    running(async ({ ada, fake, texts }) => {
+      await fake.socket.drop();
+      await vi.waitFor(() => fake.socket.requireBot(), { timeout: 20_000 });
       await ada.command("/quiz now");
       expect(texts()).toEqual(["command"]);
     }),
@@ -312,21 +312,21 @@ describe.concurrent("trouble", () => {
 
   it(
     "does not reconnect after a stop between two tries",
-    running(async ({ stage, platform }) => {
-      await stage.socket.drop();
+    running(async ({ fake, platform }) => {
+      await fake.socket.drop();
       await sleep(100);
       await platform.stop();
       await sleep(900);
-      expect(stage.socket.connections).toBe(0);
+      expect(fake.socket.connections).toBe(0);
     }),
   );
 
   it(
     "gives up on a gateway that cannot be reached",
-    beforeStart(async ({ stage, platform, bot }) => {
-      stage.socket.blocked = true;
+    beforeStart(async ({ fake, platform, bot }) => {
+      fake.socket.blocked = true;
       await expect(platform.start(bot)).rejects.toMatchObject({
-        name: "Problem",
+        name: "UserError",
         message: expect.stringContaining("WebSockets"),
       });
     }),
@@ -336,29 +336,29 @@ describe.concurrent("trouble", () => {
 describe("gateway", () => {
   it(
     "posts once for one key",
-    beforeStart(async ({ platform: { gateway }, person, texts, stage }) => {
-      const address = { realm: "", channelId: await gateway.openDm(person) };
-      const id = await gateway.post(address, view("daily"), "key");
-      expect(await gateway.post(address, view("daily"), "key")).toBe(id);
-      expect([texts(), stage.dmOpens]).toEqual([["daily"], 1]);
+    beforeStart(async ({ platform: { api }, person, texts, fake }) => {
+      const address = { realm: "", channelId: await api.openDm(person) };
+      const id = await api.post(address, view("daily"), "key");
+      expect(await api.post(address, view("daily"), "key")).toBe(id);
+      expect([texts(), fake.dmOpens]).toEqual([["daily"], 1]);
     }),
   );
 
   it(
     "finds its own recent post by buttons, or else by text",
-    running(async ({ platform: { gateway }, person, stage, ada }) => {
-      const address = { realm: "", channelId: await gateway.openDm(person) };
-      stage.failPosts("error-after-delivery", 1);
-      await expect(gateway.post(address, view("daily", "a1"), "k1")).rejects.toMatchObject({ failure: "unknown" });
-      const plainId = await gateway.post(address, view("plain"), "k2");
+    running(async ({ platform: { api }, person, fake, ada }) => {
+      const address = { realm: "", channelId: await api.openDm(person) };
+      fake.failPosts("error-after-delivery", 1);
+      await expect(api.post(address, view("daily", "a1"), "k1")).rejects.toMatchObject({ failure: "unknown" });
+      const plainId = await api.post(address, view("plain"), "k2");
       await ada.command("/quiz now");
-      const find = (wanted: View) => gateway.findPosted(address, wanted, "k");
+      const find = (wanted: View) => api.findPosted(address, wanted, "k");
       expect(await find(view("daily", "a1"))).toBe(ada.messages()[0].id);
       expect(await find(view("plain"))).toBe(plainId);
       for (const other of [view("daily", "a2"), view("daily"), view("command", "go", "form")]) {
         expect(await find(other)).toBeUndefined();
       }
-      stage.world.messages.get(plainId)!.createdMs -= 25 * 3_600_000;
+      fake.world.messages.get(plainId)!.createdMs -= 25 * 3_600_000;
       expect(await find(view("plain"))).toBeUndefined();
     }),
   );
@@ -375,9 +375,9 @@ describe("gateway", () => {
     [500, 0, "unknown"],
     [400, 50035, "refused"],
   ])("takes %i with code %i as %s, and works again", (status, code, failure) =>
-    beforeStart(async ({ platform: { gateway }, stage, texts }) => {
-      const post = () => gateway.post({ realm: "", channelId: stage.world.channel("general").id }, view("hi"), "key");
-      stage.fail({ route: /messages$/, count: 1, status, code });
+    beforeStart(async ({ platform: { api }, fake, texts }) => {
+      const post = () => api.post({ realm: "", channelId: fake.world.channel("general").id }, view("hi"), "key");
+      fake.fail({ route: /messages$/, count: 1, status, code });
       const retryAfterMs = failure === "later" ? expect.any(Number) : undefined;
       await expect(post()).rejects.toMatchObject({ name: "SendError", failure, retryAfterMs });
       await post();
@@ -387,9 +387,9 @@ describe("gateway", () => {
 
   it(
     "knows that nothing was sent without a connection",
-    beforeStart(async ({ platform, stage }) => {
-      await stage.close();
-      await expect(platform.gateway.post({ realm: "", channelId: "1" }, view("hi"), "key")).rejects.toMatchObject({
+    beforeStart(async ({ platform, fake }) => {
+      await fake.close();
+      await expect(platform.api.post({ realm: "", channelId: "1" }, view("hi"), "key")).rejects.toMatchObject({
         failure: "later",
       });
     }),
@@ -398,47 +398,47 @@ describe("gateway", () => {
 
 describe("edits", () => {
   it.each<[string, (scene: Scene) => unknown, RegExp]>([
-    ["a deleted message", ({ stage, ada }) => stage.deleteMessage(ada.messages()[0]), /was deleted/],
-    ["an archived thread", ({ stage }) => stage.setChannel("general", "archived"), /archived/],
-    ["a closed channel", ({ stage }) => stage.setChannel("general", "not-invited"), /View Channel/],
-    ["a server that was left", ({ stage }) => stage.setInstalled(false), /can't post/],
+    ["a deleted message", ({ fake, ada }) => fake.deleteMessage(ada.messages()[0]), /was deleted/],
+    ["an archived thread", ({ fake }) => fake.setChannel("general", "archived"), /archived/],
+    ["a closed channel", ({ fake }) => fake.setChannel("general", "not-invited"), /View Channel/],
+    ["a server that was left", ({ fake }) => fake.setInstalled(false), /can't post/],
   ])("replace a post, and name %s", (_, arrange, why) =>
     beforeStart(async (scene) => {
       const {
-        platform: { gateway },
-        stage,
+        platform: { api },
+        fake,
         texts,
       } = scene;
-      const address = { realm: "", channelId: stage.world.channel("general").id };
-      const id = await gateway.post(address, view("one", "a"), "key");
-      await gateway.edit(address, id, view("two"));
-      expect([texts(), stage.edits, stage.user("eve", { community: "other" }).messages()]).toEqual([["two"], 1, []]);
+      const address = { realm: "", channelId: fake.world.channel("general").id };
+      const id = await api.post(address, view("one", "a"), "key");
+      await api.edit(address, id, view("two"));
+      expect([texts(), fake.edits, fake.user("eve", { community: "other" }).messages()]).toEqual([["two"], 1, []]);
       await arrange(scene);
       const message = expect.stringMatching(why);
-      await expect(gateway.edit(address, id, view("three"))).rejects.toMatchObject({ failure: "unreachable", message });
+      await expect(api.edit(address, id, view("three"))).rejects.toMatchObject({ failure: "unreachable", message });
     })(),
   );
 
   it("are put off past a channel's limit, which leaves other channels alone", async () => {
-    const { platform, stage } = await prepare({ editLimit: { count: 1, windowMs: 60_000 } });
+    const { platform, fake } = await prepare({ editLimit: { count: 1, windowMs: 60_000 } });
     const outcomes = [];
     for (const name of ["general", "random", "general"]) {
-      const address = { realm: "", channelId: stage.world.channel(name).id };
-      const id = await platform.gateway.post(address, view("one"), name);
-      outcomes.push(await platform.gateway.edit(address, id, view("two")).catch(({ failure }) => failure));
+      const address = { realm: "", channelId: fake.world.channel(name).id };
+      const id = await platform.api.post(address, view("one"), name);
+      outcomes.push(await platform.api.edit(address, id, view("two")).catch(({ failure }) => failure));
     }
     await platform.stop();
-    await stage.close();
-    expect([outcomes, stage.violations.length]).toEqual([[undefined, undefined, "later"], 1]);
+    await fake.close();
+    expect([outcomes, fake.violations.length]).toEqual([[undefined, undefined, "later"], 1]);
   });
 });
 
 describe("servers", () => {
   it(
     "are managed by Administrator, Manage Channels and Manage Server, and not from a DM",
-    running(async ({ ada, stage, requests }) => {
+    running(async ({ ada, fake, requests }) => {
       for (const bit of [3n, 4n, 5n, 13n, 40n]) {
-        stage.world.members.get(ada.id)!.permissions = 1n << bit;
+        fake.world.members.get(ada.id)!.permissions = 1n << bit;
         await ada.command("/quiz now", "general");
       }
       ada.manages = true;
@@ -449,14 +449,14 @@ describe("servers", () => {
 
   it(
     "are noted when left and joined, and not in an outage",
-    running(async ({ stage, platform, noted }) => {
-      const communityId = stage.world.server("");
-      await stage.socket.delivered(3000);
+    running(async ({ fake, platform, noted }) => {
+      const communityId = fake.world.server("");
+      await fake.socket.delivered(3000);
       await platform.idle();
       noted.length = 0;
-      stage.socket.dispatch("GUILD_DELETE", { id: communityId, unavailable: true });
-      await stage.setInstalled(false);
-      await stage.setInstalled(true);
+      fake.socket.dispatch("GUILD_DELETE", { id: communityId, unavailable: true });
+      await fake.setInstalled(false);
+      await fake.setInstalled(true);
       await platform.idle();
       expect(noted).toEqual(["removed", "added"].map((kind) => ({ platform: "discord", kind, communityId })));
     }),
@@ -464,11 +464,11 @@ describe("servers", () => {
 
   it(
     "are missing or added at a start, as they changed meanwhile",
-    beforeStart(async ({ stage, platform, bot, noted }) => {
-      const ids = ["", "other"].map((name) => stage.world.server(name));
-      await stage.setInstalled(false);
+    beforeStart(async ({ fake, platform, bot, noted }) => {
+      const ids = ["", "other"].map((name) => fake.world.server(name));
+      await fake.setInstalled(false);
       await platform.start(bot);
-      await stage.socket.delivered(3000);
+      await fake.socket.delivered(3000);
       await platform.idle();
       expect(ids.map(noted[0].isMissing)).toEqual([true, false]);
       expect(noted.slice(1)).toMatchObject([{ kind: "added", communityId: ids[1] }]);
@@ -492,7 +492,7 @@ describe("attachments", () => {
 
   it(
     "follow the acknowledgement, and go when their message is replaced",
-    running(async ({ ada, bot, platform, stage }) => {
+    running(async ({ ada, bot, platform, fake }) => {
       const { handle } = bot;
       bot.handle = reply("private", picture, download);
       await ada.command("/quiz stats", "general");
@@ -506,7 +506,7 @@ describe("attachments", () => {
       ]);
       bot.handle = handle;
       await ada.press(message, "go");
-      expect(stage.world.messages.get(message.id)!.files).toEqual([]);
+      expect(fake.world.messages.get(message.id)!.files).toEqual([]);
     }),
   );
 
@@ -533,11 +533,11 @@ describe("attachments", () => {
 
   it(
     "give way to words when drawing fails or the upload is refused",
-    running(async ({ ada, bot, platform, stage, texts, logged }) => {
+    running(async ({ ada, bot, platform, fake, texts, logged }) => {
       bot.handle = reply("private", { ...picture, chart: { ...chart, forecast: undefined } });
       await ada.command("/quiz stats");
       await platform.idle();
-      stage.fail({ route: /@original$/, count: 1, status: 413, code: 40005 });
+      fake.fail({ route: /@original$/, count: 1, status: 413, code: 40005 });
       bot.handle = reply("private", download);
       await ada.command("/quiz export");
       await platform.idle();
@@ -551,38 +551,38 @@ describe("set-up", () => {
   it.each<[string, (scene: Scene) => unknown, RegExp]>([
     ["a wrong token", ({ config }) => (config.token = "wrong"), /refused DISCORD_TOKEN/],
     ["a garbled token", ({ config }) => (config.token = "a\nb"), /copy it again/],
-    ["no network", ({ stage }) => stage.close(), /Could not reach Discord \(ECONNREFUSED\)/],
-    ["an outage", ({ stage }) => stage.fail({ route: /./, count: 9, status: 503 }), /status 503/],
-    ["a rate limit", ({ stage }) => stage.fail({ route: /./, count: 9, status: 429 }), /try again in \d+ s/],
+    ["no network", ({ fake }) => fake.close(), /Could not reach Discord \(ECONNREFUSED\)/],
+    ["an outage", ({ fake }) => fake.fail({ route: /./, count: 9, status: 503 }), /status 503/],
+    ["a rate limit", ({ fake }) => fake.fail({ route: /./, count: 9, status: 429 }), /try again in \d+ s/],
     [
       "an endpoint URL",
-      ({ stage }) => (stage.world.application.interactions_endpoint_url = "http://127.0.0.1/"),
+      ({ fake }) => (fake.world.application.interactions_endpoint_url = "http://127.0.0.1/"),
       /Endpoint URL/,
     ],
-    ["a restart loop", ({ stage }) => (stage.world.connectionsLeft = 5), /5 of its 1000/],
+    ["a restart loop", ({ fake }) => (fake.world.connectionsLeft = 5), /5 of its 1000/],
   ])("names %s at the start and in the doctor", (_, arrange, text) =>
     beforeStart(async (scene) => {
       await arrange(scene);
       const message = expect.stringMatching(text);
-      await expect(scene.platform.start(scene.bot)).rejects.toMatchObject({ name: "Problem", message });
+      await expect(scene.platform.start(scene.bot)).rejects.toMatchObject({ name: "UserError", message });
       expect(await checkDiscord(scene.config)).toContainEqual({ ok: false, text: message });
     })(),
   );
 
   it(
     "passes a sound application, and invites one that is in no server",
-    beforeStart(async ({ config, stage }) => {
+    beforeStart(async ({ config, fake }) => {
       expect((await checkDiscord({ ...config, token: `Bot ${config.token}` })).map(({ ok }) => ok)).toEqual([
         true,
         true,
       ]);
       const url = await discordInviteUrl(config);
       expect(Object.fromEntries(new URL(url).searchParams)).toEqual({
-        client_id: stage.world.application.id,
+        client_id: fake.world.application.id,
         scope: "bot applications.commands",
         permissions: "274878008320",
       });
-      stage.world.application.approximate_guild_count = 0;
+      fake.world.application.approximate_guild_count = 0;
       expect(await checkDiscord(config)).toContainEqual({ ok: false, text: expect.stringContaining(url) });
     }),
   );

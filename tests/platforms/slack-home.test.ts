@@ -2,10 +2,10 @@ import { describe, expect, it, onTestFinished } from "vitest";
 import { runScripted, stageForTest, view } from "../support/slack/scripted-bot.js";
 
 async function setUp(mode: "socket" | "http" = "socket") {
-  const stage = await stageForTest(mode);
-  onTestFinished(() => expect(stage.violations).toEqual([]));
-  const uploads = () => stage.world.calls.filter((method) => method === "files.getUploadURLExternal").length;
-  return { stage, ann: stage.user("ann"), uploads, ...(await runScripted(stage)) };
+  const fake = await stageForTest(mode);
+  onTestFinished(() => expect(fake.violations).toEqual([]));
+  const uploads = () => fake.world.calls.filter((method) => method === "files.getUploadURLExternal").length;
+  return { fake, ann: fake.user("ann"), uploads, ...(await runScripted(fake)) };
 }
 
 const ALT = "3 answers <today>";
@@ -19,19 +19,19 @@ describe("Slack's App Home", () => {
   it.each(["socket", "http"] as const)(
     "is drawn on opening, and redrawn by its presses and forms over %s",
     async (mode) => {
-      const { stage, ann, answer, platform, requests } = await setUp(mode);
+      const { fake, ann, answer, platform, requests } = await setUp(mode);
       await answer("replace", view("ignored"), () => ann.openHome("messages"));
       expect(ann.home()).toBeUndefined();
       await answer("replace", view("home", "a"), () => ann.openHome());
       await platform.stop();
-      const again = await runScripted(stage);
+      const again = await runScripted(fake);
       await again.answer("session", view("question"), () => ann.press(ann.home(), "a"));
       expect(ann.home().text).toBe("home");
       await again.answer("replace", view("pressed", "form"), () => ann.press(ann.home(), "a"));
       expect(ann.home().text).toBe("pressed");
       await again.answer("replace", view("unused"), () => ann.press(ann.home(), "form"));
       await again.answer("replace", view("saved"), () => ann.submit({}));
-      expect([ann.home(), ann.messages(), stage.dmOpens]).toMatchObject([
+      expect([ann.home(), ann.messages(), fake.dmOpens]).toMatchObject([
         { text: "saved" },
         [{ text: "question", where: "dm" }],
         0,
@@ -40,7 +40,7 @@ describe("Slack's App Home", () => {
         channelId: ann.messages()[0].channelId,
         isBotDm: true,
         isHome: true,
-        communityId: stage.workspace.id,
+        communityId: fake.workspace.id,
       };
       expect([...requests, ...again.requests]).toMatchObject(
         ["home", "press", "press", "submit"].map((kind) => ({ kind, place })),
@@ -49,9 +49,9 @@ describe("Slack's App Home", () => {
   );
 
   it("that cannot be drawn answers a press by DM, but not an opening", async () => {
-    const { stage, ann, answer } = await setUp();
+    const { fake, ann, answer } = await setUp();
     await answer("replace", view("home", "a"), () => ann.openHome());
-    stage.world.scripted.set("views.publish", ["fatal_error", "fatal_error"]);
+    fake.world.scripted.set("views.publish", ["fatal_error", "fatal_error"]);
     await answer("replace", view("opened"), () => ann.openHome());
     await answer("replace", view("pressed"), () => ann.press(ann.home(), "a"));
     expect(ann.messages()).toMatchObject([{ text: "pressed" }]);
@@ -60,7 +60,7 @@ describe("Slack's App Home", () => {
 
 describe("a chart on Slack", () => {
   it("is a private picture, uploaded again only when it changes", async () => {
-    const { stage, ann, answer, uploads } = await setUp();
+    const { fake, ann, answer, uploads } = await setUp();
     await answer("replace", stats(), () => ann.openHome());
     await answer("replace", stats(), () => ann.openHome());
     await answer("private", stats(), () => ann.command("/quiz stats"));
@@ -71,14 +71,14 @@ describe("a chart on Slack", () => {
       { where: "dm", text: "yours", files: [{ alt: ALT }] },
       { ephemeral: true, text: `yours\n${ALT}`, files: [{ alt: ALT }] },
     ]);
-    expect([uploads(), stage.user("bob").messages()]).toEqual([1, []]);
+    expect([uploads(), fake.user("bob").messages()]).toEqual([1, []]);
     await answer("replace", stats(40), () => ann.openHome());
     expect([uploads(), ann.home().files[0].bytes.equals(files[0].bytes)]).toEqual([2, false]);
   });
 
   it("is sent again when Slack refuses the fresh file once", async () => {
-    const { stage, ann, answer } = await setUp();
-    stage.world.scripted.set("chat.postMessage", ["invalid_blocks"]);
+    const { fake, ann, answer } = await setUp();
+    fake.world.scripted.set("chat.postMessage", ["invalid_blocks"]);
     await answer("session", stats(), () => ann.command("/quiz stats", "general"));
     expect(ann.messages()).toMatchObject([
       { where: "dm", files: [{ alt: ALT }] },
@@ -89,17 +89,17 @@ describe("a chart on Slack", () => {
   it.each(["files.getUploadURLExternal", "upload_url", "files.completeUploadExternal"])(
     "is its alt text when %s fails",
     async (step) => {
-      const { stage, ann, answer } = await setUp();
-      stage.world.scripted.set(step, ["ratelimited"]);
+      const { fake, ann, answer } = await setUp();
+      fake.world.scripted.set(step, ["ratelimited"]);
       await answer("private", stats(), () => ann.command("/quiz stats"));
       expect(ann.messages()).toMatchObject([{ text: `yours\n${ALT}`, files: [] }]);
     },
   );
 
   it("is its alt text when the file was deleted, and a picture again the next time", async () => {
-    const { stage, ann, answer } = await setUp();
+    const { fake, ann, answer } = await setUp();
     await answer("replace", stats(), () => ann.openHome());
-    stage.world.files.clear();
+    fake.world.files.clear();
     await answer("private", stats(), () => ann.command("/quiz stats", "general"));
     expect(ann.messages()).toMatchObject([{ text: `yours\n${ALT}`, ephemeral: true, files: [] }]);
     await answer("replace", stats(), () => ann.openHome());
@@ -113,13 +113,13 @@ describe("a file on Slack", () => {
     ["general", "data.json to your DM with me"],
     ["@bob", "data.json to your DM with me"],
   ])("asked for in %s goes to the bot's DM alone", async (channel, pointer) => {
-    const { stage, ann, answer } = await setUp();
+    const { fake, ann, answer } = await setUp();
     await answer("private", EXPORT, () => ann.command("/quiz export", channel));
     expect(ann.messages()).toMatchObject([
       { where: "dm", files: [{ name: "data.json" }] },
       { ephemeral: channel !== undefined, text: expect.stringContaining(pointer), files: [] },
     ]);
-    expect([ann.messages()[0].files[0].bytes.toString(), stage.user("bob").messages()]).toEqual([TEXT, []]);
+    expect([ann.messages()[0].files[0].bytes.toString(), fake.user("bob").messages()]).toEqual([TEXT, []]);
   });
 
   it.each([
@@ -127,8 +127,8 @@ describe("a file on Slack", () => {
     ["upload_url", "error", "Try again"],
     ["files.completeUploadExternal", "messages_tab_disabled", "Messages tab is off"],
   ])("that fails at %s is not said to be sent", async (step, code, words) => {
-    const { stage, ann, answer } = await setUp();
-    stage.world.scripted.set(step, [code]);
+    const { fake, ann, answer } = await setUp();
+    fake.world.scripted.set(step, [code]);
     await answer("private", EXPORT, () => ann.command("/quiz export", "general"));
     const text = expect.stringMatching(`^I couldn't send you the file.*${words}`);
     expect(ann.messages()).toMatchObject([{ ephemeral: true, text, files: [] }]);

@@ -2,63 +2,63 @@ import { describe, expect, it, onTestFinished } from "vitest";
 import { checkSlack } from "../../src/platforms/slack/doctor.js";
 import { deliver, eventCallback } from "../support/slack/delivery.js";
 import { configOf, runScripted, stageForTest, view } from "../support/slack/scripted-bot.js";
-import { APP } from "../support/slack/world.js";
+import { APP } from "../support/slack/state.js";
 
 async function setUp(mode: "socket" | "http" = "socket", options = {}) {
-  const stage = await stageForTest(mode, { grid: true, ...options });
-  onTestFinished(() => expect(stage.violations).toEqual([]));
-  const running = await runScripted(stage);
-  const { gateway } = running.platform;
-  const ann = stage.user("ann");
-  stage.setChannel("general", "open");
-  const channel = stage.world.conversation(stage.workspace, "general");
+  const fake = await stageForTest(mode, { grid: true, ...options });
+  onTestFinished(() => expect(fake.violations).toEqual([]));
+  const running = await runScripted(fake);
+  const { api } = running.platform;
+  const ann = fake.user("ann");
+  fake.setChannel("general", "open");
+  const channel = fake.world.conversation(fake.workspace, "general");
   const address = { realm: "E0001", channelId: channel.id };
-  const id = await gateway.post(address, view("question", "a"), "k");
+  const id = await api.post(address, view("question", "a"), "k");
   return {
     ...running,
-    stage,
+    fake,
     ann,
     channel,
-    edit: (text) => gateway.edit(address, id, view(text)),
-    manages: (user, realm = "E0001") => gateway.manages({ platform: "slack", realm, userId: user.id }, channel.id),
+    edit: (text) => api.edit(address, id, view(text)),
+    manages: (user, realm = "E0001") => api.manages({ platform: "slack", realm, userId: user.id }, channel.id),
   };
 }
 
 describe("a Slack channel's message", () => {
   it("is edited in place, and waits for the rate limit without resending", async () => {
-    const { stage, ann, edit } = await setUp("socket", { updatesPerMinute: 2 });
+    const { fake, ann, edit } = await setUp("socket", { updatesPerMinute: 2 });
     await edit("1 answered");
     await edit("2 answered");
     const error = await edit("3 answered").catch((thrown) => thrown);
     expect(error).toMatchObject({ name: "SendError", failure: "later" });
     expect(error.retryAfterMs).toBeGreaterThan(1000);
-    expect([ann.messages(), stage.edits]).toMatchObject([[{ text: "2 answered", buttons: [] }], 2]);
+    expect([ann.messages(), fake.edits]).toMatchObject([[{ text: "2 answered", buttons: [] }], 2]);
   });
 
   it("says why it can no longer be edited", async () => {
-    const { stage, ann, edit } = await setUp();
+    const { fake, ann, edit } = await setUp();
     const refusal = (words) => ({ failure: "unreachable", message: expect.stringContaining(words) });
-    stage.setChannel("general", "not-invited");
+    fake.setChannel("general", "not-invited");
     await expect(edit("x")).rejects.toMatchObject(refusal("/invite @cppdrill"));
-    stage.setChannel("general", "archived");
+    fake.setChannel("general", "archived");
     await expect(edit("x")).rejects.toMatchObject(refusal("archived"));
-    stage.setChannel("general", "open");
-    stage.deleteMessage(ann.messages()[0]);
+    fake.setChannel("general", "open");
+    fake.deleteMessage(ann.messages()[0]);
     await expect(edit("x")).rejects.toMatchObject(refusal("deleted"));
-    expect([ann.messages(), stage.edits]).toEqual([[], 0]);
+    expect([ann.messages(), fake.edits]).toEqual([[], 0]);
   });
 
   it("takes 500 presses with no Web API call", async () => {
-    const { stage, ann, answer } = await setUp();
+    const { fake, ann, answer } = await setUp();
     const [question] = ann.messages();
-    const crowd = Array.from({ length: 500 }, (_, at) => stage.user(`player ${at}`));
-    stage.world.calls.length = 0;
+    const crowd = Array.from({ length: 500 }, (_, at) => fake.user(`player ${at}`));
+    fake.world.calls.length = 0;
     await answer("private", view("noted"), async () => {
       for (let at = 0; at < crowd.length; at += 50) {
         await Promise.all(crowd.slice(at, at + 50).map((user) => user.press(question, "a")));
       }
     });
-    expect(stage.world.calls).toEqual([]);
+    expect(fake.world.calls).toEqual([]);
     const seen = crowd.map((user) => user.messages().map(({ text, ephemeral }) => [text, ephemeral]));
     expect(seen).toEqual(
       Array(500).fill([
@@ -71,26 +71,26 @@ describe("a Slack channel's message", () => {
 
 describe("who manages a Slack channel", () => {
   it("is an admin of this organisation or the channel's creator, and nobody in doubt", async () => {
-    const { stage, ann, channel, manages } = await setUp();
-    const [bob, cy] = [stage.user("bob"), stage.user("cy")];
+    const { fake, ann, channel, manages } = await setUp();
+    const [bob, cy] = [fake.user("bob"), fake.user("cy")];
     ann.manages = true;
     channel.creator = bob.id;
     expect(await Promise.all([ann, bob, cy].map((user) => manages(user)))).toEqual([true, true, false]);
     expect(await manages(ann, "E0OTHER")).toBe(false);
-    stage.world.scripted.set("users.info", ["ratelimited"]).set("conversations.info", ["fatal_error"]);
+    fake.world.scripted.set("users.info", ["ratelimited"]).set("conversations.info", ["fatal_error"]);
     expect(await manages(ann)).toBe(false);
   });
 
   it("is only an admin without the channel scopes, which the doctor names but a start does not need", async () => {
-    const { stage, ann, channel, manages, platform } = await setUp();
+    const { fake, ann, channel, manages, platform } = await setUp();
     await platform.stop();
-    stage.workspace.scopes = stage.workspace.scopes.filter((scope) => !/^(channels|groups):/.test(scope));
-    await runScripted(stage);
+    fake.workspace.scopes = fake.workspace.scopes.filter((scope) => !/^(channels|groups):/.test(scope));
+    await runScripted(fake);
     channel.creator = ann.id;
     expect(await manages(ann)).toBe(false);
     ann.manages = true;
     expect(await manages(ann)).toBe(true);
-    expect((await checkSlack(configOf(stage))).filter(({ ok }) => !ok)).toMatchObject([
+    expect((await checkSlack(configOf(fake))).filter(({ ok }) => !ok)).toMatchObject([
       { text: expect.stringContaining("lacks channels:read, groups:read, so it runs") },
     ]);
   });
@@ -98,8 +98,8 @@ describe("who manages a Slack channel", () => {
 
 describe("Slack workspaces", () => {
   it("of one organisation share a realm, and no channel", async () => {
-    const { stage, ann, answer, requests } = await setUp();
-    const bob = stage.user("bob", { community: "second" });
+    const { fake, ann, answer, requests } = await setUp();
+    const bob = fake.user("bob", { community: "second" });
     await answer("channel", view("here"), () => ann.command("/challenge start", "general"));
     await answer("channel", view("there"), () => bob.command("/challenge start", "general"));
     expect(requests.map(({ person }) => person.realm)).toEqual(["E0001", "E0001"]);
@@ -109,16 +109,16 @@ describe("Slack workspaces", () => {
   });
 
   it.each(["socket", "http"] as const)("are added by a start, and removed by either event over %s", async (mode) => {
-    const { stage, noted, platform } = await setUp(mode);
-    await stage.setInstalled(false);
+    const { fake, noted, platform } = await setUp(mode);
+    await fake.setInstalled(false);
     await platform.idle();
-    const about = { platform: "slack", communityId: stage.workspace.id };
+    const about = { platform: "slack", communityId: fake.workspace.id };
     expect(noted).toEqual(["added", "removed", "removed"].map((kind) => ({ ...about, kind })));
   });
 
   it("are not removed by a person's revoked token, or by an event from before a reinstall", async () => {
-    const { stage, ann, noted, platform } = await setUp();
-    const { world, workspace, delivery } = stage;
+    const { fake, ann, noted, platform } = await setUp();
+    const { world, workspace, delivery } = fake;
     const send = async (event, ageSeconds) => {
       const callback = eventCallback(world, workspace, event);
       callback.payload.event_time -= ageSeconds;

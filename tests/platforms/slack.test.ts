@@ -5,10 +5,10 @@ import { FORM, runScripted, stageForTest, view } from "../support/slack/scripted
 afterEach(() => void vi.useRealTimers());
 
 async function setUp(mode: "socket" | "http" = "socket", changes = {}) {
-  const stage = await stageForTest(mode);
-  onTestFinished(() => expect(stage.violations).toEqual([]));
-  const ann = stage.user("ann");
-  return { stage, ann, last: () => ann.messages().at(-1)!, ...(await runScripted(stage, changes)) };
+  const fake = await stageForTest(mode);
+  onTestFinished(() => expect(fake.violations).toEqual([]));
+  const ann = fake.user("ann");
+  return { fake, ann, last: () => ann.messages().at(-1)!, ...(await runScripted(fake, changes)) };
 }
 
 const outline = (user) => user.messages().map((each) => `${each.where}${each.ephemeral ? "~" : ""} ${each.text}`);
@@ -17,7 +17,7 @@ const TYPED = "std::vector<int> &lt; a && b; // main.cc https://a.example/x ann@
 
 describe.each(["socket", "http"] as const)("Slack over %s", (mode) => {
   it("gives commands, DMs and Explain this as they were typed", async () => {
-    const { stage, ann, platform, requests } = await setUp(mode);
+    const { fake, ann, platform, requests } = await setUp(mode);
     await ann.command("/quiz daily 9:30 pm New York");
     await platform.idle();
     await ann.command(`/explain ${TYPED}`, "general");
@@ -26,8 +26,8 @@ describe.each(["socket", "http"] as const)("Slack over %s", (mode) => {
     await platform.idle();
     expect(requests).toMatchObject([
       {
-        person: { platform: "slack", realm: stage.workspace.id, userId: ann.id },
-        place: { isBotDm: true, communityId: stage.workspace.id },
+        person: { platform: "slack", realm: fake.workspace.id, userId: ann.id },
+        place: { isBotDm: true, communityId: fake.workspace.id },
         command: { name: "quiz", subcommand: "daily", options: { time: "9:30 pm", zone: "New York" } },
       },
       { place: { isBotDm: false }, command: { name: "explain", options: { query: TYPED } } },
@@ -50,21 +50,21 @@ describe.each(["socket", "http"] as const)("Slack over %s", (mode) => {
   });
 
   it("replaces a form's message after a restart, with the typed text untouched", async () => {
-    const { stage, ann, last, answer, platform } = await setUp(mode);
+    const { fake, ann, last, answer, platform } = await setUp(mode);
     await answer("session", view("question", "form"), () => ann.command("/quiz"));
     await ann.press(last(), "form");
     await platform.stop();
     expect(ann.form()?.code).toEqual([{ language: "cpp", code: "f<T>(a && b);" }]);
-    const again = await runScripted(stage);
+    const again = await runScripted(fake);
     await again.answer("replace", view("right"), () => ann.submit({ text: TYPED }));
     expect(again.requests).toMatchObject([{ action: "answer", values: { text: TYPED }, place: { isBotDm: true } }]);
     expect(outline(ann)).toEqual(["dm right"]);
   });
 
   it("gives a resent event its old id, and each person their organisation as realm", async () => {
-    const { stage, ann, last, answer, platform, requests } = await setUp(mode);
-    stage.workspace.enterpriseId = "E0001";
-    const bob = stage.user("bob");
+    const { fake, ann, last, answer, platform, requests } = await setUp(mode);
+    fake.workspace.enterpriseId = "E0001";
+    const bob = fake.user("bob");
     await answer("channel", view("question", "a", "form"), () => ann.command("/quiz", "general"));
     await bob.press(last(), "form");
     await platform.idle();
@@ -108,9 +108,9 @@ describe("where a Slack reply goes", () => {
     ["channel", "general", ["channel hi"], ["channel hi"]],
     ["channel", "@bob", ["channel hi"], ["channel hi"]],
   ] as const)("%s, asked for in %s", async (placement, channel, own, others) => {
-    const { stage, ann, answer } = await setUp();
+    const { fake, ann, answer } = await setUp();
     await answer(placement, view("hi"), () => ann.command("/quiz", channel));
-    expect([outline(ann), outline(stage.user("bob"))]).toEqual([own, others]);
+    expect([outline(ann), outline(fake.user("bob"))]).toEqual([own, others]);
   });
 
   it.each([
@@ -149,23 +149,23 @@ describe("where a Slack reply goes", () => {
   });
 
   it("asks once which DM is the bot's, and not at all for a press there after a restart", async () => {
-    const { stage, ann, last, answer, platform } = await setUp();
+    const { fake, ann, last, answer, platform } = await setUp();
     await answer("private", view("x"), () => ann.command("/quiz", "@bob"));
     await answer("session", view("question", "a"), () => ann.command("/quiz"));
     await platform.stop();
-    const again = await runScripted(stage);
+    const again = await runScripted(fake);
     await again.answer("replace", view("right"), () => ann.press(last(), "a"));
     await again.answer("private", view("help"), () => ann.command("/quiz help"));
     expect(outline(ann)).toEqual(["channel~ x", "dm right", "dm help"]);
-    expect(stage.dmOpens).toBe(1);
+    expect(fake.dmOpens).toBe(1);
   });
 
   it("retries after a 429 on every route, and a delayed update does not overwrite a later one", async () => {
-    const { stage, ann, last, answer, bot, platform } = await setUp();
-    const [bob, cy] = [stage.user("bob"), stage.user("cy")];
+    const { fake, ann, last, answer, bot, platform } = await setUp();
+    const [bob, cy] = [fake.user("bob"), fake.user("cy")];
     await answer("session", view("question", "a", "b"), () => ann.command("/quiz"));
-    stage.failPosts("rate-limit", 1);
-    stage.world.scripted.set("chat.update", ["ratelimited"]).set("response_url", ["ratelimited"]);
+    fake.failPosts("rate-limit", 1);
+    fake.world.scripted.set("chat.update", ["ratelimited"]).set("response_url", ["ratelimited"]);
     bot.handle = async (request) =>
       request.kind === "press"
         ? { placement: "replace", view: view(request.action) }
@@ -179,9 +179,9 @@ describe("where a Slack reply goes", () => {
   });
 
   it("logs a reply that no route takes, and goes on", async () => {
-    const { stage, ann, answer, logged } = await setUp();
-    stage.failPosts("error", 1);
-    stage.world.scripted.set("chat.postEphemeral", ["fatal_error"]);
+    const { fake, ann, answer, logged } = await setUp();
+    fake.failPosts("error", 1);
+    fake.world.scripted.set("chat.postEphemeral", ["fatal_error"]);
     await answer("private", view("lost"), () => ann.type("x"));
     await answer("private", view("next"), () => ann.type("y"));
     expect(logged.join("")).toContain("could not answer a Slack event");
@@ -212,9 +212,9 @@ describe("Slack forms and messages", () => {
   });
 
   it.each(["is too slow", "is refused", "no longer applies"])("says so when a form %s", async (what) => {
-    const { stage, ann, last, answer, bot, platform } = await setUp();
+    const { fake, ann, last, answer, bot, platform } = await setUp();
     await answer("session", view("question", "form"), () => ann.command("/quiz"));
-    if (what === "is refused") stage.world.scripted.set("views.open", ["expired_trigger_id"]);
+    if (what === "is refused") fake.world.scripted.set("views.open", ["expired_trigger_id"]);
     if (what === "no longer applies") bot.openForm = async () => ({ placement: "private", view: view("Answered.") });
     if (what === "is too slow") {
       bot.openForm = async () => {
@@ -256,8 +256,8 @@ describe("Slack forms and messages", () => {
   });
 
   it("shows a person by name and notifies nobody", async () => {
-    const { stage, ann, last, answer } = await setUp();
-    const spans = [stage.user("<!here>").id, "U0GONE"].map((userId) => ({ kind: "person", userId }));
+    const { fake, ann, last, answer } = await setUp();
+    const spans = [fake.user("<!here>").id, "U0GONE"].map((userId) => ({ kind: "person", userId }));
     const blocks = [
       { kind: "paragraph", spans },
       { kind: "note", spans },
@@ -269,17 +269,17 @@ describe("Slack forms and messages", () => {
 
 describe("the Slack socket", () => {
   it.each(["refresh", "cut"] as const)("comes back after a %s, though the first try fails", async (how) => {
-    const { stage, ann, answer, logged } = await setUp();
-    stage.world.scripted.set("apps.connections.open", ["internal_error"]);
-    stage.delivery.drop(how);
+    const { fake, ann, answer, logged } = await setUp();
+    fake.world.scripted.set("apps.connections.open", ["internal_error"]);
+    fake.delivery.drop(how);
     await vi.waitUntil(() => logged.join("").includes("reconnected to Slack"), 20_000);
     await answer("private", view("back"), () => ann.command("/quiz"));
-    expect([outline(ann), stage.delivery.connections()]).toEqual([["dm back"], 1]);
+    expect([outline(ann), fake.delivery.connections()]).toEqual([["dm back"], 1]);
   });
 
   it("outlives the loss of the network, and stops trying on stop", async () => {
-    const { stage, platform, logged } = await setUp();
-    await stage.close();
+    const { fake, platform, logged } = await setUp();
+    await fake.close();
     await vi.waitUntil(() => logged.join("").includes("could not reconnect"), 20_000);
     await platform.stop();
     const lines = logged.length;

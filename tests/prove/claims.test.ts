@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { headersToPrecompile } from "../../src/decks/prove/headers.js";
-import { abiDependence, markedPlaces, sourcesOf } from "../../src/decks/prove/sources.js";
+import { headersToPrecompile } from "../../src/prove/headers.js";
+import { abiDependence, markedPlaces, sourcesOf } from "../../src/prove/sources.js";
 import { snippets } from "./fixture.js";
 
 const claims = (card: object) => snippets([card])[0]!.claims;

@@ -2,11 +2,11 @@ import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { deckProve } from "../../src/cli/commands/deck-prove.js";
-import { defaultCacheFolder } from "../../src/decks/prove/cache.js";
-import { findCompilers } from "../../src/decks/prove/compilers.js";
-import { findCommand } from "../../src/decks/prove/process.js";
-import { prove } from "../../src/decks/prove/prove.js";
-import { examiner } from "../judge/repair-sandbox.js";
+import { defaultCacheFolder } from "../../src/prove/cache.js";
+import { findCompilers } from "../../src/prove/compilers.js";
+import { findCommand } from "../../src/prove/process.js";
+import { prove } from "../../src/prove/prove.js";
+import { examiner } from "../compiler/repair-sandbox.js";
 import { newFolder, snippets, writeDeck } from "./fixture.js";
 
 const sound = { expect: "compiles", code: "int size = 1;" };

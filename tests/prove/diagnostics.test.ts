@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { firstError, readFailure } from "../../src/decks/prove/diagnostics.js";
-import { readEnding } from "../../src/decks/prove/endings.js";
+import { firstError, readFailure } from "../../src/prove/diagnostics.js";
+import { readEnding } from "../../src/prove/endings.js";
 
 const places = (...lines: string[]) => firstError(lines.join("\n"))?.places.map(({ file, line }) => `${file}:${line}`);
 

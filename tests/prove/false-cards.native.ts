@@ -1,7 +1,7 @@
 import { beforeAll, describe, it } from "vitest";
-import { findCompilers, type Compiler } from "../../src/decks/prove/compilers.js";
-import { prove } from "../../src/decks/prove/prove.js";
-import { examiner } from "../judge/repair-sandbox.js";
+import { findCompilers, type Compiler } from "../../src/prove/compilers.js";
+import { prove } from "../../src/prove/prove.js";
+import { examiner } from "../compiler/repair-sandbox.js";
 import { newFolder, snippets } from "./fixture.js";
 
 const cacheFolder = newFolder();
@@ -10,7 +10,7 @@ beforeAll(async () => {
   compilers = await findCompilers();
 });
 
-async function objections(card: object) {
+async function mismatches(card: object) {
   const { failures } = await prove(snippets([card]), { compilers, examiner, jobs: 1, cacheFolder });
   return failures.map(({ compiler, message, words }) => `${compiler}: ${message}\n${words}`).join("\n");
 }
@@ -296,7 +296,7 @@ const TWINS: [string, object, object, RegExp][] = [
 
 describe.concurrent("the prover passes the true twin and fails", () => {
   it.for(TWINS)("%s", async ([, truth, falsehood, said], { expect }) => {
-    expect(await objections(truth)).toBe("");
-    expect(await objections(falsehood)).toMatch(said);
+    expect(await mismatches(truth)).toBe("");
+    expect(await mismatches(falsehood)).toMatch(said);
   });
 });

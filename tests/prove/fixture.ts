@@ -4,7 +4,7 @@ import { expect } from "vitest";
 import { stringify } from "yaml";
 import { findDecks } from "../../src/decks/folders.js";
 import { loadDecks } from "../../src/decks/load.js";
-import { snippetsOf } from "../../src/decks/prove/claims.js";
+import { snippetsOf } from "../../src/prove/claims.js";
 
 export function newFolder() {
   return mkdtempSync(join(process.env.TEST_SCRATCH!, "folder-"));

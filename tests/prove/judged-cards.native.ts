@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, it } from "vitest";
-import { findCompilers, type Compiler } from "../../src/decks/prove/compilers.js";
-import { prove } from "../../src/decks/prove/prove.js";
-import { examinerOf } from "../../src/judge/repair-examiner.js";
-import { buffer, edit, NO_VERDICTS, scripted } from "../judge/repair-cards.js";
-import { sandbox } from "../judge/repair-sandbox.js";
+import { findCompilers, type Compiler } from "../../src/prove/compilers.js";
+import { prove } from "../../src/prove/prove.js";
+import { examinerOf } from "../../src/compiler/repair-examiner.js";
+import { buffer, edit, NO_VERDICTS, scripted } from "../compiler/repair-cards.js";
+import { sandbox } from "../compiler/repair-sandbox.js";
 import { newFolder, snippets } from "./fixture.js";
 
 const cacheFolder = newFolder();
@@ -12,9 +12,9 @@ beforeAll(async () => {
   compilers = await findCompilers();
 });
 
-const proof = (card: object, judge = sandbox, cache = cacheFolder) =>
-  prove(snippets([card]), { compilers, examiner: examinerOf(judge, cache), jobs: 2, cacheFolder });
-const objections = async (...args: Parameters<typeof proof>) =>
+const proof = (card: object, checkClaim = sandbox, cache = cacheFolder) =>
+  prove(snippets([card]), { compilers, examiner: examinerOf(checkClaim, cache), jobs: 2, cacheFolder });
+const mismatches = async (...args: Parameters<typeof proof>) =>
   (await proof(...args)).failures.map(({ compiler, message }) => `${compiler?.replace(/-\d+$/, "")}: ${message}`);
 
 const two = {
@@ -29,7 +29,7 @@ const checked = { ...fill, code: "int two() { return ____; }", checks: two.check
 
 describe("a true card is proven", () => {
   it.each([buffer, { ...fill, rejects: ["5"] }, checked])("%#", async (card) => {
-    expect(await objections(card)).toEqual([]);
+    expect(await mismatches(card)).toEqual([]);
   });
 
   it("from the cache, the second time", async () => {
@@ -63,22 +63,22 @@ describe("a false card is refused", () => {
       "the sandbox: the rejected answer `3 + WASM` should fail, but passes",
     ],
     [{ ...checked, rejects: ["1 + 1"] }, "the sandbox: the rejected answer `1 + 1` should fail, but passes"],
-  ])("%#: $1", async (card, objection) => {
-    expect(await objections(card)).toEqual([objection]);
+  ])("%#: $1", async (card, mismatch) => {
+    expect(await mismatches(card)).toEqual([mismatch]);
   });
 
   it("where a mistake fails only for what the sandbox lacks", async () => {
-    expect(await objections({ ...two, mistakes: [edit("return 1", "throw 1")] })).toEqual([
+    expect(await mismatches({ ...two, mistakes: [edit("return 1", "throw 1")] })).toEqual([
       "the sandbox: mistake 1 could not be judged",
     ]);
   });
 
   it.each(NO_VERDICTS)("where the sandbox says $outcome, which is not cached", async (result) => {
     const [card, cache] = [{ ...two, fix: undefined }, newFolder()];
-    expect(await objections(card, scripted(result), cache)).toEqual([
+    expect(await mismatches(card, scripted(result), cache)).toEqual([
       "the sandbox: the starting code could not be judged",
       "the sandbox: empty code could not be judged",
     ]);
-    expect(await objections(card, sandbox, cache)).toEqual([]);
+    expect(await mismatches(card, sandbox, cache)).toEqual([]);
   });
 });

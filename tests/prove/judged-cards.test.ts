@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { findDecks } from "../../src/decks/folders.js";
 import { houseFaults } from "../../src/decks/house-rules.js";
 import { loadDecks } from "../../src/decks/load.js";
-import { buffer, edit } from "../judge/repair-cards.js";
+import { buffer, edit } from "../compiler/repair-cards.js";
 import { snippets, writeDeck } from "./fixture.js";
 
 const load = (card: object) => loadDecks(findDecks(writeDeck([card])));

@@ -2,13 +2,13 @@
 import { DateTime } from "luxon";
 import type { Block, View } from "../../chat/view.js";
 import { DAY_MS } from "../../scheduling/days.js";
-import type { Turn } from "../turn.js";
+import type { LearnerContext } from "../core/context.js";
 import { topicButton } from "../views/article.js";
 import { withoutMarkdown } from "../views/markdown.js";
 import { bold, button, code, command, message, note, paragraph, percent, quoted, rich, row } from "../views/parts.js";
 import { standingsBlocks } from "../views/scores.js";
 import { standings } from "./standings.js";
-import type { Venue } from "./start.js";
+import type { ChallengeChannel } from "./start.js";
 
 export const PERIODS = ["week", "month", "all"] as const;
 export type Period = (typeof PERIODS)[number];
@@ -19,18 +19,22 @@ const MIN_PEOPLE_IN_REPORT = 5;
 const REPORT_DAYS = 180;
 const TOPICS_IN_REPORT = 5;
 
-export async function boardView(turn: Turn, { community }: Venue, period: Period): Promise<View> {
-  const { learner } = turn;
+export async function boardView(
+  context: LearnerContext,
+  { community }: ChallengeChannel,
+  period: Period,
+): Promise<View> {
+  const { learner } = context;
   const since =
-    period === "all" ? new Date(0) : DateTime.fromMillis(turn.now, { zone: "utc" }).startOf(period).toJSDate();
+    period === "all" ? new Date(0) : DateTime.fromMillis(context.now, { zone: "utc" }).startOf(period).toJSDate();
   const scope = { communityId: community.id, since };
-  const board = await standings(turn, scope);
+  const board = await standings(context, scope);
   const own = board.all.find((score) => score.learnerId === learner.id);
   const tied = board.all.filter((score) => score.rank === own?.rank).length > 1 ? "tied at " : "";
   let you = "You have no points in this period yet.";
   if (own !== undefined) you = `You are ${tied}#${own.rank} of ${board.all.length}, with ${own.points} points.`;
   if (learner.offBoard)
-    you = `You keep off the board, with ${await turn.db.scores.totalOf(learner.id, scope)} points that only you see.`;
+    you = `You keep off the board, with ${await context.db.scores.totalOf(learner.id, scope)} points that only you see.`;
   const table = standingsBlocks(PERIOD_NAMES[period], board);
   const blocks: Block[] = [
     { kind: "heading", text: "Leaderboard" },
@@ -51,18 +55,18 @@ export async function boardView(turn: Turn, { community }: Venue, period: Period
   return { summary: `Leaderboard: ${PERIOD_NAMES[period]}`, blocks };
 }
 
-export function leaderboard(turn: Turn, venue: Venue, typed = "week"): Promise<View> {
+export function leaderboard(context: LearnerContext, channel: ChallengeChannel, typed = "week"): Promise<View> {
   const period = PERIODS.find((name) => typed.toLowerCase().includes(name));
-  if (period !== undefined) return boardView(turn, venue, period);
+  if (period !== undefined) return boardView(context, channel, period);
   return Promise.resolve(
     message(["The period is ", code("week"), ", ", code("month"), " or ", code("all"), ", not ", quoted(typed), "."]),
   );
 }
 
-export async function teamReport(turn: Turn, { community }: Venue): Promise<View> {
-  const { db, now } = turn;
+export async function teamReport(context: LearnerContext, { community }: ChallengeChannel): Promise<View> {
+  const { db, now } = context;
   const results = await db.scores.byTopic({ communityId: community.id, since: new Date(now - REPORT_DAYS * DAY_MS) });
-  const { rows } = await turn.shelf(turn.sightHere);
+  const { rows } = await context.topicIndex(context.scopeHere);
   const covered = results.filter((result) => result.people >= MIN_PEOPLE_IN_REPORT);
   const weakest = covered
     .filter((result) => result.right < result.answers)

@@ -4,7 +4,7 @@ import type { View } from "../../chat/view.js";
 import { formatSeconds, parseSeconds } from "../../scheduling/span-text.js";
 import type { Format } from "../../storage/tables/challenges.js";
 import { findSubject } from "../subject.js";
-import type { Turn } from "../turn.js";
+import type { LearnerContext } from "../core/context.js";
 import { code, command, count, message, quoted } from "../views/parts.js";
 
 const MAX_QUESTIONS = 10;
@@ -21,7 +21,7 @@ export function noCardSuits({ subject = "The decks", level }: Pick<Format, "subj
 
 /** Gives a view where an option cannot be used: what is wrong with it. */
 export async function readFormat(
-  turn: Turn,
+  context: LearnerContext,
   options: Command["options"],
   defaultSeconds: (questions: number) => number,
 ): Promise<Format | View> {
@@ -45,8 +45,8 @@ export async function readFormat(
   }
   const subject =
     options.topic === undefined
-      ? { pool: { deckIds: null, ...turn.sightHere }, title: undefined }
-      : await findSubject(turn, turn.sightHere, options.topic);
+      ? { pool: { deckIds: null, ...context.scopeHere }, title: undefined }
+      : await findSubject(context, context.scopeHere, options.topic);
   if ("nearest" in subject) {
     const [nearest] = subject.nearest;
     const advice =
@@ -55,7 +55,7 @@ export async function readFormat(
         : ["Did you mean ", code(nearest.imported ? nearest.title : nearest.id), "?"];
     return message(["I have no topic or deck called ", quoted(options.topic ?? ""), ". ", ...advice]);
   }
-  const available = (await turn.db.cards.gradable(subject.pool, level, () => 0)).length;
+  const available = (await context.db.cards.gradable(subject.pool, level, () => 0)).length;
   if (available === 0) return noCardSuits({ subject: subject.title, level });
   return { pool: subject.pool, subject: subject.title, level, questions: Math.min(asked, available), secondsEach };
 }

@@ -1,7 +1,7 @@
 /** A challenge must be graded, so an imported recall card is asked as a choice among the answers of its neighbours. */
 import type { Card, Option } from "../../decks/schema.js";
 import type { CardRow } from "../../storage/tables/cards.js";
-import type { Moment } from "../turn.js";
+import type { TransactionContext } from "../core/context.js";
 import { markdown, oneLine } from "../views/markdown.js";
 import { clip } from "../views/parts.js";
 
@@ -67,7 +67,7 @@ function wrongCards(own: Pair, neighbours: readonly Card[], random: () => number
 }
 
 /** A card with no neighbour to mistake it for is typed. Gives nothing where its answer is too long for that. */
-export async function gradableForm({ db, services }: Moment, row: CardRow): Promise<Card | undefined> {
+export async function gradableForm({ db, services }: TransactionContext, row: CardRow): Promise<Card | undefined> {
   const { card } = row;
   if (card.kind !== "recall") return card;
   const { answer = "", ...rest } = card;

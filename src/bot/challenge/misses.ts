@@ -1,10 +1,10 @@
-import { WRONG } from "../../grading/grades.js";
+import { WRONG } from "../../cards/grades.js";
 import { logReview } from "../reviews.js";
-import type { Turn } from "../turn.js";
+import type { LearnerContext } from "../core/context.js";
 
 /** Only misses are logged, so a challenge never lengthens an interval. Gives their cards. */
-export async function reviewMisses(turn: Turn): Promise<number[]> {
-  const cardIds = await turn.db.challenges.takeMisses(turn.learner.id);
-  for (const cardId of cardIds) await logReview(turn, cardId, WRONG, { inChallenge: true });
+export async function reviewMisses(context: LearnerContext): Promise<number[]> {
+  const cardIds = await context.db.challenges.takeMisses(context.learner.id);
+  for (const cardId of cardIds) await logReview(context, cardId, WRONG, { inChallenge: true });
   return cardIds;
 }

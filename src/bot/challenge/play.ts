@@ -1,12 +1,12 @@
 /** What one person does in a round. Every reply is private, and none before the reveal says who is right. */
 import type { Place, Reply } from "../../chat/request.js";
 import type { Form, Rich, View } from "../../chat/view.js";
-import { isRight } from "../../grading/typed.js";
+import { isRight } from "../../cards/typed.js";
 import type { Tables } from "../../storage/store.js";
 import type { Entry, Round } from "../../storage/tables/challenges.js";
 import { decksHere, isChosen } from "../decks/choose.js";
 import { refusal } from "../quiz/answer.js";
-import type { Turn } from "../turn.js";
+import type { LearnerContext } from "../core/context.js";
 import { isTyped, letter } from "../views/card.js";
 import { inlineMarkdown } from "../views/markdown.js";
 import { bold, button, command, count, message, privately, quoted, rich } from "../views/parts.js";
@@ -44,24 +44,24 @@ function graded({ question: { card, order } }: Round, move: Move): Pick<Entry, "
     : undefined;
 }
 
-export async function answerRound(turn: Turn, round: Round, move: Move): Promise<Reply> {
+export async function answerRound(context: LearnerContext, round: Round, move: Move): Promise<Reply> {
   if (round.revealedAt !== null)
     return privately(message([CLOSED], button("My result", { verb: "round-result", round: round.id })));
   const refused = move !== "pass" && "text" in move ? refusal(move.text) : undefined;
   if (refused !== undefined) return privately(message([refused]));
   const answer = graded(round, move);
   if (answer === undefined) return ROUND_GONE;
-  await turn.db.challenges.putAnswer({
+  await context.db.challenges.putAnswer({
     roundId: round.id,
-    learnerId: turn.learner.id,
-    at: new Date(turn.now),
+    learnerId: context.learner.id,
+    at: new Date(context.now),
     ...answer,
   });
-  await refresh(turn, round, EDIT_EVERY_MS);
+  await refresh(context, round, EDIT_EVERY_MS);
   return privately(message(["Your answer: ", said(round, answer), ". You can change it until the reveal."]));
 }
 
-export async function formForRound({ db, learner }: Turn, round: Round): Promise<Form | Reply> {
+export async function formForRound({ db, learner }: LearnerContext, round: Round): Promise<Form | Reply> {
   const { card } = round.question;
   if (round.revealedAt !== null) return privately(message([CLOSED]));
   const earlier = await db.challenges.answer(round.id, learner.id);
@@ -76,13 +76,13 @@ function pointsSentence(round: Round, own: Entry, entries: readonly Entry[]): st
 }
 
 /** A miss does not take a team's deck into someone's DMs. */
-async function unchosenNote(turn: Turn): Promise<Rich> {
-  if ((await decksHere(turn)).every((deck) => isChosen(turn.learner, deck))) return [];
+async function unchosenNote(context: LearnerContext): Promise<Rich> {
+  if ((await decksHere(context)).every((deck) => isChosen(context.learner, deck))) return [];
   return rich(" Cards of this team's own decks come up once you choose those in ", command("quiz", "decks"), ".");
 }
 
-async function verdict(turn: Turn, round: Round, entries: readonly Entry[]): Promise<View> {
-  const { learner } = turn;
+async function verdict(context: LearnerContext, round: Round, entries: readonly Entry[]): Promise<View> {
+  const { learner } = context;
   const own = entries.find((entry) => entry.learnerId === learner.id);
   if (own === undefined) return message(["You did not answer this one."]);
   if (own.right) return message([bold("✓ Right: "), said(round, own), `. ${pointsSentence(round, own, entries)}`]);
@@ -95,27 +95,27 @@ async function verdict(turn: Turn, round: Round, entries: readonly Entry[]): Pro
       ". ",
       why === undefined ? "" : rich(inlineMarkdown(why), " "),
       own.reviewed ? "The card is in your own reviews now." : "I can bring this card back until it sticks.",
-      round.question.imported ? await unchosenNote(turn) : "",
+      round.question.imported ? await unchosenNote(context) : "",
     ],
     !own.reviewed && button("Add to my reviews", { verb: "enrol" }, { style: "primary" }),
   );
 }
 
-export async function roundResult(turn: Turn, round: Round): Promise<Reply> {
+export async function roundResult(context: LearnerContext, round: Round): Promise<Reply> {
   if (round.revealedAt === null) return privately(message(["This question has not been revealed yet."]));
-  return privately(await verdict(turn, round, await turn.db.challenges.entries(round.id)));
+  return privately(await verdict(context, round, await context.db.challenges.entries(round.id)));
 }
 
 /** The one press that makes a player a learner. */
-export async function enrol(turn: Turn): Promise<Reply> {
-  turn.learner.enrolled = true;
-  const added = (await reviewMisses(turn)).length;
+export async function enrol(context: LearnerContext): Promise<Reply> {
+  context.learner.enrolled = true;
+  const added = (await reviewMisses(context)).length;
   const news = added > 0 ? `I have added ${count(added, "card")} to your reviews. ` : "";
   return privately(
     message(
-      [`${news}Whatever you miss in a challenge goes into your own reviews.`, await unchosenNote(turn)],
+      [`${news}Whatever you miss in a challenge goes into your own reviews.`, await unchosenNote(context)],
       button("Start a quiz now", { verb: "quiz" }),
-      turn.learner.dailyState === "off" && dailyOffer(),
+      context.learner.dailyState === "off" && dailyOffer(),
     ),
   );
 }

@@ -2,7 +2,7 @@
 import { DAY_MS } from "../../scheduling/days.js";
 import type { Entry, Round } from "../../storage/tables/challenges.js";
 import type { Score } from "../../storage/tables/scores.js";
-import type { Moment } from "../turn.js";
+import type { TransactionContext } from "../core/context.js";
 
 const POINTS_PER_LEVEL = 10;
 export const RANKED_STARTS_A_DAY = 3;
@@ -12,7 +12,11 @@ export function worth({ question, challenge }: Round): number {
   return challenge.ranked ? POINTS_PER_LEVEL * question.card.level : 0;
 }
 
-export async function nextStartIsRanked({ db, now }: Moment, starterId: number, communityId: number): Promise<boolean> {
+export async function nextStartIsRanked(
+  { db, now }: TransactionContext,
+  starterId: number,
+  communityId: number,
+): Promise<boolean> {
   return (await db.challenges.countStarted(starterId, communityId, new Date(now - DAY_MS))) < RANKED_STARTS_A_DAY;
 }
 
@@ -21,7 +25,11 @@ export function isSolo({ challenge }: Round, entries: readonly Pick<Entry, "lear
   return entries.length === 1 && entries[0]?.learnerId === challenge.starterId;
 }
 
-export async function awardPoints({ db, now }: Moment, round: Round, entries: readonly Entry[]): Promise<void> {
+export async function awardPoints(
+  { db, now }: TransactionContext,
+  round: Round,
+  entries: readonly Entry[],
+): Promise<void> {
   if (worth(round) === 0 || isSolo(round, entries)) return;
   const earlier = {
     communityId: round.challenge.communityId,

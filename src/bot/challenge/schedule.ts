@@ -9,11 +9,11 @@ import { parseZone } from "../../scheduling/zone-text.js";
 import type { Schedule } from "../../storage/tables/schedules.js";
 import { badTime, badZone, knownZone } from "../daily/opt-in.js";
 import { localMoment } from "../daily/timetable.js";
-import type { Moment, Turn } from "../turn.js";
+import type { TransactionContext, LearnerContext } from "../core/context.js";
 import { button, code, command, message, note, paragraph, quoted, rich, row, withLead } from "../views/parts.js";
 import { describeFormat, readFormat } from "./format.js";
 import { askRound, stopChallenge } from "./rounds.js";
-import type { Venue } from "./start.js";
+import type { ChallengeChannel } from "./start.js";
 import { tellStarter } from "./trouble.js";
 
 const MAX_SCHEDULES_IN_CHANNEL = 5;
@@ -32,7 +32,10 @@ function describe(schedule: Omit<Schedule, "id">): string {
   return `${describeFormat(format)}, ${formatWeekdays(weekdays)} at ${formatTime(minuteOfDay)}, ${zone} time.${next}`;
 }
 
-export async function listSchedules({ db }: Turn, { community, channelId, manages }: Venue): Promise<View> {
+export async function listSchedules(
+  { db }: LearnerContext,
+  { community, channelId, manages }: ChallengeChannel,
+): Promise<View> {
   const schedules = await db.schedules.inChannel(community.id, channelId);
   if (schedules.length === 0)
     return message(["Nothing is scheduled in this channel. A manager can add a challenge like this: ", EXAMPLE]);
@@ -50,17 +53,21 @@ export async function listSchedules({ db }: Turn, { community, channelId, manage
   };
 }
 
-function readZone(turn: Turn, typed: string | undefined): string | View {
-  if (typed === undefined) return knownZone(turn.learner) ?? message(["Which time zone? For example: ", EXAMPLE]);
+function readZone(context: LearnerContext, typed: string | undefined): string | View {
+  if (typed === undefined) return knownZone(context.learner) ?? message(["Which time zone? For example: ", EXAMPLE]);
   const read = parseZone(typed);
   return read.kind === "zone"
     ? read.zone
     : message([...badZone(typed, read.kind), read.zones.length > 0 ? ` Try ${read.zones.join(" or ")}.` : ""]);
 }
 
-export async function addSchedule(turn: Turn, venue: Venue, options: Command["options"]): Promise<View> {
-  const { db, learner, now } = turn;
-  if (!venue.manages) return MANAGERS_ONLY;
+export async function addSchedule(
+  context: LearnerContext,
+  channel: ChallengeChannel,
+  options: Command["options"],
+): Promise<View> {
+  const { db, learner, now } = context;
+  if (!channel.manages) return MANAGERS_ONLY;
   const weekdays = options.days === undefined ? MONDAY_TO_FRIDAY : parseWeekdays(options.days);
   if (weekdays === undefined) {
     return message([
@@ -76,21 +83,21 @@ export async function addSchedule(turn: Turn, venue: Venue, options: Command["op
   if (options.time === undefined) return message(["At what time? For example: ", EXAMPLE]);
   const minuteOfDay = parseTime(options.time);
   if (minuteOfDay === undefined) return message(badTime(options.time));
-  const zone = readZone(turn, options.zone);
+  const zone = readZone(context, options.zone);
   if (typeof zone !== "string") return zone;
-  const format = await readFormat(turn, options, (questions) => Math.floor(DEFAULT_SECONDS / questions / 60) * 60);
+  const format = await readFormat(context, options, (questions) => Math.floor(DEFAULT_SECONDS / questions / 60) * 60);
   if ("blocks" in format) return format;
-  const others = await db.schedules.inChannel(venue.community.id, venue.channelId);
+  const others = await db.schedules.inChannel(channel.community.id, channel.channelId);
   const replaced = others.find((it) => it.weekdays === weekdays && it.minuteOfDay === minuteOfDay && it.zone === zone);
   if (replaced !== undefined) await db.schedules.remove(replaced.id);
   else if (others.length >= MAX_SCHEDULES_IN_CHANNEL) {
     return withLead(
-      await listSchedules(turn, venue),
+      await listSchedules(context, channel),
       paragraph(`A channel can have ${MAX_SCHEDULES_IN_CHANNEL} schedules; remove one first.`),
     );
   }
   const recurrence = { zone, minuteOfDay, weekdays, lastDate: null };
-  const where = { communityId: venue.community.id, realm: learner.realm, channelId: venue.channelId };
+  const where = { communityId: channel.community.id, realm: learner.realm, channelId: channel.channelId };
   await db.schedules.create({
     ...where,
     ...recurrence,
@@ -98,24 +105,30 @@ export async function addSchedule(turn: Turn, venue: Venue, options: Command["op
     format,
     nextAt: new Date(nextMoment(recurrence, now)),
   });
-  return withLead(await listSchedules(turn, venue), note(replaced === undefined ? "Added." : "Changed."));
+  return withLead(await listSchedules(context, channel), note(replaced === undefined ? "Added." : "Changed."));
 }
 
-export async function removeSchedule(turn: Turn, venue: Venue, id: number): Promise<View> {
-  if (!venue.manages) return MANAGERS_ONLY;
-  const own = (await turn.db.schedules.inChannel(venue.community.id, venue.channelId)).some((it) => it.id === id);
-  if (own) await turn.db.schedules.remove(id);
-  return withLead(await listSchedules(turn, venue), note(own ? "Removed." : "That schedule was gone already."));
+export async function removeSchedule(context: LearnerContext, channel: ChallengeChannel, id: number): Promise<View> {
+  if (!channel.manages) return MANAGERS_ONLY;
+  const own = (await context.db.schedules.inChannel(channel.community.id, channel.channelId)).some(
+    (it) => it.id === id,
+  );
+  if (own) await context.db.schedules.remove(id);
+  return withLead(await listSchedules(context, channel), note(own ? "Removed." : "That schedule was gone already."));
 }
 
 /** Gives false where the channel is busy. A schedule's own last challenge gives way if it is on its last question. */
-async function startScheduled(moment: Moment, platform: PlatformName, schedule: Schedule): Promise<boolean> {
-  const { db, now } = moment;
+async function startScheduled(
+  transaction: TransactionContext,
+  platform: PlatformName,
+  schedule: Schedule,
+): Promise<boolean> {
+  const { db, now } = transaction;
   const { id, communityId, realm, channelId, creatorId, format } = schedule;
   const open = await db.challenges.openRound(platform, channelId);
   if (open !== undefined) {
     if (open.challenge.scheduleId !== id || open.number < open.challenge.format.questions) return false;
-    await stopChallenge(moment, open);
+    await stopChallenge(transaction, open);
   }
   const where = { platform, realm, channelId, communityId };
   const challenge = await db.challenges.create({
@@ -126,11 +139,11 @@ async function startScheduled(moment: Moment, platform: PlatformName, schedule: 
     format,
     ranked: true,
   });
-  if ((await askRound(moment, challenge, 1)) === undefined) {
+  if ((await askRound(transaction, challenge, 1)) === undefined) {
     await db.challenges.delete(challenge.id);
     await db.schedules.remove(id);
     await tellStarter(
-      moment,
+      transaction,
       creatorId,
       `I removed your challenge schedule (${describeFormat(format)}), since its cards are no longer in the decks.`,
     );
@@ -138,15 +151,19 @@ async function startScheduled(moment: Moment, platform: PlatformName, schedule: 
   return true;
 }
 
-export async function runScheduleIfDue(moment: Moment, platform: PlatformName, id: number): Promise<void> {
-  const { db, now } = moment;
+export async function runScheduleIfDue(
+  transaction: TransactionContext,
+  platform: PlatformName,
+  id: number,
+): Promise<void> {
+  const { db, now } = transaction;
   const schedule = await db.schedules.find(id);
   if (schedule?.nextAt == null || schedule.nextAt.getTime() > now) return;
   const date = dateOwed(schedule, now);
-  if (date !== undefined && !(await startScheduled(moment, platform, schedule))) {
+  if (date !== undefined && !(await startScheduled(transaction, platform, schedule))) {
     if (dateOwed(schedule, now + RETRY_WHILE_BUSY_MS) !== date) {
       await tellStarter(
-        moment,
+        transaction,
         schedule.creatorId,
         "Your scheduled challenge was skipped today, since another one ran in its channel all day.",
       );

@@ -1,11 +1,14 @@
 import type { Scope } from "../../storage/tables/scores.js";
-import type { Moment } from "../turn.js";
+import type { TransactionContext } from "../core/context.js";
 import type { Standings } from "../views/scores.js";
 import { ranked, type Ranked } from "./points.js";
 
 const PLACES_SHOWN = 10;
 
-export async function standings({ db }: Pick<Moment, "db">, scope: Scope): Promise<Standings & { all: Ranked[] }> {
+export async function standings(
+  { db }: Pick<TransactionContext, "db">,
+  scope: Scope,
+): Promise<Standings & { all: Ranked[] }> {
   const all = ranked(await db.scores.totals(scope));
   const leaders = all.slice(0, PLACES_SHOWN);
   const userIds = await db.learners.userIds(leaders.map((score) => score.learnerId));

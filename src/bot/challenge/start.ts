@@ -3,14 +3,14 @@ import type { Command } from "../../chat/commands.js";
 import type { Reply } from "../../chat/request.js";
 import type { View } from "../../chat/view.js";
 import type { Community } from "../../storage/tables/communities.js";
-import type { Outcome, Turn } from "../turn.js";
+import type { Outcome, LearnerContext } from "../core/context.js";
 import { command, message, privately, rich } from "../views/parts.js";
 import { describeFormat, noCardSuits, readFormat } from "./format.js";
 import { nextStartIsRanked, RANKED_STARTS_A_DAY } from "./points.js";
 import { askRound, stopChallenge } from "./rounds.js";
 
 /** A channel of a community, and whether the asker manages it. */
-export interface Venue {
+export interface ChallengeChannel {
   community: Community;
   channelId: string;
   manages: boolean;
@@ -21,11 +21,11 @@ function defaultSeconds(questions: number): number {
 }
 
 export async function startChallenge(
-  turn: Turn,
-  { community, channelId }: Venue,
+  context: LearnerContext,
+  { community, channelId }: ChallengeChannel,
   options: Command["options"],
 ): Promise<Outcome> {
-  const { db, learner, services } = turn;
+  const { db, learner, services } = context;
   const { platform, realm } = learner;
   const open = await db.challenges.openRound(platform, channelId);
   if (open !== undefined) {
@@ -43,19 +43,19 @@ export async function startChallenge(
       ]),
     );
   }
-  const format = await readFormat(turn, options, defaultSeconds);
+  const format = await readFormat(context, options, defaultSeconds);
   if ("blocks" in format) return privately(format);
-  const ranked = await nextStartIsRanked(turn, learner.id, community.id);
+  const ranked = await nextStartIsRanked(context, learner.id, community.id);
   const where = { platform, realm, channelId, communityId: community.id };
   const challenge = await db.challenges.create({
     ...where,
     starterId: learner.id,
     scheduleId: null,
-    startedAt: new Date(turn.now),
+    startedAt: new Date(context.now),
     format,
     ranked,
   });
-  const outboxKey = await askRound(turn, challenge, 1);
+  const outboxKey = await askRound(context, challenge, 1);
   if (outboxKey === undefined) {
     await db.challenges.delete(challenge.id);
     return privately(noCardSuits(format));
@@ -77,9 +77,9 @@ export async function startChallenge(
   return privately({ work, meanwhile: message(["Posting the question…"]) });
 }
 
-export async function stopByHand(turn: Turn, { channelId, manages }: Venue): Promise<Reply> {
-  const { platform, realm, id } = turn.learner;
-  const round = await turn.db.challenges.openRound(platform, channelId);
+export async function stopByHand(context: LearnerContext, { channelId, manages }: ChallengeChannel): Promise<Reply> {
+  const { platform, realm, id } = context.learner;
+  const round = await context.db.challenges.openRound(platform, channelId);
   if (round === undefined) return privately(message(["No challenge is running here."]));
   // A channel can be shared with another organisation, whose admins have no say here.
   if (!(manages && round.challenge.realm === realm) && round.challenge.starterId !== id) {
@@ -87,6 +87,6 @@ export async function stopByHand(turn: Turn, { channelId, manages }: Venue): Pro
       message(["Only whoever started this challenge, or someone who manages the channel, can stop it."]),
     );
   }
-  await stopChallenge(turn, round);
+  await stopChallenge(context, round);
   return privately(message(["Stopped."]));
 }

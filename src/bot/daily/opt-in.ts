@@ -6,8 +6,8 @@ import { formatTime, parseTime } from "../../scheduling/time-text.js";
 import { parseZone } from "../../scheduling/zone-text.js";
 import type { Learner } from "../../storage/tables/learners.js";
 import { encodeAction } from "../actions.js";
-import type { Contact } from "../contact.js";
-import type { Turn } from "../turn.js";
+import type { PlatformLookups } from "../core/lookups.js";
+import type { LearnerContext } from "../core/context.js";
 import { bold, button, code, command, message, quoted, type Part } from "../views/parts.js";
 import { nextQuizSentence, reschedule, setZone } from "./timetable.js";
 
@@ -62,21 +62,25 @@ export function dailySentence({ dailyWeekdays, dailyMinute, zone }: Learner): st
 }
 
 /** Gives the reason where it could not be done. */
-export function switchOn(turn: Turn, contact: Contact): string | undefined {
-  const { learner } = turn;
-  learner.dmChannelId = contact.dmChannelId ?? learner.dmChannelId;
+export function switchOn(context: LearnerContext, lookups: PlatformLookups): string | undefined {
+  const { learner } = context;
+  learner.dmChannelId = lookups.dmChannelId ?? learner.dmChannelId;
   if (learner.dmChannelId === null)
-    return `I could not open a DM with you, so the daily quiz is off. ${contact.dmFailure ?? ""}`.trim();
+    return `I could not open a DM with you, so the daily quiz is off. ${lookups.dmFailure ?? ""}`.trim();
   if (learner.dailyState === "blocked") learner.notice = null;
   learner.dailyState = "on";
   learner.enrolled = true;
   learner.ignoredDailies = 0;
-  reschedule(turn);
+  reschedule(context);
   return undefined;
 }
 
-export function optIn(turn: Turn, contact: Contact, typed: { time?: string; zone?: string }): View {
-  const { learner } = turn;
+export function optIn(
+  context: LearnerContext,
+  lookups: PlatformLookups,
+  typed: { time?: string; zone?: string },
+): View {
+  const { learner } = context;
   const again = button("Set time and zone", { verb: "daily-form" }, { style: "primary" });
   const minute = typed.time ? parseTime(typed.time) : (learner.dailyMinute ?? DEFAULT_MINUTE);
   if (minute === undefined) return message(badTime(typed.time ?? ""), again);
@@ -90,9 +94,9 @@ export function optIn(turn: Turn, contact: Contact, typed: { time?: string; zone
         choices.length === 0 && again,
       );
     }
-    setZone(turn, read.zone, "chosen");
-  } else if (contact.profileZone !== undefined) {
-    setZone(turn, contact.profileZone, "profile");
+    setZone(context, read.zone, "chosen");
+  } else if (lookups.profileZone !== undefined) {
+    setZone(context, lookups.profileZone, "profile");
   }
   learner.dailyMinute = minute;
   if (learner.zoneSource === "default") {
@@ -101,24 +105,24 @@ export function optIn(turn: Turn, contact: Contact, typed: { time?: string; zone
       again,
     );
   }
-  const failure = switchOn(turn, contact);
+  const failure = switchOn(context, lookups);
   if (failure !== undefined) return message([failure]);
-  const paused = isPaused(learner, turn.now) ? [" You are paused; ", command("quiz", "resume"), " ends that."] : [];
+  const paused = isPaused(learner, context.now) ? [" You are paused; ", command("quiz", "resume"), " ends that."] : [];
   return message(
-    [bold("Your daily quiz is on:"), ` ${dailySentence(learner)}.${nextQuizSentence(turn)}`, ...paused],
+    [bold("Your daily quiz is on:"), ` ${dailySentence(learner)}.${nextQuizSentence(context)}`, ...paused],
     button(learner.sessionId === null ? "Start a quiz now" : "Back to the quiz", { verb: "quiz" }),
   );
 }
 
-export async function switchOff(turn: Turn): Promise<void> {
-  turn.learner.dailyState = "off";
-  reschedule(turn);
-  await turn.db.outbox.removeDailies(turn.learner.id);
+export async function switchOff(context: LearnerContext): Promise<void> {
+  context.learner.dailyState = "off";
+  reschedule(context);
+  await context.db.outbox.removeDailies(context.learner.id);
 }
 
-export async function optOut(turn: Turn): Promise<View> {
-  const opening = turn.learner.dailyState === "off" ? "You get no daily quiz." : "No more daily quizzes.";
-  await switchOff(turn);
+export async function optOut(context: LearnerContext): Promise<View> {
+  const opening = context.learner.dailyState === "off" ? "You get no daily quiz." : "No more daily quizzes.";
+  await switchOff(context);
   return message([
     `${opening} Your progress is kept, and `,
     command("quiz", "now"),

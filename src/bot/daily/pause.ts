@@ -3,9 +3,9 @@ import type { View } from "../../chat/view.js";
 import { isPaused, pause, resume } from "../../scheduling/calendar.js";
 import { DAY_MS, studyDay } from "../../scheduling/days.js";
 import type { Learner } from "../../storage/tables/learners.js";
-import type { Contact } from "../contact.js";
+import type { PlatformLookups } from "../core/lookups.js";
 import { studiedToday } from "../quiz/streak.js";
-import type { Turn } from "../turn.js";
+import type { LearnerContext } from "../core/context.js";
 import { bold, button, command, message, quoted } from "../views/parts.js";
 import { dailyOffer } from "../views/summary.js";
 import { switchOn } from "./opt-in.js";
@@ -26,8 +26,8 @@ function parseDays(text: string): number | undefined {
   return days >= 1 && days <= MAX_PAUSE_DAYS ? days : undefined;
 }
 
-export async function pauseQuiz(turn: Turn, typed: string | undefined): Promise<View> {
-  const { learner, now } = turn;
+export async function pauseQuiz(context: LearnerContext, typed: string | undefined): Promise<View> {
+  const { learner, now } = context;
   const days = typed === undefined ? undefined : parseDays(typed);
   if (typed !== undefined && days === undefined) {
     return message([
@@ -38,26 +38,26 @@ export async function pauseQuiz(turn: Turn, typed: string | undefined): Promise<
     ]);
   }
   const quizStillToCome =
-    learner.nextDailyAt !== null && studyDay(learner.nextDailyAt.getTime(), learner.zone) <= turn.today.studyDay;
-  Object.assign(learner, pause(learner, now, { days, studiedToday: studiedToday(turn), quizStillToCome }));
-  reschedule(turn);
-  await turn.db.outbox.removeDailies(learner.id);
+    learner.nextDailyAt !== null && studyDay(learner.nextDailyAt.getTime(), learner.zone) <= context.today.studyDay;
+  Object.assign(learner, pause(learner, now, { days, studiedToday: studiedToday(context), quizStillToCome }));
+  reschedule(context);
+  await context.db.outbox.removeDailies(learner.id);
   return message(
     [bold(pauseSentence(learner)), " No DMs come, no cards pile up, and your streak is kept."],
     button("Resume now", { verb: "resume" }),
   );
 }
 
-export function resumeQuiz(turn: Turn, contact: Contact): View {
-  const { learner, now } = turn;
+export function resumeQuiz(context: LearnerContext, lookups: PlatformLookups): View {
+  const { learner, now } = context;
   const wasHeld = isPaused(learner, now) || learner.dailyState === "ignored" || learner.dailyState === "blocked";
   Object.assign(learner, resume(learner, now));
   const opening = wasHeld ? bold("Welcome back.") : "You were not paused.";
   const start = button("Start a quiz now", { verb: "quiz" });
   if (learner.dailyState === "off") return message([opening, " You get no daily quiz."], start, dailyOffer());
-  const failure = wasHeld ? switchOn(turn, contact) : undefined;
+  const failure = wasHeld ? switchOn(context, lookups) : undefined;
   return message(
-    failure === undefined ? [opening, ` Your daily quiz is on.${nextQuizSentence(turn)}`] : [failure],
+    failure === undefined ? [opening, ` Your daily quiz is on.${nextQuizSentence(context)}`] : [failure],
     start,
   );
 }

@@ -5,8 +5,8 @@ import { momentOf } from "../../scheduling/days.js";
 import { dateOwed } from "../../scheduling/recurrence.js";
 import { isChosen } from "../decks/choose.js";
 import { show } from "../quiz/show.js";
-import { todaysSpot } from "../quiz/start.js";
-import type { Turn } from "../turn.js";
+import { todaysQuestion } from "../quiz/start.js";
+import type { LearnerContext } from "../core/context.js";
 import { bold, button, command, count, message, paragraph, rich, withLead } from "../views/parts.js";
 import { recurrenceOf, reschedule } from "./timetable.js";
 
@@ -20,8 +20,8 @@ function dailyView(question: View, cards: number): View {
 }
 
 /** Or the DMs would stop without a word. */
-async function replaceLostDecks({ db, learner, sight }: Turn): Promise<View | undefined> {
-  if (learner.deckIds === null || (await db.catalog.decks(sight)).some((deck) => isChosen(learner, deck)))
+async function replaceLostDecks({ db, learner, scope }: LearnerContext): Promise<View | undefined> {
+  if (learner.deckIds === null || (await db.catalog.decks(scope)).some((deck) => isChosen(learner, deck)))
     return undefined;
   learner.deckIds = null;
   return message(
@@ -30,8 +30,8 @@ async function replaceLostDecks({ db, learner, sight }: Turn): Promise<View | un
   );
 }
 
-async function todaysMessage(turn: Turn): Promise<View | undefined> {
-  const { learner } = turn;
+async function todaysMessage(context: LearnerContext): Promise<View | undefined> {
+  const { learner } = context;
   if (learner.ignoredDailies >= MAX_IGNORED_DAILIES) {
     learner.dailyState = "ignored";
     return message(
@@ -43,23 +43,23 @@ async function todaysMessage(turn: Turn): Promise<View | undefined> {
       button("Resume", { verb: "resume" }),
     );
   }
-  const spot = await todaysSpot(turn, { resumeDrill: false });
-  if (spot === undefined) return replaceLostDecks(turn);
+  const current = await todaysQuestion(context, { resumeDrill: false });
+  if (current === undefined) return replaceLostDecks(context);
   learner.ignoredDailies++;
-  return dailyView(await show(turn, spot), spot.session.plan.length);
+  return dailyView(await show(context, current), current.session.plan.length);
 }
 
-export async function queueDaily(turn: Turn): Promise<void> {
-  const { learner, now } = turn;
+export async function queueDaily(context: LearnerContext): Promise<void> {
+  const { learner, now } = context;
   if (learner.nextDailyAt === null || learner.nextDailyAt.getTime() > now) return;
   const recurrence = isPaused(learner, now) ? undefined : recurrenceOf(learner);
   const slot = learner.nextDailyAt.getTime();
   const justMissed = recurrence && now - slot < MIN_DELIVERY_WINDOW_MS ? dateOwed(recurrence, slot) : undefined;
   const date = recurrence && (dateOwed(recurrence, now) ?? justMissed);
-  const view = date === undefined ? undefined : await todaysMessage(turn);
+  const view = date === undefined ? undefined : await todaysMessage(context);
   if (date !== undefined && view !== undefined && learner.dmChannelId !== null) {
     learner.lastDailyDate = date;
-    await turn.db.outbox.add({
+    await context.db.outbox.add({
       purpose: "daily",
       platform: learner.platform,
       realm: learner.realm,
@@ -70,17 +70,17 @@ export async function queueDaily(turn: Turn): Promise<void> {
       expiresAt: new Date(Math.max(momentOf(date + 1, 0, learner.zone), now + MIN_DELIVERY_WINDOW_MS)),
     });
   }
-  reschedule(turn);
+  reschedule(context);
 }
 
 /** The platform refuses this learner's DMs: stop trying, and say why when they next use a command. */
-export function stopUnreachable(turn: Turn, reason: string): void {
-  if (turn.learner.dailyState === "off") return;
-  turn.learner.dailyState = "blocked";
-  turn.learner.notice = rich(
+export function stopUnreachable(context: LearnerContext, reason: string): void {
+  if (context.learner.dailyState === "off") return;
+  context.learner.dailyState = "blocked";
+  context.learner.notice = rich(
     `I could not DM you your daily quiz, so it is stopped. ${reason} Then use `,
     command("quiz", "resume"),
     ".",
   );
-  reschedule(turn);
+  reschedule(context);
 }

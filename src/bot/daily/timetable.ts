@@ -4,7 +4,7 @@ import { isPaused, moveTo } from "../../scheduling/calendar.js";
 import { startOfStudyDay } from "../../scheduling/days.js";
 import { nextMoment, type Recurrence } from "../../scheduling/recurrence.js";
 import type { Learner, ZoneSource } from "../../storage/tables/learners.js";
-import type { Turn } from "../turn.js";
+import type { LearnerContext } from "../core/context.js";
 
 export function recurrenceOf(learner: Learner): Recurrence | undefined {
   const { zone, dailyState, dailyMinute, dailyWeekdays, lastDailyDate } = learner;
@@ -12,7 +12,7 @@ export function recurrenceOf(learner: Learner): Recurrence | undefined {
   return { zone, minuteOfDay: dailyMinute, weekdays: dailyWeekdays, lastDate: lastDailyDate };
 }
 
-function nextDaily({ learner, now }: Turn): number | undefined {
+function nextDaily({ learner, now }: LearnerContext): number | undefined {
   const recurrence = recurrenceOf(learner);
   if (recurrence === undefined) return undefined;
   if (!isPaused(learner, now)) return nextMoment(recurrence, now);
@@ -21,21 +21,21 @@ function nextDaily({ learner, now }: Turn): number | undefined {
     : nextMoment(recurrence, startOfStudyDay(learner.pauseUntil, learner.zone) - 1);
 }
 
-export function reschedule(turn: Turn): void {
-  const moment = nextDaily(turn);
-  turn.learner.nextDailyAt = moment === undefined ? null : new Date(moment);
+export function reschedule(context: LearnerContext): void {
+  const at = nextDaily(context);
+  context.learner.nextDailyAt = at === undefined ? null : new Date(at);
 }
 
-export function setZone(turn: Turn, zone: string, zoneSource: ZoneSource): void {
-  Object.assign(turn.learner, moveTo(turn.learner, zone, turn.now), { zoneSource });
+export function setZone(context: LearnerContext, zone: string, zoneSource: ZoneSource): void {
+  Object.assign(context.learner, moveTo(context.learner, zone, context.now), { zoneSource });
 }
 
 /** "Tue 22 Dec at 09:00", on that zone's clock. */
-export function localMoment(zone: string, moment: Date): string {
-  return DateTime.fromJSDate(moment, { zone }).setLocale("en").toFormat("ccc d LLL 'at' HH:mm");
+export function localMoment(zone: string, at: Date): string {
+  return DateTime.fromJSDate(at, { zone }).setLocale("en").toFormat("ccc d LLL 'at' HH:mm");
 }
 
-export function nextQuizSentence({ learner }: Turn): string {
+export function nextQuizSentence({ learner }: LearnerContext): string {
   return learner.nextDailyAt === null
     ? ""
     : ` The next one comes on ${localMoment(learner.zone, learner.nextDailyAt)}.`;

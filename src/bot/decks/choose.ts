@@ -3,9 +3,9 @@ import type { Field, Form, View } from "../../chat/view.js";
 import { isOperators, type DeckRow } from "../../storage/tables/catalog.js";
 import type { Learner } from "../../storage/tables/learners.js";
 import { encodeAction } from "../actions.js";
-import type { Contact } from "../contact.js";
+import type { PlatformLookups } from "../core/lookups.js";
 import { listOf, type Values } from "../form-values.js";
-import type { Turn } from "../turn.js";
+import type { LearnerContext } from "../core/context.js";
 import { withoutMarkdown } from "../views/markdown.js";
 import { bold, button, clip, code, command, note, rich, row } from "../views/parts.js";
 
@@ -17,26 +17,26 @@ export function isChosen(learner: Learner, deck: DeckRow): boolean {
 }
 
 /** The decks of the server or workspace where the learner is. */
-export async function decksHere({ db, sightHere }: Turn): Promise<DeckRow[]> {
-  return (await db.catalog.decks(sightHere)).filter((deck) => !isOperators(deck));
+export async function decksHere({ db, scopeHere }: LearnerContext): Promise<DeckRow[]> {
+  return (await db.catalog.decks(scopeHere)).filter((deck) => !isOperators(deck));
 }
 
-function origin(deck: DeckRow, { sightHere }: Turn): string {
+function origin(deck: DeckRow, { scopeHere }: LearnerContext): string {
   if (isOperators(deck)) return "";
-  if (sightHere.owner === undefined) return " · a team's";
-  return deck.owner === sightHere.owner ? " · this team's" : " · another team's";
+  if (scopeHere.owner === undefined) return " · a team's";
+  return deck.owner === scopeHere.owner ? " · this team's" : " · another team's";
 }
 
-export async function decksView(turn: Turn, { manages = false }: Contact): Promise<View> {
-  const { db, learner } = turn;
-  const decks = (await db.catalog.decks(turn.sight)).slice(0, MAX_LISTED);
+export async function decksView(context: LearnerContext, { manages = false }: PlatformLookups): Promise<View> {
+  const { db, learner } = context;
+  const decks = (await db.catalog.decks(context.scope)).slice(0, MAX_LISTED);
   const items = [];
   for (const deck of decks) {
     const seen = await db.progress.countSeen(learner.id, deck.id);
     const state = isChosen(learner, deck) ? "on" : "off";
     const about =
       deck.description === null || decks.length > 12 ? "" : `\n${clip(withoutMarkdown(deck.description), 160)}`;
-    const standing = `${origin(deck, turn)} · ${state} · ${seen} of ${deck.cardCount} seen`;
+    const standing = `${origin(deck, context)} · ${state} · ${seen} of ${deck.cardCount} seen`;
     items.push(rich(bold(deck.title), " ", code(deck.slug), standing, about));
   }
   return {
@@ -49,27 +49,27 @@ export async function decksView(turn: Turn, { manages = false }: Contact): Promi
         button("Choose decks", { verb: "decks-form" }),
         manages && button("Upload a deck", { verb: "upload-form" }),
         manages &&
-          decks.some(({ owner }) => owner === turn.sightHere.owner) &&
+          decks.some(({ owner }) => owner === context.scopeHere.owner) &&
           button("Remove a deck", { verb: "remove-deck-form" }),
       ),
     ],
   };
 }
 
-export async function decksField(turn: Turn): Promise<Field> {
-  const { db, learner, sight } = turn;
-  const decks = (await db.catalog.decks(sight)).slice(0, MAX_LISTED);
+export async function decksField(context: LearnerContext): Promise<Field> {
+  const { db, learner, scope } = context;
+  const decks = (await db.catalog.decks(scope)).slice(0, MAX_LISTED);
   const hasNamesake = (deck: DeckRow): boolean => decks.some((it) => it !== deck && it.title === deck.title);
   const choices = decks.map((deck) => ({
-    label: hasNamesake(deck) ? clip(deck.title, 50) + origin(deck, turn) : deck.title,
+    label: hasNamesake(deck) ? clip(deck.title, 50) + origin(deck, context) : deck.title,
     value: String(deck.id),
   }));
   const selected = decks.filter((deck) => isChosen(learner, deck)).map((deck) => String(deck.id));
   return { kind: "select", id: "decks", label: "Decks to learn", required: true, multiple: true, choices, selected };
 }
 
-export async function decksForm(turn: Turn): Promise<Form> {
-  const fields = [await decksField(turn)];
+export async function decksForm(context: LearnerContext): Promise<Form> {
+  const fields = [await decksField(context)];
   return {
     title: "Choose decks",
     action: encodeAction({ verb: "decks-form" }),
@@ -80,9 +80,9 @@ export async function decksForm(turn: Turn): Promise<Form> {
 }
 
 /** Gives the reason where the choice was not taken. */
-export async function chooseDecks({ db, learner, sight }: Turn, values: Values): Promise<string | undefined> {
+export async function chooseDecks({ db, learner, scope }: LearnerContext, values: Values): Promise<string | undefined> {
   const picked = listOf(values, "decks");
-  const decks = await db.catalog.decks(sight);
+  const decks = await db.catalog.decks(scope);
   const chosen = decks.filter((deck, index) =>
     index < MAX_LISTED ? picked.includes(String(deck.id)) : isChosen(learner, deck),
   );

@@ -1,6 +1,6 @@
 /** What a manager sees of adding and removing decks. */
 import type { Block, Choice, Field, Form, View } from "../../chat/view.js";
-import type { Imported } from "../../decks/import/import.js";
+import type { Imported } from "../../import/import.js";
 import type { Changes } from "../../storage/tables/card-rows.js";
 import type { DeckRow } from "../../storage/tables/catalog.js";
 import { encodeAction } from "../actions.js";

@@ -2,13 +2,13 @@
 import type { CommunityEvent, Person, Place } from "../../chat/request.js";
 import { DAY_MS } from "../../scheduling/days.js";
 import { ownerName } from "../../storage/tables/db.js";
-import type { Moment } from "../turn.js";
+import type { TransactionContext } from "../core/context.js";
 
 const GRACE_DAYS = 30;
 
 /** A command from a community shows that the bot is in it. */
 export async function notePresence(
-  { db, now }: Moment,
+  { db, now }: TransactionContext,
   { platform }: Pick<Person, "platform">,
   { communityId }: Pick<Place, "communityId">,
 ): Promise<void> {
@@ -17,12 +17,12 @@ export async function notePresence(
   if (community?.eraseAt) await db.communities.restore(community, new Date(now));
 }
 
-export async function noteCommunity(moment: Moment, event: CommunityEvent): Promise<void> {
-  const { communities } = moment.db;
-  const eraseAt = new Date(moment.now + GRACE_DAYS * DAY_MS);
+export async function noteCommunity(transaction: TransactionContext, event: CommunityEvent): Promise<void> {
+  const { communities } = transaction.db;
+  const eraseAt = new Date(transaction.now + GRACE_DAYS * DAY_MS);
   switch (event.kind) {
     case "added":
-      return notePresence(moment, event, event);
+      return notePresence(transaction, event, event);
     case "removed": {
       const community = await communities.findOrCreate({ platform: event.platform, externalId: event.communityId });
       await communities.setEraseAt(community.id, community.eraseAt ?? eraseAt);
@@ -37,7 +37,7 @@ export async function noteCommunity(moment: Moment, event: CommunityEvent): Prom
   }
 }
 
-export async function eraseCommunityIfDue({ db, now }: Moment, id: number): Promise<void> {
+export async function eraseCommunityIfDue({ db, now }: TransactionContext, id: number): Promise<void> {
   const erased = await db.communities.eraseIfDue(id, new Date(now));
   if (erased !== undefined) await db.sync.eraseUploads(ownerName(erased.platform, erased.externalId));
 }

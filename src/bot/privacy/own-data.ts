@@ -1,7 +1,7 @@
 /** A person's export, and their erasure. */
 import type { Reply } from "../../chat/request.js";
 import { isoDate } from "../../scheduling/days.js";
-import type { Turn } from "../turn.js";
+import type { LearnerContext } from "../core/context.js";
 import { bold, button, command, inPlace, message, paragraph, privately } from "../views/parts.js";
 
 const EXPORT_FORMAT = 1;
@@ -9,7 +9,7 @@ const CONFIRM_WITHIN_MINUTES = 15;
 
 export const NOTHING_STORED = message(["Nothing is stored about you."]);
 
-export async function exportData({ db, learner, now, today }: Turn): Promise<Reply> {
+export async function exportData({ db, learner, now, today }: LearnerContext): Promise<Reply> {
   const data = {
     format: EXPORT_FORMAT,
     exportedAt: new Date(now),
@@ -35,7 +35,7 @@ function minuteOf(now: number): number {
   return Math.floor(now / 60_000);
 }
 
-export function askToForget({ now }: Turn): Reply {
+export function askToForget({ now }: LearnerContext): Reply {
   return privately(
     message(
       [
@@ -51,13 +51,13 @@ export function askToForget({ now }: Turn): Reply {
 }
 
 /** A confirmation goes stale, so that a stray tap on an old message erases nothing. */
-export async function forget(turn: Turn, askedAt: number): Promise<Reply> {
-  if (Math.abs(minuteOf(turn.now) - askedAt) > CONFIRM_WITHIN_MINUTES) {
+export async function forget(context: LearnerContext, askedAt: number): Promise<Reply> {
+  if (Math.abs(minuteOf(context.now) - askedAt) > CONFIRM_WITHIN_MINUTES) {
     return inPlace(
       message(["That question is too old, so nothing was erased. ", command("quiz", "forget"), " asks again."]),
     );
   }
-  await turn.db.learners.erase(turn.learner.id);
+  await context.db.learners.erase(context.learner.id);
   return inPlace(
     message(["Everything about you is erased. Messages already in this chat stay until you delete them."]),
   );

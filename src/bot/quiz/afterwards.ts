@@ -1,52 +1,59 @@
 /** What a learner can do to a card once it is answered. */
 import type { View } from "../../chat/view.js";
-import { REGRADES, regradesFor, type Regrade } from "../../grading/grades.js";
+import { REGRADES, regradesFor, type Regrade } from "../../cards/grades.js";
 import { schedulerOf } from "../../scheduling/fsrs.js";
-import type { Turn } from "../turn.js";
+import type { LearnerContext } from "../core/context.js";
 import { note, withLead } from "../views/parts.js";
 import { MAX_REPORT_LENGTH } from "../views/result.js";
-import { show, type Spot } from "./show.js";
+import { show, type CurrentQuestion } from "./show.js";
 
-export async function regrade(turn: Turn, spot: Spot, to: Regrade): Promise<View> {
-  const { answer } = spot.ask;
+export async function regrade(context: LearnerContext, current: CurrentQuestion, to: Regrade): Promise<View> {
+  const { answer } = current.ask;
   if (
     answer === undefined ||
     answer.firstGrade !== undefined ||
-    !regradesFor(spot.row.card.kind, answer.grade).includes(to)
+    !regradesFor(current.row.card.kind, answer.grade).includes(to)
   ) {
-    return show(turn, spot);
+    return show(context, current);
   }
-  const key = { learnerId: turn.learner.id, cardId: spot.row.id };
-  const log = await turn.db.progress.log(key);
+  const key = { learnerId: context.learner.id, cardId: current.row.id };
+  const log = await context.db.progress.log(key);
   if (log.find((review) => review.number === answer.reviewNumber)?.studyDay !== log.at(-1)?.studyDay) {
-    return withLead(await show(turn, spot), note("You have reviewed this card on a later day, so this grade stays."));
+    return withLead(
+      await show(context, current),
+      note("You have reviewed this card on a later day, so this grade stays."),
+    );
   }
   answer.firstGrade = answer.grade;
   answer.grade = REGRADES[to];
-  await turn.db.progress.regrade(key, answer.reviewNumber, answer.grade, schedulerOf(turn.learner));
-  await turn.db.sessions.save(spot.session);
-  return show(turn, spot);
+  await context.db.progress.regrade(key, answer.reviewNumber, answer.grade, schedulerOf(context.learner));
+  await context.db.sessions.save(current.session);
+  return show(context, current);
 }
 
-export async function setSuspended(turn: Turn, spot: Spot, { suspended }: { suspended: boolean }): Promise<View> {
-  await turn.db.progress.setSuspended({ learnerId: turn.learner.id, cardId: spot.row.id }, suspended);
-  return show(turn, spot);
+export async function setSuspended(
+  context: LearnerContext,
+  current: CurrentQuestion,
+  { suspended }: { suspended: boolean },
+): Promise<View> {
+  await context.db.progress.setSuspended({ learnerId: context.learner.id, cardId: current.row.id }, suspended);
+  return show(context, current);
 }
 
-export async function report(turn: Turn, spot: Spot, text: string): Promise<View> {
-  const { ask, row } = spot;
+export async function report(context: LearnerContext, current: CurrentQuestion, text: string): Promise<View> {
+  const { ask, row } = current;
   const picked = row.card.kind === "choice" ? row.card.options[ask.answer?.pick ?? -1] : undefined;
-  await turn.db.reports.file(
-    { learnerId: turn.learner.id, cardId: row.id },
+  await context.db.reports.file(
+    { learnerId: context.learner.id, cardId: row.id },
     {
-      at: new Date(turn.now),
+      at: new Date(context.now),
       note: text.slice(0, MAX_REPORT_LENGTH),
       answer: ask.typed ?? picked?.text ?? picked?.code ?? null,
     },
   );
-  turn.services.log.warn(
+  context.services.log.warn(
     { card: `${row.topicSlug}/${row.card.id}` },
     "A card was reported; `cppdrill reports` shows why",
   );
-  return withLead(await show(turn, spot), note("Thank you. Your report is with whoever runs this bot."));
+  return withLead(await show(context, current), note("Thank you. Your report is with whoever runs this bot."));
 }

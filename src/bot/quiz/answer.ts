@@ -1,12 +1,12 @@
 /** What a learner can do to an open question. Each step applies only at its own stage, so a repeat changes nothing. */
-import { DONT_KNOW, gradeAnswer, SELF_GRADES, type SelfGrade } from "../../grading/grades.js";
-import { isRight, MAX_ANSWER_LENGTH } from "../../grading/typed.js";
-import type { Shown, Turn } from "../turn.js";
+import { DONT_KNOW, gradeAnswer, SELF_GRADES, type SelfGrade } from "../../cards/grades.js";
+import { isRight, MAX_ANSWER_LENGTH } from "../../cards/typed.js";
+import type { Shown, LearnerContext } from "../core/context.js";
 import { isTyped } from "../views/card.js";
 import { note, withLead } from "../views/parts.js";
 import { tryBlank, tryRepair } from "./judged.js";
 import { keepSession, record } from "./record.js";
-import { hasChanged, show, type Spot } from "./show.js";
+import { hasChanged, show, type CurrentQuestion } from "./show.js";
 
 export type Step =
   | { verb: "pick"; slot: number }
@@ -14,21 +14,21 @@ export type Step =
   | { verb: "rate"; rating: SelfGrade }
   | { verb: "begin" | "hint" | "pass" | "reveal" };
 
-async function answerQuestion(turn: Turn, spot: Spot, step: Step): Promise<void> {
-  const { ask } = spot;
-  const { card } = spot.row;
+async function answerQuestion(context: LearnerContext, current: CurrentQuestion, step: Step): Promise<void> {
+  const { ask } = current;
+  const { card } = current.row;
   if (step.verb === "hint") {
     ask.hinted = card.hint !== undefined;
   } else if (step.verb === "pass") {
-    await record(turn, spot, DONT_KNOW);
+    await record(context, current, DONT_KNOW);
   } else if (step.verb === "pick" && card.kind === "choice") {
     const pick = ask.order[step.slot];
     const option = pick === undefined ? undefined : card.options[pick];
     if (option !== undefined)
-      await record(turn, spot, gradeAnswer({ right: option.correct, hinted: ask.hinted }), pick);
+      await record(context, current, gradeAnswer({ right: option.correct, hinted: ask.hinted }), pick);
   } else if (step.verb === "text" && isTyped(card)) {
     ask.typed = step.text;
-    await record(turn, spot, gradeAnswer({ right: isRight(card, step.text), hinted: ask.hinted }));
+    await record(context, current, gradeAnswer({ right: isRight(card, step.text), hinted: ask.hinted }));
   } else if ((step.verb === "reveal" || step.verb === "text") && card.kind === "recall") {
     if (step.verb === "text") ask.typed = step.text;
     ask.stage = "revealed";
@@ -43,28 +43,28 @@ export function refusal(text: string): string | undefined {
     : undefined;
 }
 
-export async function takeStep(turn: Turn, spot: Spot, step: Step): Promise<Shown> {
-  const { ask } = spot;
-  const { card } = spot.row;
-  if (hasChanged(spot)) return show(turn, spot);
+export async function takeStep(context: LearnerContext, current: CurrentQuestion, step: Step): Promise<Shown> {
+  const { ask } = current;
+  const { card } = current.row;
+  if (hasChanged(current)) return show(context, current);
   if (ask.answer !== undefined) {
-    const view = await show(turn, spot);
+    const view = await show(context, current);
     const other =
       (step.verb === "pick" && ask.order[step.slot] !== ask.answer.pick) ||
       (step.verb === "text" && step.text !== ask.typed && card.kind !== "fix");
     return other ? withLead(view, note("You had already answered this one, and the first answer stands.")) : view;
   }
   const text = step.verb === "text" && ask.stage === "question" ? step.text : undefined;
-  if (text !== undefined && card.kind === "fix") return tryRepair(turn, spot, card, text);
+  if (text !== undefined && card.kind === "fix") return tryRepair(context, current, card, text);
   const refused = step.verb === "text" ? refusal(step.text) : undefined;
-  if (refused !== undefined) return withLead(await show(turn, spot), note(refused));
-  if (text !== undefined && card.kind === "fill" && card.judged && turn.services.sandbox && !isRight(card, text)) {
-    return tryBlank(turn, spot, card, text);
+  if (refused !== undefined) return withLead(await show(context, current), note(refused));
+  if (text !== undefined && card.kind === "fill" && card.judged && context.services.sandbox && !isRight(card, text)) {
+    return tryBlank(context, current, card, text);
   }
   if (ask.stage === "article") ask.stage = "question";
-  else if (ask.stage === "question") await answerQuestion(turn, spot, step);
-  else if (step.verb === "rate") await record(turn, spot, SELF_GRADES[step.rating]);
-  else if (step.verb === "pass") await record(turn, spot, DONT_KNOW);
-  await keepSession(turn, spot);
-  return show(turn, spot);
+  else if (ask.stage === "question") await answerQuestion(context, current, step);
+  else if (step.verb === "rate") await record(context, current, SELF_GRADES[step.rating]);
+  else if (step.verb === "pass") await record(context, current, DONT_KNOW);
+  await keepSession(context, current);
+  return show(context, current);
 }

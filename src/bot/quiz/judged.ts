@@ -2,45 +2,49 @@
 import type { View } from "../../chat/view.js";
 import { mendPunctuation, unfence } from "../../common/typing.js";
 import type { FillCard, FixCard } from "../../decks/schema.js";
-import { gradeAnswer, gradeRepair } from "../../grading/grades.js";
-import { blankJob, judgeBlank } from "../../judge/blank.js";
-import { judgeRepair, repairJob, type Verdict } from "../../judge/repair.js";
-import type { Job, Sandbox } from "../../judge/sandbox.js";
+import { gradeAnswer, gradeRepair } from "../../cards/grades.js";
+import { blankJob, judgeBlank } from "../../compiler/blank.js";
+import { judgeRepair, repairJob, type Verdict } from "../../compiler/repair.js";
+import type { Job, Sandbox } from "../../compiler/sandbox.js";
 import type { Repair } from "../../storage/tables/sessions.js";
 import { noVerdictSentence, spendCompile, waitingNote } from "../compiler.js";
-import { transact, Turn, type Shown } from "../turn.js";
+import { transact, LearnerContext, type Shown } from "../core/context.js";
 import { message, note, withLead } from "../views/parts.js";
 import { MAX_REPAIR_LENGTH, startingCode } from "../views/repair.js";
 import { keepSession, record } from "./record.js";
-import { findSpot, hasChanged, show, type Spot } from "./show.js";
+import { findQuestion, hasChanged, show, type CurrentQuestion } from "./show.js";
 
 interface Trial<Result> {
   job: Pick<Job, "std" | "mode">;
   run(sandbox: Sandbox): Promise<Result>;
   /** Changes the ask, which is still open. Gives what to say where nothing was graded. */
-  apply(turn: Turn, spot: Spot, result: Result): Promise<string | undefined>;
+  apply(context: LearnerContext, current: CurrentQuestion, result: Result): Promise<string | undefined>;
 }
 
-async function showWith(turn: Turn, spot: Spot, remark: string | undefined): Promise<View> {
-  const view = await show(turn, spot);
+async function showWith(context: LearnerContext, current: CurrentQuestion, remark: string | undefined): Promise<View> {
+  const view = await show(context, current);
   return remark === undefined ? view : withLead(view, note(remark));
 }
 
-async function judge<Result>(turn: Turn, spot: Spot, trial: Trial<Result>): Promise<Shown> {
-  const { services, learner } = turn;
+async function gradeByCompiling<Result>(
+  context: LearnerContext,
+  current: CurrentQuestion,
+  trial: Trial<Result>,
+): Promise<Shown> {
+  const { services, learner } = context;
   const { sandbox } = services;
-  await keepSession(turn, spot);
+  await keepSession(context, current);
   if (sandbox === undefined)
-    return showWith(turn, spot, "The compiler has been turned off, so this card cannot be graded.");
-  const refusal = spendCompile(turn);
-  if (refusal !== undefined) return showWith(turn, spot, refusal);
+    return showWith(context, current, "The compiler has been turned off, so this card cannot be graded.");
+  const refusal = spendCompile(context);
+  if (refusal !== undefined) return showWith(context, current, refusal);
   const waiting = waitingNote(sandbox, trial.job);
   const work = async (): Promise<View> => {
     const result = await trial.run(sandbox);
-    return transact(services, async (moment) => {
-      const stored = await moment.db.learners.byId(learner.id);
-      const later = stored && new Turn(moment, stored);
-      const now = later && (await findSpot(later, { session: spot.session.id, ask: spot.index }));
+    return transact(services, async (transaction) => {
+      const stored = await transaction.db.learners.byId(learner.id);
+      const later = stored && new LearnerContext(transaction, stored);
+      const now = later && (await findQuestion(later, { session: current.session.id, ask: current.index }));
       if (later === undefined || now === undefined) return message(["That quiz has been erased."]);
       if (hasChanged(now) || now.ask.answer !== undefined) return show(later, now);
       const remark = await trial.apply(later, now, result);
@@ -49,7 +53,7 @@ async function judge<Result>(turn: Turn, spot: Spot, trial: Trial<Result>): Prom
       return showWith(later, now, remark);
     });
   };
-  return { meanwhile: withLead(await show(turn, spot), waiting.block), isLong: waiting.isLong, work };
+  return { meanwhile: withLead(await show(context, current), waiting.block), isLong: waiting.isLong, work };
 }
 
 function failureOf(
@@ -63,10 +67,15 @@ function failureOf(
     : { code, text: verdict.how, that: verdict.that };
 }
 
-async function applyVerdict(turn: Turn, spot: Spot, code: string, verdict: Verdict): Promise<string | undefined> {
-  const { ask } = spot;
+async function applyVerdict(
+  context: LearnerContext,
+  current: CurrentQuestion,
+  code: string,
+  verdict: Verdict,
+): Promise<string | undefined> {
+  const { ask } = current;
   if (verdict.outcome === "unsupported" || verdict.outcome === "busy" || verdict.outcome === "fault") {
-    if (verdict.outcome === "fault") turn.services.log.error({ reason: verdict.reason }, "The judge failed");
+    if (verdict.outcome === "fault") context.services.log.error({ reason: verdict.reason }, "The judge failed");
     return `${noVerdictSentence(verdict)} This try does not count.`;
   }
   // The compiler may have been slow for no fault of the code.
@@ -76,23 +85,28 @@ async function applyVerdict(turn: Turn, spot: Spot, code: string, verdict: Verdi
   if (ask.repair?.failure?.code === code) return undefined;
   const tries = (ask.repair?.tries ?? 0) + 1;
   ask.repair = { code, tries, failure: verdict.outcome === "passed" ? undefined : failureOf(code, verdict) };
-  if (verdict.outcome === "passed") await record(turn, spot, gradeRepair({ tries, hinted: ask.hinted }));
+  if (verdict.outcome === "passed") await record(context, current, gradeRepair({ tries, hinted: ask.hinted }));
   return undefined;
 }
 
-export async function tryRepair(turn: Turn, spot: Spot, card: FixCard, typed: string): Promise<Shown> {
-  const { ask } = spot;
-  if (typed.length > 2 * MAX_REPAIR_LENGTH) return showWith(turn, spot, TOO_LONG);
+export async function tryRepair(
+  context: LearnerContext,
+  current: CurrentQuestion,
+  card: FixCard,
+  typed: string,
+): Promise<Shown> {
+  const { ask } = current;
+  if (typed.length > 2 * MAX_REPAIR_LENGTH) return showWith(context, current, TOO_LONG);
   const code = unfence(mendPunctuation(typed));
-  if (code.length > MAX_REPAIR_LENGTH) return showWith(turn, spot, TOO_LONG);
+  if (code.length > MAX_REPAIR_LENGTH) return showWith(context, current, TOO_LONG);
   if (code === "" || code === startingCode(card).trim())
-    return showWith(turn, spot, "That repairs nothing yet, so it does not count as a try.");
+    return showWith(context, current, "That repairs nothing yet, so it does not count as a try.");
   ask.repair = { tries: 0, ...ask.repair, code };
   if (ask.repair.failure?.code === code) {
-    await keepSession(turn, spot);
-    return showWith(turn, spot, "That is the same as your last try, so it does not count.");
+    await keepSession(context, current);
+    return showWith(context, current, "That is the same as your last try, so it does not count.");
   }
-  return judge(turn, spot, {
+  return gradeByCompiling(context, current, {
     job: repairJob(card),
     run: (sandbox) => judgeRepair(sandbox, card, code),
     apply: (later, now, verdict) => applyVerdict(later, now, code, verdict),
@@ -102,9 +116,14 @@ export async function tryRepair(turn: Turn, spot: Spot, card: FixCard, typed: st
 const TOO_LONG = `That is over ${MAX_REPAIR_LENGTH} characters, so it was not compiled.`;
 
 /** For an answer that is not on the card's list. */
-export function tryBlank(turn: Turn, spot: Spot, card: FillCard, typed: string): Promise<Shown> {
-  spot.ask.typed = typed;
-  return judge(turn, spot, {
+export function tryBlank(
+  context: LearnerContext,
+  current: CurrentQuestion,
+  card: FillCard,
+  typed: string,
+): Promise<Shown> {
+  current.ask.typed = typed;
+  return gradeByCompiling(context, current, {
     job: blankJob(card),
     run: (sandbox) => judgeBlank(sandbox, card, unfence(mendPunctuation(typed))),
     apply: async (later, now, verdict) => {

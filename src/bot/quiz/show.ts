@@ -5,11 +5,11 @@ import { isPaused } from "../../scheduling/calendar.js";
 import { isSuccess, type Grade } from "../../scheduling/sm2.js";
 import { ownPool, type CardRow } from "../../storage/tables/cards.js";
 import type { CardProgress } from "../../storage/tables/progress.js";
-import type { Ask, Session } from "../../storage/tables/sessions.js";
+import type { SessionQuestion, Session } from "../../storage/tables/sessions.js";
 import type { AskRef } from "../actions.js";
 import { askable } from "../compiler.js";
 import { fitsFor } from "../fitting.js";
-import type { Turn } from "../turn.js";
+import type { LearnerContext } from "../core/context.js";
 import { paged } from "../views/pages.js";
 import { leadingArticleView, questionView, revealedView, type Showing } from "../views/question.js";
 import { changedCardView, resultView } from "../views/result.js";
@@ -17,30 +17,34 @@ import { summaryView, type Outlook } from "../views/summary.js";
 import { currentStreak } from "./streak.js";
 
 /** One ask of a session, with its card as it is now. */
-export interface Spot {
+export interface CurrentQuestion {
   session: Session;
   index: number;
-  ask: Ask;
+  ask: SessionQuestion;
   row: CardRow;
   /** Where this turn has just written it. */
   progress?: CardProgress;
 }
 
-export async function spotAt(turn: Turn, session: Session, index: number): Promise<Spot | undefined> {
+export async function questionAt(
+  context: LearnerContext,
+  session: Session,
+  index: number,
+): Promise<CurrentQuestion | undefined> {
   const ask = session.asks[index];
-  return ask && { session, index, ask, row: await turn.db.cards.get(ask.cardId) };
+  return ask && { session, index, ask, row: await context.db.cards.get(ask.cardId) };
 }
 
-export async function findSpot(turn: Turn, ref: AskRef): Promise<Spot | undefined> {
-  const session = await turn.db.sessions.find(ref.session, turn.learner.id);
-  return session && spotAt(turn, session, ref.ask);
+export async function findQuestion(context: LearnerContext, ref: AskRef): Promise<CurrentQuestion | undefined> {
+  const session = await context.db.sessions.find(ref.session, context.learner.id);
+  return session && questionAt(context, session, ref.ask);
 }
 
-export function hasChanged({ ask, row }: Spot): boolean {
+export function hasChanged({ ask, row }: CurrentQuestion): boolean {
   return row.retired || row.revision !== ask.revision || ask.stage === "withdrawn";
 }
 
-export function showing({ session, index, ask, row }: Spot): Showing {
+export function showing({ session, index, ask, row }: CurrentQuestion): Showing {
   const earlier = new Set(session.asks.slice(0, index).flatMap((it) => (it.answer === undefined ? [] : it.cardId)));
   const position = session.plan.filter((card) => earlier.has(card.cardId)).length + 1;
   const place = earlier.has(ask.cardId)
@@ -49,61 +53,63 @@ export function showing({ session, index, ask, row }: Spot): Showing {
   return { ref: { session: session.id, ask: index }, ask, card: row.card, imported: row.imported, place };
 }
 
-export function answersOf(session: Session): (Ask & { grade: Grade })[] {
+export function answersOf(session: Session): (SessionQuestion & { grade: Grade })[] {
   return session.asks.flatMap((ask) => (ask.answer === undefined ? [] : { ...ask, grade: ask.answer.grade }));
 }
 
-async function wholeView(turn: Turn, spot: Spot): Promise<View> {
-  const { ask, row } = spot;
-  const shown = showing(spot);
-  if (hasChanged(spot)) return changedCardView(shown.ref, { removed: row.retired, answered: ask.answer !== undefined });
+async function wholeView(context: LearnerContext, current: CurrentQuestion): Promise<View> {
+  const { ask, row } = current;
+  const shown = showing(current);
+  if (hasChanged(current))
+    return changedCardView(shown.ref, { removed: row.retired, answered: ask.answer !== undefined });
   if (ask.answer !== undefined) {
-    const progress = spot.progress ?? (await turn.db.progress.get({ learnerId: turn.learner.id, cardId: row.id }));
+    const progress =
+      current.progress ?? (await context.db.progress.get({ learnerId: context.learner.id, cardId: row.id }));
     return resultView(shown, ask.answer, {
       topic: { id: row.topicSlug, title: row.topicTitle },
       hasArticle: row.hasArticle,
-      dueInDays: (progress?.dueDay ?? 0) - turn.today.learnerDay,
-      paused: isPaused(turn.learner, turn.now),
+      dueInDays: (progress?.dueDay ?? 0) - context.today.learnerDay,
+      paused: isPaused(context.learner, context.now),
       suspended: progress?.suspended ?? false,
     });
   }
   if (ask.stage === "revealed") return revealedView(shown);
-  const topic = ask.stage === "article" ? (await turn.shelf()).row(row.topicSlug)?.topic : undefined;
+  const topic = ask.stage === "article" ? (await context.topicIndex()).row(row.topicSlug)?.topic : undefined;
   return topic === undefined ? questionView(shown) : leadingArticleView(shown, topic);
 }
 
-export async function show(turn: Turn, spot: Spot, page?: number): Promise<View> {
-  return paged(await wholeView(turn, spot), {
-    fits: fitsFor(turn),
+export async function show(context: LearnerContext, current: CurrentQuestion, page?: number): Promise<View> {
+  return paged(await wholeView(context, current), {
+    fits: fitsFor(context),
     page,
-    turnTo: (to) => ({ verb: "page", session: spot.session.id, ask: spot.index, page: to }),
+    turnTo: (to) => ({ verb: "page", session: current.session.id, ask: current.index, page: to }),
   });
 }
 
-export async function outlook(turn: Turn): Promise<Outlook> {
-  const { dailyState } = turn.learner;
-  const { seen, unseen } = await askable(turn, ownPool(turn.learner), { unseen: 1 });
-  const { learnerDay } = turn.today;
+export async function outlook(context: LearnerContext): Promise<Outlook> {
+  const { dailyState } = context.learner;
+  const { seen, unseen } = await askable(context, ownPool(context.learner), { unseen: 1 });
+  const { learnerDay } = context.today;
   const later = seen.map((card) => card.dueDay - learnerDay).filter((days) => days > 0);
   const inDays = later.reduce((least, days) => Math.min(least, days), Infinity);
   return {
     dueNow: seen.length - later.length,
     hasNew: unseen.length > 0,
     next: later.length === 0 ? undefined : { inDays, cards: later.filter((days) => days === inDays).length },
-    paused: isPaused(turn.learner, turn.now),
+    paused: isPaused(context.learner, context.now),
     offerDaily: dailyState === "off",
   };
 }
 
-export async function showSummary(turn: Turn, session: Session): Promise<View> {
+export async function showSummary(context: LearnerContext, session: Session): Promise<View> {
   const answers = answersOf(session);
   const firsts = answers.filter((ask) => answers.find((it) => it.cardId === ask.cardId) === ask);
   const missed = firsts.filter((ask) => !isSuccess(ask.grade) || (ask.repair?.tries ?? 0) > 1);
-  const { rows } = await turn.shelf();
+  const { rows } = await context.topicIndex();
   const missedTopics = rows
     .filter((row) => missed.some((ask) => ask.topicId === row.id))
     .map((row) => row.topic)
     .filter(hasArticle);
   const tally = { answered: firsts.length, rightFirstTime: firsts.length - missed.length, missedTopics };
-  return summaryView({ ...tally, streak: await currentStreak(turn) }, await outlook(turn));
+  return summaryView({ ...tally, streak: await currentStreak(context) }, await outlook(context));
 }

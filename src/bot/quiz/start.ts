@@ -5,21 +5,25 @@ import { MAX_NEW_PER_SESSION, planDrill, planSession, type Planned } from "../..
 import { ownPool, type Pool } from "../../storage/tables/cards.js";
 import { askable } from "../compiler.js";
 import { findSubject } from "../subject.js";
-import type { Turn } from "../turn.js";
+import type { LearnerContext } from "../core/context.js";
 import { withoutMarkdown } from "../views/markdown.js";
 import { button, clip, command, message, privately, quoted } from "../views/parts.js";
 import { nothingDueView } from "../views/summary.js";
-import { currentSession, openSpot } from "./advance.js";
-import { outlook, show, type Spot } from "./show.js";
+import { currentSession, openQuestion } from "./advance.js";
+import { outlook, show, type CurrentQuestion } from "./show.js";
 
-function begin(turn: Turn, plan: Planned[], kind: "daily" | "drill"): Promise<Spot | undefined> {
+function begin(
+  context: LearnerContext,
+  plan: Planned[],
+  kind: "daily" | "drill",
+): Promise<CurrentQuestion | undefined> {
   if (plan.length === 0) return Promise.resolve(undefined);
-  turn.learner.enrolled = true;
+  context.learner.enrolled = true;
   const id = randomBytes(9).toString("base64url");
-  const { studyDay } = turn.today;
-  return openSpot(turn, {
+  const { studyDay } = context.today;
+  return openQuestion(context, {
     id,
-    learnerId: turn.learner.id,
+    learnerId: context.learner.id,
     studyDay,
     drill: kind === "drill",
     ended: false,
@@ -29,38 +33,42 @@ function begin(turn: Turn, plan: Planned[], kind: "daily" | "drill"): Promise<Sp
 }
 
 /** Goes on with today's open session, or plans one. Gives nothing where no card is due or new. */
-export async function todaysSpot(turn: Turn, { resumeDrill }: { resumeDrill: boolean }): Promise<Spot | undefined> {
-  const { sessionSize } = turn.learner;
-  const { studyDay, learnerDay } = turn.today;
-  const open = await currentSession(turn);
-  const resumed = open?.studyDay === studyDay && (resumeDrill || !open.drill) ? await openSpot(turn, open) : undefined;
+export async function todaysQuestion(
+  context: LearnerContext,
+  { resumeDrill }: { resumeDrill: boolean },
+): Promise<CurrentQuestion | undefined> {
+  const { sessionSize } = context.learner;
+  const { studyDay, learnerDay } = context.today;
+  const open = await currentSession(context);
+  const resumed =
+    open?.studyDay === studyDay && (resumeDrill || !open.drill) ? await openQuestion(context, open) : undefined;
   if (resumed !== undefined) return resumed;
-  const candidates = await askable(turn, ownPool(turn.learner), {
+  const candidates = await askable(context, ownPool(context.learner), {
     unseen: MAX_NEW_PER_SESSION,
     dueBy: learnerDay,
   });
-  return begin(turn, planSession(candidates, learnerDay, sessionSize), "daily");
+  return begin(context, planSession(candidates, learnerDay, sessionSize), "daily");
 }
 
-export async function quizNow(turn: Turn): Promise<Reply> {
-  const spot = await todaysSpot(turn, { resumeDrill: true });
-  if (spot === undefined) return privately(nothingDueView(await outlook(turn)));
-  return { placement: "session", view: await show(turn, spot) };
+export async function quizNow(context: LearnerContext): Promise<Reply> {
+  const current = await todaysQuestion(context, { resumeDrill: true });
+  if (current === undefined) return privately(nothingDueView(await outlook(context)));
+  return { placement: "session", view: await show(context, current) };
 }
 
-export async function drill(turn: Turn, pool: Pool): Promise<Reply> {
-  const { sessionSize } = turn.learner;
-  const candidates = await askable(turn, pool, { unseen: sessionSize });
-  const spot = await begin(turn, planDrill(candidates, turn.today.learnerDay, sessionSize), "drill");
-  if (spot !== undefined) return { placement: "session", view: await show(turn, spot) };
+export async function drill(context: LearnerContext, pool: Pool): Promise<Reply> {
+  const { sessionSize } = context.learner;
+  const candidates = await askable(context, pool, { unseen: sessionSize });
+  const current = await begin(context, planDrill(candidates, context.today.learnerDay, sessionSize), "drill");
+  if (current !== undefined) return { placement: "session", view: await show(context, current) };
   return privately(
     message(["There is no card to ask there. Suspended cards can be restored in ", command("quiz", "settings"), "."]),
   );
 }
 
-export async function drillNamed(turn: Turn, name: string): Promise<Reply> {
-  const subject = await findSubject(turn, turn.sight, name);
-  if ("pool" in subject) return drill(turn, subject.pool);
+export async function drillNamed(context: LearnerContext, name: string): Promise<Reply> {
+  const subject = await findSubject(context, context.scope, name);
+  if ("pool" in subject) return drill(context, subject.pool);
   const near = subject.nearest.map(({ id, title }) =>
     button(clip(withoutMarkdown(title), 70), { verb: "drill", topic: id }),
   );

@@ -1,14 +1,14 @@
 /** A message typed into the DM: the answer to the open question, or else a call for help. */
 import { mendPunctuation } from "../../common/typing.js";
-import { SELF_GRADES, type SelfGrade } from "../../grading/grades.js";
-import { isRight } from "../../grading/typed.js";
-import type { Shown, Turn } from "../turn.js";
+import { SELF_GRADES, type SelfGrade } from "../../cards/grades.js";
+import { isRight } from "../../cards/typed.js";
+import type { Shown, LearnerContext } from "../core/context.js";
 import { isTyped, letter } from "../views/card.js";
 import { helpView } from "../views/help.js";
 import { note, withLead } from "../views/parts.js";
 import { currentSession, next } from "./advance.js";
 import { refusal, takeStep, type Step } from "./answer.js";
-import { show, spotAt, type Spot } from "./show.js";
+import { show, questionAt, type CurrentQuestion } from "./show.js";
 
 const WORDS: readonly [RegExp, Step | "help"][] = [
   [/^(?:i don'?t know|idk|skip|\?)$/, { verb: "pass" }],
@@ -18,7 +18,7 @@ const WORDS: readonly [RegExp, Step | "help"][] = [
 ];
 
 /** Gives a string where the text is no answer to this question: what to send in its place. */
-function stepFor({ ask, row }: Spot, text: string, word: string): Step | string {
+function stepFor({ ask, row }: CurrentQuestion, text: string, word: string): Step | string {
   const { card } = row;
   if (ask.stage === "article") return { verb: "begin" };
   if (isTyped(card) && refusal(text) === undefined && isRight(card, text)) return { verb: "text", text };
@@ -35,14 +35,16 @@ function stepFor({ ask, row }: Spot, text: string, word: string): Step | string 
   return slot >= 0 ? { verb: "pick", slot } : `Reply with a letter from A to ${letter(ask.order.length - 1)}.`;
 }
 
-export async function typedMessage(turn: Turn, text: string): Promise<Shown> {
+export async function typedMessage(context: LearnerContext, text: string): Promise<Shown> {
   const word = mendPunctuation(text.slice(0, 40)).trim().toLowerCase().replace(/[.!]$/, "");
-  const session = await currentSession(turn);
-  const spot = session && (await spotAt(turn, session, session.asks.length - 1));
-  const help = helpView({ sessionOpen: spot !== undefined });
-  if (spot === undefined) return help;
-  if (spot.ask.answer !== undefined) return /^(?:next|n)$/.test(word) ? next(turn, spot) : help;
-  const step = stepFor(spot, text, word);
+  const session = await currentSession(context);
+  const current = session && (await questionAt(context, session, session.asks.length - 1));
+  const help = helpView({ sessionOpen: current !== undefined });
+  if (current === undefined) return help;
+  if (current.ask.answer !== undefined) return /^(?:next|n)$/.test(word) ? next(context, current) : help;
+  const step = stepFor(current, text, word);
   if (step === "help") return help;
-  return typeof step === "string" ? withLead(await show(turn, spot), note(step)) : takeStep(turn, spot, step);
+  return typeof step === "string"
+    ? withLead(await show(context, current), note(step))
+    : takeStep(context, current, step);
 }

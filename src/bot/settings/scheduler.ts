@@ -6,7 +6,7 @@ import type { Learner } from "../../storage/tables/learners.js";
 import { encodeAction } from "../actions.js";
 import { askable } from "../compiler.js";
 import { textOf, type Values } from "../form-values.js";
-import type { Turn } from "../turn.js";
+import type { LearnerContext } from "../core/context.js";
 import { count, note, paragraph, quoted } from "../views/parts.js";
 
 const RANGE = `${RETENTION.min} to ${RETENTION.max}`;
@@ -61,8 +61,8 @@ function parseRetention(text: string): number | undefined {
 }
 
 /** Gives what to say about it. */
-export async function chooseScheduler(turn: Turn, values: Values): Promise<Block> {
-  const { db, learner } = turn;
+export async function chooseScheduler(context: LearnerContext, values: Values): Promise<Block> {
+  const { db, learner } = context;
   const typed = textOf(values, "retention");
   const retention = textOf(values, "scheduler") === "fsrs" ? parseRetention(typed) : null;
   if (retention === undefined)
@@ -73,6 +73,6 @@ export async function chooseScheduler(turn: Turn, values: Values): Promise<Block
   if (cards === 0) return note("Saved.");
   // The open session was planned from the old due dates.
   learner.sessionId = null;
-  const { seen } = await askable(turn, ownPool(learner), { unseen: 0, dueBy: turn.today.learnerDay });
+  const { seen } = await askable(context, ownPool(learner), { unseen: 0, dueBy: context.today.learnerDay });
   return note(`Saved. I replayed ${count(reviews, "answer")} to ${count(cards, "card")}; due now: ${seen.length}.`);
 }

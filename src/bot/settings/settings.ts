@@ -5,7 +5,7 @@ import { MAX_SESSION_SIZE } from "../../scheduling/session-plan.js";
 import { formatTime, parseTime } from "../../scheduling/time-text.js";
 import { parseZone } from "../../scheduling/zone-text.js";
 import { encodeAction } from "../actions.js";
-import type { Contact } from "../contact.js";
+import type { PlatformLookups } from "../core/lookups.js";
 import {
   badTime,
   badZone,
@@ -20,7 +20,7 @@ import { pauseSentence } from "../daily/pause.js";
 import { nextQuizSentence, reschedule, setZone } from "../daily/timetable.js";
 import { chooseDecks, decksField, isChosen } from "../decks/choose.js";
 import { textOf, type Values } from "../form-values.js";
-import type { Turn } from "../turn.js";
+import type { LearnerContext } from "../core/context.js";
 import {
   bold,
   button,
@@ -37,22 +37,22 @@ import {
 } from "../views/parts.js";
 import { schedulerName } from "./scheduler.js";
 
-function dailyLine(turn: Turn): Rich {
-  const { learner } = turn;
+function dailyLine(context: LearnerContext): Rich {
+  const { learner } = context;
   if (learner.dailyState === "off") return rich("off");
-  if (learner.dailyState === "on") return rich(`${dailySentence(learner)}.${nextQuizSentence(turn)}`);
+  if (learner.dailyState === "on") return rich(`${dailySentence(learner)}.${nextQuizSentence(context)}`);
   const why = learner.dailyState === "ignored" ? "after a quiet week" : "because I could not DM you";
   return rich(`stopped ${why}; `, command("quiz", "resume"), " starts it again");
 }
 
-export async function settingsView(turn: Turn): Promise<View> {
-  const { db, learner } = turn;
-  const decks = await db.catalog.decks(turn.sight);
+export async function settingsView(context: LearnerContext): Promise<View> {
+  const { db, learner } = context;
+  const decks = await db.catalog.decks(context.scope);
   const titles = decks.filter((deck) => isChosen(learner, deck)).map((deck) => deck.title);
   const suspended = await db.progress.countSuspended(learner.id);
   const items = [
-    rich(bold("Daily quiz:"), " ", dailyLine(turn)),
-    ...(isPaused(learner, turn.now) ? [rich(pauseSentence(learner))] : []),
+    rich(bold("Daily quiz:"), " ", dailyLine(context)),
+    ...(isPaused(learner, context.now) ? [rich(pauseSentence(learner))] : []),
     rich(bold("Time zone:"), ` ${knownZone(learner) ?? "not set, so days follow UTC"}`),
     rich(bold("Session:"), ` up to ${count(learner.sessionSize, "card")}`),
     rich(bold("Decks:"), ` ${titles.length === decks.length ? "all" : clip(titles.join(", "), 500) || "none"}`),
@@ -69,8 +69,8 @@ export async function settingsView(turn: Turn): Promise<View> {
   };
 }
 
-export async function settingsForm(turn: Turn): Promise<Form> {
-  const { learner } = turn;
+export async function settingsForm(context: LearnerContext): Promise<Form> {
+  const { learner } = context;
   const size = {
     id: "size",
     label: `Cards in a session (1 to ${MAX_SESSION_SIZE})`,
@@ -82,7 +82,7 @@ export async function settingsForm(turn: Turn): Promise<Form> {
   ];
   const selected = [learner.dailyWeekdays === EVERY_DAY ? "all" : "weekdays"];
   const fields: Field[] = [
-    await decksField(turn),
+    await decksField(context),
     { kind: "text", ...size, required: true, multiline: false, maxLength: 3 },
     timeField(learner.dailyState === "off" || learner.dailyMinute === null ? "" : formatTime(learner.dailyMinute), {
       required: false,
@@ -93,7 +93,7 @@ export async function settingsForm(turn: Turn): Promise<Form> {
   return { title: "Settings", action: encodeAction({ verb: "settings-form" }), intro: [], fields, submitLabel: "Save" };
 }
 
-function applySize({ learner }: Turn, text: string): Part[] | undefined {
+function applySize({ learner }: LearnerContext, text: string): Part[] | undefined {
   const size = /^\d+$/.test(text) ? Number(text) : 0;
   if (size < 1 || size > MAX_SESSION_SIZE)
     return [`A session has 1 to ${MAX_SESSION_SIZE} cards, not `, quoted(text), "."];
@@ -101,41 +101,47 @@ function applySize({ learner }: Turn, text: string): Part[] | undefined {
   return undefined;
 }
 
-function applyZone(turn: Turn, text: string): Part[] | undefined {
-  if (text === "" || text === knownZone(turn.learner)) return undefined;
+function applyZone(context: LearnerContext, text: string): Part[] | undefined {
+  if (text === "" || text === knownZone(context.learner)) return undefined;
   const read = parseZone(text);
   if (read.kind !== "zone")
     return [...badZone(text, read.kind), read.zones.length > 0 ? ` Try ${read.zones.join(" or ")}.` : ""];
-  setZone(turn, read.zone, "chosen");
+  setZone(context, read.zone, "chosen");
   return undefined;
 }
 
-async function applyTime(turn: Turn, contact: Contact, text: string): Promise<Part | Part[] | undefined> {
-  if (text === "") return switchOff(turn).then(() => undefined);
+async function applyTime(
+  context: LearnerContext,
+  lookups: PlatformLookups,
+  text: string,
+): Promise<Part | Part[] | undefined> {
+  if (text === "") return switchOff(context).then(() => undefined);
   const minute = parseTime(text);
   if (minute === undefined) return badTime(text);
-  turn.learner.dailyMinute = minute;
-  return turn.learner.zoneSource === "default" ? "The daily quiz needs your time zone too." : switchOn(turn, contact);
+  context.learner.dailyMinute = minute;
+  return context.learner.zoneSource === "default"
+    ? "The daily quiz needs your time zone too."
+    : switchOn(context, lookups);
 }
 
 /** Each field stands alone: one that cannot be read keeps its old value, and the others are saved. */
-export async function saveSettings(turn: Turn, contact: Contact, values: Values): Promise<View> {
-  turn.learner.dailyWeekdays = textOf(values, "days") === "weekdays" ? MONDAY_TO_FRIDAY : EVERY_DAY;
+export async function saveSettings(context: LearnerContext, lookups: PlatformLookups, values: Values): Promise<View> {
+  context.learner.dailyWeekdays = textOf(values, "days") === "weekdays" ? MONDAY_TO_FRIDAY : EVERY_DAY;
   const complaints = [
-    await chooseDecks(turn, values),
-    applySize(turn, textOf(values, "size")),
-    applyZone(turn, textOf(values, "zone")),
-    await applyTime(turn, contact, textOf(values, "time")),
+    await chooseDecks(context, values),
+    applySize(context, textOf(values, "size")),
+    applyZone(context, textOf(values, "zone")),
+    await applyTime(context, lookups, textOf(values, "time")),
   ].flatMap((complaint): Block[] => (complaint === undefined ? [] : [paragraph(...[complaint].flat())]));
-  reschedule(turn);
+  reschedule(context);
   return withLead(
-    await settingsView(turn),
+    await settingsView(context),
     ...complaints,
     note(complaints.length === 0 ? "Saved." : "The rest is saved."),
   );
 }
 
-export async function restoreSuspended(turn: Turn): Promise<View> {
-  await turn.db.progress.setSuspended({ learnerId: turn.learner.id }, false);
-  return withLead(await settingsView(turn), note("Your suspended cards are back."));
+export async function restoreSuspended(context: LearnerContext): Promise<View> {
+  await context.db.progress.setSuspended({ learnerId: context.learner.id }, false);
+  return withLead(await settingsView(context), note("Your suspended cards are back."));
 }

@@ -4,7 +4,7 @@ import type { CardStanding } from "../../storage/tables/history.js";
 import { askable } from "../compiler.js";
 import { currentStreak } from "../quiz/streak.js";
 import { isChosen } from "../decks/choose.js";
-import type { Turn } from "../turn.js";
+import type { LearnerContext } from "../core/context.js";
 import { withoutMarkdown } from "../views/markdown.js";
 import { bold, button, count, message, note, paragraph, percent, rich, row } from "../views/parts.js";
 import { chartOf, firstAnswers, MASTERED_FROM_DAYS, retention, RETENTION_DAYS, weakTopics } from "./figures.js";
@@ -24,8 +24,8 @@ function altText({ activity, forecast }: Chart): string {
   return `Activity calendar: ${past} in the last ${Math.ceil(activity.length / 7)} weeks. Reviews due in the next ${forecast.length} days: ${coming}.`;
 }
 
-async function masteryItems({ db, learner, sight }: Turn, cards: readonly CardStanding[]): Promise<Rich[]> {
-  const items = (await db.catalog.decks(sight)).flatMap((deck) => {
+async function masteryItems({ db, learner, scope }: LearnerContext, cards: readonly CardStanding[]): Promise<Rich[]> {
+  const items = (await db.catalog.decks(scope)).flatMap((deck) => {
     const seen = cards.filter((card) => card.deckId === deck.id);
     const mastered = seen.filter((card) => card.intervalDays >= MASTERED_FROM_DAYS).length;
     if (seen.length === 0) return isChosen(learner, deck) ? [rich(`${deck.title}: not begun`)] : [];
@@ -40,20 +40,20 @@ async function masteryItems({ db, learner, sight }: Turn, cards: readonly CardSt
   return items.slice(0, MAX_DECKS_SHOWN);
 }
 
-export async function statsView(turn: Turn): Promise<View> {
-  const { db, learner, today } = turn;
+export async function statsView(context: LearnerContext): Promise<View> {
+  const { db, learner, today } = context;
   const log = await db.history.reviews(learner.id);
   if (log.length === 0) return NO_STATS;
   const [answers, cards] = [firstAnswers(log), await db.history.standings(learner.id)];
   const kept = retention(answers, today);
-  const streak = count(await currentStreak(turn), "day");
-  const { seen } = await askable(turn, ownPool(learner), { unseen: 0 });
+  const streak = count(await currentStreak(context), "day");
+  const { seen } = await askable(context, ownPool(learner), { unseen: 0 });
   const chart = chartOf(
     log,
     seen.map((card) => card.dueDay),
     today,
   );
-  const { rows } = await turn.shelf();
+  const { rows } = await context.topicIndex();
   const weak = weakTopics(answers, cards, today)
     .flatMap((result) => rows.filter((it) => it.id === result.topicId).map(({ topic }) => ({ ...result, topic })))
     .slice(0, WEAK_TOPICS_SHOWN);
@@ -77,7 +77,7 @@ export async function statsView(turn: Turn): Promise<View> {
       paragraph(bold("Streak:"), ` ${streak}\n`, bold("Retention:"), ` ${retained}`),
       { kind: "chart", chart, alt: altText(chart) },
       paragraph(bold("Mastery")),
-      { kind: "list", items: await masteryItems(turn, cards) },
+      { kind: "list", items: await masteryItems(context, cards) },
       note(`A card is mastered when its interval reaches ${MASTERED_FROM_DAYS} days.`),
       ...(weak.length > 0 ? weakBlocks : []),
     ],

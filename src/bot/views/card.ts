@@ -1,8 +1,8 @@
 /** The parts of a card that look the same wherever it is asked. */
 import type { Block, Field, Rich } from "../../chat/view.js";
-import { BLANK, occurrences } from "../../decks/program.js";
+import { BLANK, occurrences } from "../../cards/program.js";
 import type { Card, Option } from "../../decks/schema.js";
-import { MAX_ANSWER_LENGTH, modelAnswer, type TypedCard } from "../../grading/typed.js";
+import { MAX_ANSWER_LENGTH, modelAnswer, type TypedCard } from "../../cards/typed.js";
 import { cpp, fixBlocks, programBlocks } from "./listing.js";
 import { inlineMarkdown, markdown } from "./markdown.js";
 import { opening } from "./pages.js";

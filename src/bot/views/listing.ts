@@ -1,6 +1,6 @@
 import { structuredPatch } from "diff";
 import type { Block } from "../../chat/view.js";
-import { fixed, shownListings, withoutMarks, type Listing } from "../../decks/program.js";
+import { fixed, shownListings, withoutMarks, type Listing } from "../../cards/program.js";
 import type { Program } from "../../decks/schema.js";
 import { bold, code, note, paragraph } from "./parts.js";
 

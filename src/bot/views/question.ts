@@ -1,8 +1,8 @@
 import type { Block, Button, Form, View } from "../../chat/view.js";
 import type { Topic } from "../../decks/model.js";
 import type { Card, FixCard } from "../../decks/schema.js";
-import type { TypedCard } from "../../grading/typed.js";
-import type { Ask } from "../../storage/tables/sessions.js";
+import type { TypedCard } from "../../cards/typed.js";
+import type { SessionQuestion } from "../../storage/tables/sessions.js";
 import { encodeAction, type AskRef } from "../actions.js";
 import { articleView } from "./article.js";
 import {
@@ -25,7 +25,7 @@ import { repairBlocks, repairForm } from "./repair.js";
 /** An ask as it is shown. The topic's title is not part of a question: it often names the answer. */
 export interface Showing {
   ref: AskRef;
-  ask: Ask;
+  ask: SessionQuestion;
   card: Card;
   imported?: boolean;
   /** "Card 2 of 10" */

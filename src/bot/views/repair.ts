@@ -1,6 +1,6 @@
 /** A fix card: the code to edit, and why the last try did not pass. */
 import type { Block, Form } from "../../chat/view.js";
-import { shownListings } from "../../decks/program.js";
+import { shownListings } from "../../cards/program.js";
 import type { FixCard } from "../../decks/schema.js";
 import type { Repair } from "../../storage/tables/sessions.js";
 import { encodeAction, type AskRef } from "../actions.js";

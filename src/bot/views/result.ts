@@ -1,6 +1,6 @@
 import type { Block, Button, Form, View } from "../../chat/view.js";
-import { DONT_KNOW, regradesFor, type Regrade } from "../../grading/grades.js";
-import { firstDifference, isRight } from "../../grading/typed.js";
+import { DONT_KNOW, regradesFor, type Regrade } from "../../cards/grades.js";
+import { firstDifference, isRight } from "../../cards/typed.js";
 import { comesBack } from "../../scheduling/session-plan.js";
 import { isSuccess } from "../../scheduling/sm2.js";
 import type { Answer } from "../../storage/tables/sessions.js";

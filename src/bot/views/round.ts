@@ -1,7 +1,7 @@
 /** A challenge's question as the channel sees it, before and after the reveal. */
 import type { Block, Form, View } from "../../chat/view.js";
-import { cppTokens } from "../../grading/tokens.js";
-import type { TypedCard } from "../../grading/typed.js";
+import { cppTokens } from "../../cards/tokens.js";
+import type { TypedCard } from "../../cards/typed.js";
 import type { Entry, Round } from "../../storage/tables/challenges.js";
 import { encodeAction } from "../actions.js";
 import { worth } from "../challenge/points.js";

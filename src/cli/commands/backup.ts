@@ -3,8 +3,8 @@ import { join, resolve } from "node:path";
 import { backUp } from "../../storage/backup/backup.js";
 import type { Counts } from "../../storage/backup/format.js";
 import { backupName } from "../../storage/backup/writer.js";
-import { readConfig } from "../config.js";
-import type { Env } from "../env-file.js";
+import { readConfig } from "../../server/config.js";
+import type { Env } from "../../server/env-file.js";
 import { print, printJson, type JsonOption } from "../output.js";
 
 export function describeCounts({ Learner: learners = 0, Review: reviews = 0 }: Counts): string {

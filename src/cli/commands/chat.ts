@@ -2,14 +2,14 @@ import { userInfo } from "node:os";
 import { IANAZone } from "luxon";
 import { createBot } from "../../bot/bot.js";
 import { createLog } from "../../common/log.js";
-import { localWorkforce } from "../../delivery/tasks.js";
+import { localTaskRunner } from "../../delivery/tasks.js";
 import { Ticker } from "../../delivery/ticker.js";
 import { Terminal } from "../../platforms/terminal/platform.js";
-import { readConfig } from "../config.js";
-import { openSyncedStore, withStore } from "../database.js";
-import type { Env } from "../env-file.js";
+import { readConfig } from "../../server/config.js";
+import { openSyncedStore, withStore } from "../../server/database.js";
+import type { Env } from "../../server/env-file.js";
 import { print } from "../output.js";
-import { createServices } from "../services.js";
+import { createServices } from "../../server/services.js";
 
 function userName(): string {
   try {
@@ -34,8 +34,8 @@ export function chat(env: Env): Promise<number> {
       { name: userName(), zone: systemZone() },
     );
     const log = createLog(config.logLevel ?? "error", config.secrets);
-    const services = createServices(config, { store, gateways: new Map([["terminal", terminal.gateway]]), log });
-    const ticker = new Ticker(services, localWorkforce(services));
+    const services = createServices(config, { store, apis: new Map([["terminal", terminal.api]]), log });
+    const ticker = new Ticker(services, localTaskRunner(services));
     try {
       await ticker.tick();
       ticker.start();

@@ -4,13 +4,19 @@ import type { Form, View } from "../../chat/view.js";
 import { BUNDLED_DECKS, findDecks, idOf } from "../../decks/folders.js";
 import { guessability } from "../../decks/guessability.js";
 import { houseFaults } from "../../decks/house-rules.js";
-import { describeFault, type Fault, type LoadedTopic, type Path } from "../../decks/model.js";
+import { describeDeckError, type DeckError, type LoadedTopic, type Path } from "../../decks/model.js";
 import * as discord from "../../platforms/discord/render.js";
 import * as slack from "../../platforms/slack/render.js";
 import { print, printJson, type JsonOption } from "../output.js";
 import { decksIn, percent, withoutImported } from "./deck-common.js";
 
-function misfit(topic: LoadedTopic, path: Path, what: string, views: readonly View[], forms: readonly Form[]): Fault[] {
+function misfit(
+  topic: LoadedTopic,
+  path: Path,
+  what: string,
+  views: readonly View[],
+  forms: readonly Form[],
+): DeckError[] {
   return Object.entries({ Discord: discord, Slack: slack }).flatMap(([name, platform]) => {
     const reason = [...views.map(platform.overflow), ...forms.map(platform.formOverflow)].find(
       (it) => it !== undefined,
@@ -21,7 +27,7 @@ function misfit(topic: LoadedTopic, path: Path, what: string, views: readonly Vi
   });
 }
 
-function fitFaults(topic: LoadedTopic): Fault[] {
+function fitFaults(topic: LoadedTopic): DeckError[] {
   // The bot shows a long imported card in pages.
   const cards = (topic.imported ? [] : topic.cards).flatMap((card, index) => {
     const { views, forms } = largestCardViews(topic, card);
@@ -30,7 +36,7 @@ function fitFaults(topic: LoadedTopic): Fault[] {
   return [...misfit(topic, ["article"], "the article", [largestArticleView(topic)], []), ...cards];
 }
 
-function linkFaults(topic: LoadedTopic, known: ReadonlySet<string>): Fault[] {
+function linkFaults(topic: LoadedTopic, known: ReadonlySet<string>): DeckError[] {
   return topic.related.flatMap((id, index) =>
     known.has(id) ? [] : { where: topic.locate(["related", index]), message: `there is no topic "${id}"` },
   );
@@ -71,7 +77,7 @@ export function deckCheck(dir: string | undefined, options: JsonOption & { stric
       .sort()
       .map((kind) => `${cards.filter((card) => card.kind === kind).length} ${kind}`);
     print(
-      ...faults.map(describeFault),
+      ...faults.map(describeDeckError),
       ...warnings.map(({ where, message }) => `${where}: warning: ${message}`),
       `Decks: ${loaded.decks.length}. Topics: ${topics.length}. Cards: ${cards.length}${kinds.length > 0 ? ` (${kinds.join(", ")})` : ""}.`,
       ...(guesses.choiceCards === 0

@@ -1,12 +1,12 @@
 /** What the `deck` commands share. */
-import { Problem } from "../../common/problem.js";
+import { UserError } from "../../common/errors.js";
 import { BUNDLED_DECKS, findDecks, type DeckFolder } from "../../decks/folders.js";
 import { loadDecks, type Loaded } from "../../decks/load.js";
 import type { Deck } from "../../decks/model.js";
 
 export function decksIn(root: string = BUNDLED_DECKS): Loaded & { root: string; folders: DeckFolder[] } {
   const folders = findDecks(root);
-  if (folders.length === 0) throw new Problem(`There is no deck in ${root}. A deck is a folder with a deck.yaml.`);
+  if (folders.length === 0) throw new UserError(`There is no deck in ${root}. A deck is a folder with a deck.yaml.`);
   return { root, folders, ...loadDecks(folders) };
 }
 

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, extname } from "node:path";
-import { codeOf, messageOf, Problem } from "../../common/problem.js";
-import { notesOf } from "../../decks/export/notes.js";
+import { codeOf, messageOf, UserError } from "../../common/errors.js";
+import { notesOf } from "../../export/notes.js";
 import { BUNDLED_DECKS, deckIdOf, findDecks } from "../../decks/folders.js";
-import { describeFaults } from "../../decks/load.js";
+import { describeDeckErrors } from "../../decks/load.js";
 import { print, printJson, type JsonOption } from "../output.js";
 import { counted, decksIn } from "./deck-common.js";
 
@@ -19,13 +19,15 @@ function folderOf(name: string): string {
   const own = bundled.find(({ id }) => id === name);
   if (existsSync(name) && (own === undefined || findDecks(name).length > 0)) return name;
   if (own !== undefined) return own.path;
-  throw new Problem(`There is no deck "${name}". Name a folder, or one of ${bundled.map(({ id }) => id).join(", ")}.`);
+  throw new UserError(
+    `There is no deck "${name}". Name a folder, or one of ${bundled.map(({ id }) => id).join(", ")}.`,
+  );
 }
 
 function formatOf(file: string): Format {
   const extension = extname(file).slice(1).toLowerCase();
   if (extension === "apkg" || extension === "csv") return extension;
-  throw new Problem(`The name ${file} does not say the format. End it in .apkg or .csv, or add --format.`);
+  throw new UserError(`The name ${file} does not say the format. End it in .apkg or .csv, or add --format.`);
 }
 
 function write(file: string, bytes: Buffer): void {
@@ -36,7 +38,7 @@ function write(file: string, bytes: Buffer): void {
     renameSync(draft, file);
   } catch (error) {
     if (existsSync(draft)) rmSync(draft);
-    throw new Problem(`Cannot write ${file} (${codeOf(error) ?? messageOf(error)}). Give --out another file.`);
+    throw new UserError(`Cannot write ${file} (${codeOf(error) ?? messageOf(error)}). Give --out another file.`);
   }
 }
 
@@ -44,13 +46,14 @@ export async function deckExport(name: string | undefined, options: DeckExportOp
   const file = options.out ?? `${name === undefined ? "cppdrill" : deckIdOf(name)}.${options.format ?? "apkg"}`;
   const format = options.format ?? formatOf(file);
   const { decks, faults } = decksIn(name === undefined ? undefined : folderOf(name));
-  if (faults.length > 0) throw new Problem(describeFaults("The deck has faults, so nothing is exported:", faults));
+  if (faults.length > 0)
+    throw new UserError(describeDeckErrors("The deck has faults, so nothing is exported:", faults));
   const notes = notesOf(decks);
   write(
     file,
     format === "csv"
-      ? (await import("../../decks/export/csv.js")).csvOf(notes)
-      : await (await import("../../decks/export/apkg.js")).packageOf(notes, Date.now()),
+      ? (await import("../../export/csv.js")).csvOf(notes)
+      : await (await import("../../export/apkg.js")).packageOf(notes, Date.now()),
   );
   if (options.json) printJson({ file, format, cards: notes.length, skipped: [] });
   else print(`Exported ${counted(notes.length, "card")} to ${file}.`);

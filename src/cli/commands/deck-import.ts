@@ -1,11 +1,11 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { SingleBar } from "cli-progress";
-import { codeOf, messageOf, Problem } from "../../common/problem.js";
+import { codeOf, messageOf, UserError } from "../../common/errors.js";
 import { BUNDLED_DECKS, deckIdOf, findDecks } from "../../decks/folders.js";
-import { importDeck, type Imported, type ImportOptions } from "../../decks/import/import.js";
-import { checkBytes, MAX_FILE_BYTES } from "../../decks/import/limits.js";
-import { earlierImport, writeDeckFolder } from "../../decks/import/write-folder.js";
+import { importDeck, type Imported, type ImportOptions } from "../../import/import.js";
+import { checkBytes, MAX_FILE_BYTES } from "../../import/limits.js";
+import { earlierImport, writeDeckFolder } from "../../import/write-folder.js";
 import { print, printJson, type JsonOption } from "../output.js";
 import { counted } from "./deck-common.js";
 
@@ -16,12 +16,12 @@ export interface DeckImportOptions extends ImportOptions, JsonOption {
 function read(file: string): Buffer {
   try {
     const stats = statSync(file);
-    if (stats.isDirectory()) throw new Problem(`${file} is a folder. Name one file to import.`);
+    if (stats.isDirectory()) throw new UserError(`${file} is a folder. Name one file to import.`);
     checkBytes(file, stats.size, MAX_FILE_BYTES);
     return readFileSync(file);
   } catch (error) {
-    if (error instanceof Problem) throw error;
-    throw new Problem(`Cannot read ${file} (${codeOf(error) ?? messageOf(error)}). Name a file to import.`);
+    if (error instanceof UserError) throw error;
+    throw new UserError(`Cannot read ${file} (${codeOf(error) ?? messageOf(error)}). Name a file to import.`);
   }
 }
 
@@ -63,7 +63,7 @@ export async function deckImport(file: string, options: DeckImportOptions): Prom
   const { out } = options;
   const id = deckIdOf(out);
   if (findDecks(BUNDLED_DECKS).some((deck) => deck.id === id))
-    throw new Problem(`A bundled deck is called "${id}", so the bot would not load ${out}. Give --out another name.`);
+    throw new UserError(`A bundled deck is called "${id}", so the bot would not load ${out}. Give --out another name.`);
   // Refuses a folder before the work, not after it.
   earlierImport(out);
   const { deck, cards, skipped, warnings, removed } = await importInto(file, options, id);

@@ -1,12 +1,12 @@
 import { availableParallelism } from "node:os";
-import { Problem } from "../../common/problem.js";
-import { describeFault, type Deck } from "../../decks/model.js";
-import { defaultCacheFolder, headerCacheFolder } from "../../decks/prove/cache.js";
-import { snippetsOf, type Snippet } from "../../decks/prove/claims.js";
-import { findCompilers, type Compiler } from "../../decks/prove/compilers.js";
-import { prove, type Failure, type Proof, type ProveOptions } from "../../decks/prove/prove.js";
-import { examinerOf } from "../../judge/repair-examiner.js";
-import { openSandbox } from "../../judge/wasm/open.js";
+import { UserError } from "../../common/errors.js";
+import { describeDeckError, type Deck } from "../../decks/model.js";
+import { defaultCacheFolder, headerCacheFolder } from "../../prove/cache.js";
+import { snippetsOf, type Snippet } from "../../prove/claims.js";
+import { findCompilers, type Compiler } from "../../prove/compilers.js";
+import { prove, type Failure, type Proof, type ProveOptions } from "../../prove/prove.js";
+import { examinerOf } from "../../compiler/repair-examiner.js";
+import { openSandbox } from "../../compiler/wasm/open.js";
 import { print } from "../output.js";
 import { counted, decksIn, withoutImported } from "./deck-common.js";
 
@@ -77,13 +77,13 @@ function totals(proof: Proof, compilers: readonly Compiler[], formatFaults: numb
 /** Resolves to the exit code. */
 export async function deckProve(dir: string | undefined, options: DeckProveOptions): Promise<number> {
   const { only, jobs = availableParallelism() } = options;
-  if (!Number.isInteger(jobs) || jobs < 1) throw new Problem("--jobs takes a whole number, 1 or more.");
+  if (!Number.isInteger(jobs) || jobs < 1) throw new UserError("--jobs takes a whole number, 1 or more.");
   const { root, decks, faults } = decksIn(dir);
   const snippets = chosen(withoutImported(decks), only);
   const imported = importedCards(decks, only);
   // A topic with a format fault is not loaded, and then the fault is the thing to report.
   if (only !== undefined && snippets.length + imported === 0 && faults.length === 0) {
-    throw new Problem(`No code in ${root} goes by "${only}". --only takes a topic's id, or topic/card.`);
+    throw new UserError(`No code in ${root} goes by "${only}". --only takes a topic's id, or topic/card.`);
   }
   const allImported = imported > 0 && snippets.length === 0;
   const compilers = allImported ? [] : await findCompilers(options.compiler);
@@ -97,7 +97,7 @@ export async function deckProve(dir: string | undefined, options: DeckProveOptio
   if (options.json) print(JSON.stringify({ ok, compilers: used, faults, imported, ...proof }, null, 2));
   else {
     print(
-      ...faults.map(describeFault),
+      ...faults.map(describeDeckError),
       ...proof.unproven.map(({ where, snippet }) => `${where}: ${snippet}: not proven, as it has no \`expect\``),
       ...proof.failures.map(describeFailure),
       ...(imported > 0

@@ -1,11 +1,11 @@
 import { redact } from "../../common/log.js";
-import { Problem } from "../../common/problem.js";
-import type { Finding } from "../../platforms/platform.js";
-import { hasPlatform, readConfig, secretsIn } from "../config.js";
-import { NO_PLATFORM, readPlatformConfigs, type PlatformConfigs } from "../platform-config.js";
-import { openSyncedStore, withStore } from "../database.js";
-import type { Env } from "../env-file.js";
-import { listen, type HttpConfig } from "../monitoring/http.js";
+import { UserError } from "../../common/errors.js";
+import type { Finding } from "../../platforms/shared/platform.js";
+import { hasPlatform, readConfig, secretsIn } from "../../server/config.js";
+import { NO_PLATFORM, readPlatformConfigs, type PlatformConfigs } from "../../server/platform-config.js";
+import { openSyncedStore, withStore } from "../../server/database.js";
+import type { Env } from "../../server/env-file.js";
+import { listen, type HttpConfig } from "../../server/monitoring/http.js";
 import { print, printJson, type JsonOption } from "../output.js";
 
 /** A problem is one more finding, so that the other checks still run. */
@@ -13,7 +13,7 @@ export async function findings(check: () => Promise<Finding[]>): Promise<Finding
   try {
     return await check();
   } catch (error) {
-    if (error instanceof Problem) return [{ ok: false, text: error.message }];
+    if (error instanceof UserError) return [{ ok: false, text: error.message }];
     throw error;
   }
 }

@@ -1,16 +1,16 @@
 import { createReadStream } from "node:fs";
 import { noVerdictSentence } from "../../bot/compiler.js";
 import { reportOnSnippet, snippetView, type SnippetReport } from "../../bot/snippet.js";
-import { codeOf, messageOf, Problem } from "../../common/problem.js";
+import { codeOf, messageOf, UserError } from "../../common/errors.js";
 import { decodeText } from "../../common/text-file.js";
-import { MAX_SOURCE_LENGTH } from "../../judge/sandbox.js";
-import { SNIPPET_JOB } from "../../judge/snippet.js";
+import { MAX_SOURCE_LENGTH } from "../../compiler/sandbox.js";
+import { SNIPPET_JOB } from "../../compiler/snippet.js";
 import { renderBlocks, screenOf } from "../../platforms/terminal/render.js";
-import { readConfig } from "../config.js";
-import type { Env } from "../env-file.js";
+import { readConfig } from "../../server/config.js";
+import type { Env } from "../../server/env-file.js";
 import { print, printJson, type JsonOption } from "../output.js";
-import { sandboxFor } from "../services.js";
-import { operatorShelf } from "../shelf.js";
+import { sandboxFor } from "../../server/services.js";
+import { operatorTopicIndex } from "../../server/topic-index.js";
 
 /** UTF-32 takes four bytes for a character, and a line end may be two of them. */
 const MAX_BYTES = 8 * MAX_SOURCE_LENGTH;
@@ -35,7 +35,7 @@ async function readSource(file: string): Promise<string> {
       if (size > MAX_BYTES) break;
     }
   } catch (error) {
-    throw new Problem(`Cannot read ${file} (${codeOf(error) ?? messageOf(error)}). Name a C++ source file.`);
+    throw new UserError(`Cannot read ${file} (${codeOf(error) ?? messageOf(error)}). Name a C++ source file.`);
   }
   return decodeSource(Buffer.concat(chunks), file);
 }
@@ -57,16 +57,16 @@ function asJson({ result, topics }: SnippetReport): object {
 export async function explainFile(env: Env, file: string, { json }: JsonOption): Promise<number> {
   const config = readConfig(env);
   const code = await readSource(file);
-  if (code.trim() === "") throw new Problem(`${file} is empty. Name a C++ source file.`);
-  const shelf = await operatorShelf(config);
+  if (code.trim() === "") throw new UserError(`${file} is empty. Name a C++ source file.`);
+  const topicIndex = await operatorTopicIndex(config);
   const sandbox = sandboxFor(config);
-  if (sandbox === undefined) throw new Problem("CPPDRILL_COMPILER is off, so no file can be compiled. Unset it.");
+  if (sandbox === undefined) throw new UserError("CPPDRILL_COMPILER is off, so no file can be compiled. Unset it.");
   try {
     if (process.stderr.isTTY && sandbox.expectedWaitMs(SNIPPET_JOB) >= WORTH_A_NOTICE_MS)
       process.stderr.write("Getting the compiler ready…\n");
-    const report = await reportOnSnippet(sandbox, shelf, code);
+    const report = await reportOnSnippet(sandbox, topicIndex, code);
     if (report.result.outcome === "fault")
-      throw new Problem(`The compiler failed, not because of your code: ${report.result.reason}`);
+      throw new UserError(`The compiler failed, not because of your code: ${report.result.reason}`);
     if (json) printJson(asJson(report));
     else {
       const blocks = snippetView(report).blocks.filter((block) => block.kind !== "buttons");

@@ -1,6 +1,6 @@
-import { readConfig } from "../config.js";
-import { openStore, withStore } from "../database.js";
-import type { Env } from "../env-file.js";
+import { readConfig } from "../../server/config.js";
+import { openStore, withStore } from "../../server/database.js";
+import type { Env } from "../../server/env-file.js";
 import { print, printJson, type JsonOption } from "../output.js";
 
 /** On one line, and with nothing that could steer the terminal. */

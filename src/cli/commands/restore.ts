@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { restoreBackup } from "../../storage/backup/backup.js";
-import { readConfig } from "../config.js";
-import type { Env } from "../env-file.js";
+import { readConfig } from "../../server/config.js";
+import type { Env } from "../../server/env-file.js";
 import { print, printJson, type JsonOption } from "../output.js";
 import { describeCounts } from "./backup.js";
 

@@ -1,5 +1,5 @@
-import type { Env } from "../env-file.js";
-import { startServer } from "../server.js";
+import type { Env } from "../../server/env-file.js";
+import { startServer } from "../../server/server.js";
 
 /** Inside the 30 s that supervisors commonly allow before they kill. */
 const STOP_DEADLINE_MS = 25_000;
@@ -13,7 +13,7 @@ export async function serve(env: Env): Promise<number> {
   });
   // Listening before "ready" is logged, since a supervisor may signal as soon as it reads that.
   const stopping = new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
-  await server.services.library.warmUp(server.services.store.read);
+  await server.services.topicCache.warmUp(server.services.store.read);
   server.ticker?.start();
   log.info({ platforms: [...server.platforms.keys()] }, "cppdrill is ready");
   const deadlineMs = server.drainMs + STOP_DEADLINE_MS;

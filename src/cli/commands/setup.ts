@@ -8,10 +8,10 @@ import {
   slackCreateAppUrl,
   slackManifest,
 } from "../../platforms/slack/manifest.js";
-import { Problem } from "../../common/problem.js";
+import { UserError } from "../../common/errors.js";
 import { Lines } from "../../platforms/terminal/lines.js";
-import { readPlatformConfigs, slackCommandNames, slackPublicUrl } from "../platform-config.js";
-import { ENV_FILE, updateEnvFile, type Env } from "../env-file.js";
+import { readPlatformConfigs, slackCommandNames, slackPublicUrl } from "../../server/platform-config.js";
+import { ENV_FILE, updateEnvFile, type Env } from "../../server/env-file.js";
 import { print, printJson } from "../output.js";
 import { checkPlatforms, findings, printFindings } from "./doctor.js";
 
@@ -137,7 +137,7 @@ export async function setup(
   const requestUrl = options.requestUrl?.replace(/\/+$/, "").replace(EVENTS_PATH, "").concat(EVENTS_PATH);
   const publicUrl = slackPublicUrl(env) ?? (env.SLACK_CLIENT_ID && requestUrl?.replace(EVENTS_PATH, ""));
   if (platform !== "discord" && env.SLACK_CLIENT_ID !== undefined && publicUrl === undefined)
-    throw new Problem(
+    throw new UserError(
       "An app for many workspaces needs SLACK_PUBLIC_URL: the https address at which browsers reach the bot.",
     );
   const redirectUrl = publicUrl?.concat(REDIRECT_PATH);

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { addImportFlags } from "../../decks/import/flags.js";
+import { addImportFlags } from "../../import/flags.js";
 import type { DeckExportOptions } from "../commands/deck-export.js";
 import type { DeckImportOptions } from "../commands/deck-import.js";
 import type { DeckProveOptions } from "../commands/deck-prove.js";

@@ -1,7 +1,7 @@
 import { Argument, InvalidArgumentError, type Command } from "commander";
 import type { RestoreOptions } from "../commands/restore.js";
 import type { SetupOptions } from "../commands/setup.js";
-import { readEnv } from "../env-file.js";
+import { readEnv } from "../../server/env-file.js";
 import type { JsonOption } from "../output.js";
 import { exits, JSON_FLAG } from "./action.js";
 

@@ -2,8 +2,8 @@
 import type { RawFile } from "discord.js";
 import type { Block, View } from "../../chat/view.js";
 import type { Log } from "../../common/log.js";
-import { codeOf } from "../../common/problem.js";
-import { renderChart } from "../picture.js";
+import { codeOf } from "../../common/errors.js";
+import { renderChart } from "../shared/picture.js";
 import type { MessageBody } from "./components.js";
 import { fileName, isAttached, renderView, type Attached } from "./render.js";
 

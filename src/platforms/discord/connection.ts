@@ -13,7 +13,7 @@ import {
 } from "discord.js";
 import type { CommunityEvent } from "../../chat/request.js";
 import type { Log } from "../../common/log.js";
-import { messageOf, Problem } from "../../common/problem.js";
+import { messageOf, UserError } from "../../common/errors.js";
 import { BAD_TOKEN } from "./application.js";
 import { membership, roster } from "./communities.js";
 import type { DiscordConfig } from "./config.js";
@@ -127,11 +127,11 @@ export class Connection {
       await Promise.race([this.client.login(bareToken(this.config)), gaveUp]);
     } catch (error) {
       await this.close();
-      if (/Authentication failed|invalid token/i.test(messageOf(error))) throw new Problem(BAD_TOKEN);
+      if (/Authentication failed|invalid token/i.test(messageOf(error))) throw new UserError(BAD_TOKEN);
       if (/Sharding is required|Invalid shard/i.test(messageOf(error))) {
-        throw new Problem(`Discord refused the shards (${messageOf(error)}): check the total in DISCORD_SHARDS.`);
+        throw new UserError(`Discord refused the shards (${messageOf(error)}): check the total in DISCORD_SHARDS.`);
       }
-      throw new Problem(
+      throw new UserError(
         `Could not connect to Discord's gateway (${messageOf(error)}): check that the network allows WebSockets.`,
       );
     }

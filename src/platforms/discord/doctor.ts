@@ -1,6 +1,6 @@
 import { OAuth2Scopes, PermissionFlagsBits, type APIApplication } from "discord.js";
-import { messageOf } from "../../common/problem.js";
-import type { Finding } from "../platform.js";
+import { messageOf } from "../../common/errors.js";
+import type { Finding } from "../shared/platform.js";
 import { askDiscord, fetchApplication, obstacles } from "./application.js";
 import type { DiscordConfig } from "./config.js";
 

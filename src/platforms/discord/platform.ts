@@ -2,13 +2,13 @@ import { DiscordAPIError, Routes } from "discord.js";
 import type { Bot } from "../../chat/request.js";
 import { InFlight } from "../../common/in-flight.js";
 import type { Log } from "../../common/log.js";
-import { codeOf, Problem } from "../../common/problem.js";
-import type { Platform } from "../platform.js";
+import { codeOf, UserError } from "../../common/errors.js";
+import type { Platform } from "../shared/platform.js";
 import { askDiscord, fetchApplication, obstacles } from "./application.js";
 import { commandDefinitions } from "./commands.js";
 import type { DiscordConfig } from "./config.js";
 import { Connection } from "./connection.js";
-import { createGateway } from "./gateway.js";
+import { createApi } from "./api.js";
 import { messageRequest } from "./requests.js";
 import { ALREADY_ACKNOWLEDGED, respondToInteraction, respondToMessage } from "./respond.js";
 import { closeRest, impatientRest, pacedRest } from "./rest.js";
@@ -19,11 +19,11 @@ function refuseObstacles(config: DiscordConfig): Promise<void> {
   return askDiscord(config, async (rest) => {
     // A proxy need not pass this route on: the bot itself never needs it.
     const application = await fetchApplication(rest).catch((error: unknown) => {
-      if (error instanceof Problem || (error instanceof DiscordAPIError && error.status === 404)) return undefined;
+      if (error instanceof UserError || (error instanceof DiscordAPIError && error.status === 404)) return undefined;
       throw error;
     });
     const [obstacle] = await obstacles(rest, application);
-    if (obstacle !== undefined) throw new Problem(obstacle);
+    if (obstacle !== undefined) throw new UserError(obstacle);
   });
 }
 
@@ -63,7 +63,7 @@ export function createDiscord(config: DiscordConfig, log: Log): Platform {
   }
 
   return {
-    gateway: createGateway(clients, config, log),
+    api: createApi(clients, config, log),
 
     async start(bot: Bot): Promise<void> {
       await refuseObstacles(config);

@@ -9,10 +9,10 @@ import {
 import type { Bot, MessageRequest, PressRequest, Reply, Request } from "../../chat/request.js";
 import { notice, type View } from "../../chat/view.js";
 import type { Log } from "../../common/log.js";
-import { codeOf } from "../../common/problem.js";
+import { codeOf } from "../../common/errors.js";
 import { sendView } from "./attachments.js";
 import type { MessageBody } from "./components.js";
-import { createMessage } from "./gateway.js";
+import { createMessage } from "./api.js";
 import { isAttached, renderChoices, renderForm, renderView } from "./render.js";
 import { completionRequest, interactionRequest } from "./requests.js";
 

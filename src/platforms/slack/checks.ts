@@ -1,5 +1,5 @@
 import { WebClient } from "@slack/web-api";
-import { codeOf, Problem } from "../../common/problem.js";
+import { codeOf, UserError } from "../../common/errors.js";
 import { clientOptions } from "./client.js";
 import type { OneWorkspaceConfig, SlackConfig } from "./config.js";
 import { isPassing, rootCause, slackCode, toSendError } from "./errors.js";
@@ -19,34 +19,34 @@ export interface Identity {
   scopes?: string[];
 }
 
-function startProblem(error: unknown, config: SlackConfig, variable: string, fix: string): Problem {
+function startProblem(error: unknown, config: SlackConfig, variable: string, fix: string): UserError {
   const code = slackCode(error);
   const { retryAfterMs } = toSendError(error);
   if (retryAfterMs !== undefined) {
-    return new Problem(`Slack is limiting this app's requests: try again in ${retryAfterMs / 1000} s.`);
+    return new UserError(`Slack is limiting this app's requests: try again in ${retryAfterMs / 1000} s.`);
   }
   if (code !== undefined) {
     return isPassing(code)
-      ? new Problem(`Slack is having trouble (${code}): try again in a few minutes.`)
-      : new Problem(`Slack refused ${variable} (${code}): ${fix}.`);
+      ? new UserError(`Slack is having trouble (${code}): try again in a few minutes.`)
+      : new UserError(`Slack refused ${variable} (${code}): ${fix}.`);
   }
   const cause = rootCause(error);
   const said = cause instanceof Error ? cause.message.replace(/\s+/g, " ").slice(0, 100) : "";
   const check =
     config.apiUrl === undefined ? "the network, and any proxy or firewall" : "SLACK_API_URL and the network";
-  return new Problem(
+  return new UserError(
     `Slack cannot be reached (${said || (codeOf(cause) ?? "the connection closed")}): check ${check}.`,
   );
 }
 
-export function appTokenProblem(error: unknown, config: SlackConfig): Problem {
+export function appTokenProblem(error: unknown, config: SlackConfig): UserError {
   return startProblem(error, config, "SLACK_APP_TOKEN", APP_TOKEN_FIX);
 }
 
 /** Such a character cannot go into a header, and the error that says so quotes the token. */
 export function checkTokenText(variable: string, token: string): void {
   if (/^[!-~]+$/.test(token)) return;
-  throw new Problem(`${variable} is empty or holds a space or a character that no token has: copy it again.`);
+  throw new UserError(`${variable} is empty or holds a space or a character that no token has: copy it again.`);
 }
 
 export async function identify(config: OneWorkspaceConfig): Promise<Identity> {
@@ -56,7 +56,7 @@ export async function identify(config: OneWorkspaceConfig): Promise<Identity> {
   });
   const { team = "your workspace", user = "cppdrill", bot_id: botId, user_id: botUserId } = answer;
   if (botId === undefined || botUserId === undefined) {
-    throw new Problem(`SLACK_BOT_TOKEN is not a bot's token: ${BOT_TOKEN_FIX}.`);
+    throw new UserError(`SLACK_BOT_TOKEN is not a bot's token: ${BOT_TOKEN_FIX}.`);
   }
   return { team, teamId: answer.team_id, user, botId, botUserId, scopes: answer.response_metadata?.scopes };
 }
@@ -64,7 +64,7 @@ export async function identify(config: OneWorkspaceConfig): Promise<Identity> {
 function requireScopes({ scopes }: Identity, wanted: readonly string[], consequence = ""): void {
   const missing = wanted.filter((scope) => scopes !== undefined && !scopes.includes(scope));
   if (missing.length === 0) return;
-  throw new Problem(
+  throw new UserError(
     `The Slack app lacks ${missing.join(", ")}${consequence}: add to Bot Token Scopes on its OAuth & Permissions page, then reinstall it.`,
   );
 }

@@ -1,4 +1,4 @@
-import { SendError } from "../../chat/gateway.js";
+import { SendError } from "../../chat/platform-api.js";
 import type { Person } from "../../chat/request.js";
 import type { Block } from "../../chat/view.js";
 import type { Log } from "../../common/log.js";

@@ -1,6 +1,6 @@
 import { WebClient } from "@slack/web-api";
-import { messageOf } from "../../common/problem.js";
-import type { Finding } from "../platform.js";
+import { messageOf } from "../../common/errors.js";
+import type { Finding } from "../shared/platform.js";
 import { appTokenProblem, checkChannelScopes, checkScopes, checkTokenText, identify } from "./checks.js";
 import { clientOptions } from "./client.js";
 import type { OneWorkspaceConfig, SlackConfig } from "./config.js";

@@ -1,6 +1,6 @@
 import { WebAPIHTTPError, WebAPIPlatformError, WebAPIRateLimitedError } from "@slack/web-api";
-import { SendError } from "../../chat/gateway.js";
-import { codeOf, messageOf } from "../../common/problem.js";
+import { SendError } from "../../chat/platform-api.js";
+import { codeOf, messageOf } from "../../common/errors.js";
 
 const UNREACHABLE = new Map([
   [

@@ -38,7 +38,7 @@ export class Pictures {
   async fileId(person: Person, chart: Chart, teamId?: string): Promise<string | undefined> {
     try {
       return await this.ids.get(keyOf(person, chart, teamId), async () => {
-        const { renderChart } = await import("../picture.js");
+        const { renderChart } = await import("../shared/picture.js");
         const client = this.clientFor(person.realm, teamId);
         const id = await upload(client, "progress.png", await renderChart(chart));
         await untilProcessed(client, id);

@@ -1,12 +1,12 @@
 import { App } from "@slack/bolt";
 import { InFlight } from "../../common/in-flight.js";
 import type { Log } from "../../common/log.js";
-import type { Platform } from "../platform.js";
+import type { Platform } from "../shared/platform.js";
 import { clientOptions, sdkLogger } from "./client.js";
 import type { SlackConfig } from "./config.js";
 import { Directory } from "./directory.js";
-import { Door } from "./door.js";
-import { createGateway } from "./gateway.js";
+import { RequestDrain } from "./request-drain.js";
+import { createApi } from "./api.js";
 import { listen } from "./listeners.js";
 import { EVENTS_PATH } from "./manifest.js";
 import type { InstallHost } from "./oauth/installs.js";
@@ -33,14 +33,14 @@ export function createSlack(config: SlackConfig, log: Log, host?: InstallHost): 
     log,
   };
   const inFlight = new InFlight();
-  const door = new Door();
+  const drain = new RequestDrain();
   let starting: Promise<unknown> | undefined;
   let transport: Transport | undefined;
 
   return {
-    gateway: createGateway(services, workspaces, config.apiUrl),
+    api: createApi(services, workspaces, config.apiUrl),
 
-    routes: door.guard({
+    routes: drain.guard({
       ...workspaces.routes,
       ...(config.transport.kind === "http" && {
         [`POST ${EVENTS_PATH}`]: (request, response) => transport?.receive?.(request, response),
@@ -63,7 +63,7 @@ export function createSlack(config: SlackConfig, log: Log, host?: InstallHost): 
         session.attach(app);
         await opening.open();
         transport = opening;
-        door.open();
+        drain.open();
         await session.connected?.();
         log.info({ transport: config.transport.kind }, "connected to Slack");
       });
@@ -78,7 +78,7 @@ export function createSlack(config: SlackConfig, log: Log, host?: InstallHost): 
     async stop() {
       // Replies go by the Web API, so they need neither the socket nor the port.
       starting = starting?.then(async () => {
-        await Promise.all([door.close(), transport?.close()]);
+        await Promise.all([drain.close(), transport?.close()]);
         transport = undefined;
       });
       await starting;

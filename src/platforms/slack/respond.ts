@@ -1,4 +1,4 @@
-import type { SendError } from "../../chat/gateway.js";
+import type { SendError } from "../../chat/platform-api.js";
 import type { Reply } from "../../chat/request.js";
 import { notice, type View } from "../../chat/view.js";
 import { sendFile, withPicture } from "./attachments.js";

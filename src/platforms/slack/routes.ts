@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { SendError } from "../../chat/gateway.js";
+import { SendError } from "../../chat/platform-api.js";
 import type { Block } from "../../chat/view.js";
 import { CALL_TIMEOUT_MS } from "./client.js";
 import { toSendError } from "./errors.js";

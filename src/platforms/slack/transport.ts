@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { HTTPReceiver, SocketModeReceiver, type Receiver } from "@slack/bolt";
 import type { Log } from "../../common/log.js";
-import { MAX_BODY_BYTES, type HttpHandler } from "../platform.js";
+import { MAX_BODY_BYTES, type HttpHandler } from "../shared/platform.js";
 import { appTokenProblem, checkTokenText } from "./checks.js";
 import { CALL_TIMEOUT_MS, clientOptions, sdkLogger } from "./client.js";
 import type { SlackConfig } from "./config.js";

@@ -1,5 +1,5 @@
 import type { WebClient } from "@slack/web-api";
-import { SendError } from "../../chat/gateway.js";
+import { SendError } from "../../chat/platform-api.js";
 
 const UPLOAD_TIMEOUT_MS = 30_000;
 

@@ -3,7 +3,7 @@ import { WebClient } from "@slack/web-api";
 import type { Bot } from "../../chat/request.js";
 import type { InFlight } from "../../common/in-flight.js";
 import type { Log } from "../../common/log.js";
-import type { HttpRoutes } from "../platform.js";
+import type { HttpRoutes } from "../shared/platform.js";
 import { checkScopes, identify } from "./checks.js";
 import { clientOptions, type ClientFor } from "./client.js";
 import type { OneWorkspaceConfig } from "./config.js";

@@ -10,7 +10,7 @@ import {
   total,
   WEEKDAYS,
   WEEKS,
-} from "../chart-layout.js";
+} from "../shared/chart-layout.js";
 import type { Screen } from "./render.js";
 
 const SHADES = ["·", "░", "▒", "▓", "█"];

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { parse, resolve } from "node:path";
 import type { Block } from "../../chat/view.js";
-import { codeOf, messageOf } from "../../common/problem.js";
+import { codeOf, messageOf } from "../../common/errors.js";
 
 /** A download holds a person's own data. */
 const OWNER_ONLY = 0o600;

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { closest, distance } from "fastest-levenshtein";
 import { parseCommand } from "../../chat/command-text.js";
 import { COMMANDS } from "../../chat/commands.js";
-import { SendError, type Gateway } from "../../chat/gateway.js";
+import { SendError, type PlatformApi } from "../../chat/platform-api.js";
 import type { Bot, PressRequest, Reply } from "../../chat/request.js";
 import type { View } from "../../chat/view.js";
 import { download } from "./download.js";
@@ -27,7 +27,7 @@ export class Terminal {
   private keys: Keys = new Map();
   private shown: View | undefined;
 
-  readonly gateway: Gateway = {
+  readonly api: PlatformApi = {
     openDm: () => Promise.resolve(CHANNEL),
     profileZone: () => Promise.resolve(this.user.zone),
     findPosted: () => Promise.resolve(undefined),

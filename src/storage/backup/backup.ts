@@ -1,6 +1,6 @@
 /** Only the driver that is needed is loaded. */
 import { join } from "node:path";
-import { codeOf, messageOf, Problem } from "../../common/problem.js";
+import { codeOf, messageOf, UserError } from "../../common/errors.js";
 import { allMigrations, type Migration, type Provider } from "../migrations.js";
 import type { Counts } from "./format.js";
 import { readBackup } from "./reader.js";
@@ -31,7 +31,7 @@ function explained(error: unknown, action: string, { home, databaseUrl }: Place)
   const advice = /^SQLITE_(?:CORRUPT|NOTADB)/.test(code)
     ? "It is damaged: move its files away, and restore a backup."
     : `Check ${databaseUrl === undefined ? "CPPDRILL_HOME" : "DATABASE_URL"}, the permissions and the disk.`;
-  return new Problem(`Cannot ${action} ${database} (${messageOf(error) || code}). ${advice}`);
+  return new UserError(`Cannot ${action} ${database} (${messageOf(error) || code}). ${advice}`);
 }
 
 /** Takes the database as it is, and does not migrate it. */

@@ -1,4 +1,4 @@
-import { Problem } from "../../common/problem.js";
+import { UserError } from "../../common/errors.js";
 import { splitMigrations, type Migration } from "../migrations.js";
 import { headerOf, quoted, type Column, type Counts, type Row } from "./format.js";
 import { appliedMigrations, describeTables, madeBy, tableNames, withClient } from "./postgres-catalog.js";
@@ -15,7 +15,7 @@ export function backUpPostgres(url: string, file: string, known: readonly Migrat
   return withClient(url, async (client) => {
     await client.query("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY");
     const { done } = splitMigrations(known, await appliedMigrations(client));
-    if (done.length === 0) throw new Problem("The PostgreSQL database holds nothing to back up. Check DATABASE_URL.");
+    if (done.length === 0) throw new UserError("The PostgreSQL database holds nothing to back up. Check DATABASE_URL.");
     const names = madeBy(done, await tableNames(client));
     // Holds off a migration, which a snapshot does not hide, and no write.
     await client.query(`LOCK ${names.map(quoted).join()} IN ACCESS SHARE MODE`);

@@ -4,7 +4,7 @@ import { pipeline } from "node:stream";
 import { isDeepStrictEqual } from "node:util";
 import { createGunzip } from "node:zlib";
 import { z } from "zod";
-import { codeOf, Problem } from "../../common/problem.js";
+import { codeOf, UserError } from "../../common/errors.js";
 import { FORMAT, FORMAT_VERSION, type Counts, type Row, type TableHeader } from "./format.js";
 
 const MAX_LINE_BYTES = 64 << 20;
@@ -35,12 +35,12 @@ export interface Backup extends z.infer<typeof header> {
   counts: Counts;
 }
 
-export function damaged(file: string): Problem {
-  return new Problem(`${file} is cut short or damaged, so nothing was restored. Use another backup.`);
+export function damaged(file: string): UserError {
+  return new UserError(`${file} is cut short or damaged, so nothing was restored. Use another backup.`);
 }
 
-export function tooNew(file: string, sign: string): Problem {
-  return new Problem(`${file} comes from a newer cppdrill (${sign}). Upgrade cppdrill to restore it.`);
+export function tooNew(file: string, sign: string): UserError {
+  return new UserError(`${file} comes from a newer cppdrill (${sign}). Upgrade cppdrill to restore it.`);
 }
 
 /** Ends early at what is not gzip. Not readline, which has no limit and may also break a line at U+2028. */
@@ -63,7 +63,7 @@ async function* linesOf(file: string): AsyncGenerator<Buffer, undefined> {
   } catch (error) {
     const code = codeOf(error);
     if (code === undefined) throw error;
-    if (!code.startsWith("Z_")) throw new Problem(`Cannot read ${file} (${code}). Check its name and permissions.`);
+    if (!code.startsWith("Z_")) throw new UserError(`Cannot read ${file} (${code}). Check its name and permissions.`);
     // A file that does not even begin as gzip is foreign, which the caller says.
     if (!/incorrect header check/.test(String(error))) throw damaged(file);
   }
@@ -125,7 +125,7 @@ export async function readBackup<T>(file: string, use: (backup: Backup) => Promi
     const value = parsed(first);
     const version = signature.safeParse(value).data?.version;
     if (first === undefined || version === undefined)
-      throw new Problem(`${file} is not a cppdrill backup. Give a file that \`cppdrill backup\` wrote.`);
+      throw new UserError(`${file} is not a cppdrill backup. Give a file that \`cppdrill backup\` wrote.`);
     if (version > FORMAT_VERSION) throw tooNew(file, `format ${version}`);
     const contents = header.safeParse(value).data;
     if (contents === undefined) throw damaged(file);

@@ -1,6 +1,6 @@
 /** What a restore checks on either database. */
 import { isDeepStrictEqual } from "node:util";
-import { Problem } from "../../common/problem.js";
+import { UserError } from "../../common/errors.js";
 import { splitMigrations, type Migration } from "../migrations.js";
 import type { Table } from "./format.js";
 import { tooNew, type Backup } from "./reader.js";
@@ -27,13 +27,13 @@ export function stagesOf(backup: Backup, known: readonly Migration[]): ReturnTyp
 export function refuseLearners(count: number): void {
   if (count === 0) return;
   const learners = count === 1 ? "1 learner" : `${count} learners`;
-  throw new Problem(`This database has ${learners}, whom a restore would erase. Back it up, then add --force.`);
+  throw new UserError(`This database has ${learners}, whom a restore would erase. Back it up, then add --force.`);
 }
 
 /** The database's tables, each with the backup's order of columns and last id. So no name in a file reaches SQL. */
 export function matchTables(backup: Backup, tables: readonly Table[]): Table[] {
-  const mismatch = (name: string): Problem =>
-    new Problem(
+  const mismatch = (name: string): UserError =>
+    new UserError(
       `The table ${name} in ${backup.file} is not as its migrations define it, so nothing was restored. Use the cppdrill that wrote it.`,
     );
   const extra = backup.tables.find(({ name }) => !tables.some((table) => table.name === name));

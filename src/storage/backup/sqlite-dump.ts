@@ -1,5 +1,5 @@
 import type Database from "better-sqlite3";
-import { Problem } from "../../common/problem.js";
+import { UserError } from "../../common/errors.js";
 import { splitMigrations, type Migration } from "../migrations.js";
 import { columnOf, headerOf, quoted, type Counts, type Kind, type Table, type Value } from "./format.js";
 import { BackupWriter } from "./writer.js";
@@ -53,7 +53,7 @@ function valueOf(stored: string | number | null, kind: Kind): Value {
 /** The caller's transaction makes it one snapshot. */
 export function dumpSqlite(db: Database.Database, file: string, known: readonly Migration[]): Counts {
   const migrations = splitMigrations(known, appliedMigrations(db)).done.map(({ name }) => name);
-  if (migrations.length === 0) throw new Problem(`${db.name} holds nothing to back up. Check CPPDRILL_HOME.`);
+  if (migrations.length === 0) throw new UserError(`${db.name} holds nothing to back up. Check CPPDRILL_HOME.`);
   const tables = sqliteTables(db);
   const writer = new BackupWriter(file, { migrations, tables: tables.map(headerOf) });
   try {

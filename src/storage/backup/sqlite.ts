@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { dirname } from "node:path";
 import Database from "better-sqlite3";
-import { Problem } from "../../common/problem.js";
+import { UserError } from "../../common/errors.js";
 import { splitMigrations, type Migration } from "../migrations.js";
 import { applyMigrations, openForMigration } from "../sqlite/migrate.js";
 import { quoted, type Counts, type Table } from "./format.js";
@@ -11,7 +11,7 @@ import { appliedMigrations, dumpSqlite, sqliteTables } from "./sqlite-dump.js";
 
 export function backUpSqlite(database: string, file: string, known: readonly Migration[]): Counts {
   if (!existsSync(database))
-    throw new Problem(`There is no database at ${database} to back up. Check CPPDRILL_HOME or DATABASE_URL.`);
+    throw new UserError(`There is no database at ${database} to back up. Check CPPDRILL_HOME or DATABASE_URL.`);
   // Not read-only, since such a connection would leave the -wal and -shm files behind.
   const db = new Database(database, { fileMustExist: true });
   try {

@@ -3,7 +3,7 @@ import { createHash, randomBytes } from "node:crypto";
 import { closeSync, existsSync, fsyncSync, linkSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { gzipSync } from "node:zlib";
-import { codeOf, messageOf, Problem } from "../../common/problem.js";
+import { codeOf, messageOf, UserError } from "../../common/errors.js";
 import { FORMAT, FORMAT_VERSION, type Contents, type Counts, type Row } from "./format.js";
 
 /** Each chunk is a gzip member of its own, and every reader of gzip joins them. */
@@ -14,7 +14,7 @@ export function backupName(label: string): string {
 }
 
 function refuseExisting(file: string): void {
-  if (existsSync(file)) throw new Problem(`${file} exists already. Give another name, or delete it first.`);
+  if (existsSync(file)) throw new UserError(`${file} exists already. Give another name, or delete it first.`);
 }
 
 function syncFolder(folder: string): void {
@@ -100,9 +100,9 @@ export class BackupWriter {
     try {
       work((this.fd ??= openSync(this.draft, "wx", 0o600)));
     } catch (error) {
-      if (error instanceof Problem) throw error;
+      if (error instanceof UserError) throw error;
       const cause = codeOf(error) ?? messageOf(error);
-      throw new Problem(
+      throw new UserError(
         `Cannot write the backup ${this.file} (${cause}). Check that its folder exists, is yours and has room.`,
       );
     }

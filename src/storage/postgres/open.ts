@@ -6,7 +6,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { PrismaPg } from "@prisma/adapter-pg";
 import pLimit from "p-limit";
 import { InFlight } from "../../common/in-flight.js";
-import { codeOf, messageOf, Problem } from "../../common/problem.js";
+import { codeOf, messageOf, UserError } from "../../common/errors.js";
 import { PrismaClient } from "../generated/postgres/client.js";
 import { tablesOf, TRANSACTION_LIMIT_MS, type Store } from "../store.js";
 import type { Db } from "../tables/db.js";
@@ -59,9 +59,9 @@ export async function openPostgres(url: string): Promise<Store> {
   try {
     await migratePostgres(url);
   } catch (error) {
-    if (error instanceof Problem) throw error;
+    if (error instanceof UserError) throw error;
     const cause = messageOf(error) || codeOf(error) || "no answer";
-    throw new Problem(
+    throw new UserError(
       `Cannot use the PostgreSQL database (${cause}). Check DATABASE_URL, and that its user may create tables.`,
     );
   }

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import Database from "better-sqlite3";
-import { codeOf } from "../../common/problem.js";
+import { codeOf } from "../../common/errors.js";
 import { appliedMigrations, dumpSqlite } from "../backup/sqlite-dump.js";
 import { backupName } from "../backup/writer.js";
 import { allMigrations, splitMigrations, type Migration } from "../migrations.js";

@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { setImmediate as letOthersRun, setTimeout as sleep } from "node:timers/promises";
 import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
 import pLimit from "p-limit";
-import { codeOf, messageOf, Problem } from "../../common/problem.js";
+import { codeOf, messageOf, UserError } from "../../common/errors.js";
 import { PrismaClient } from "../generated/sqlite/client.js";
 import { tablesOf, TRANSACTION_LIMIT_MS, type Store } from "../store.js";
 import { migrateSqlite } from "./migrate.js";
@@ -57,7 +57,7 @@ function prepare(home: string, file: string): void {
     if (existsSync(file)) accessSync(file, constants.W_OK);
   } catch (error) {
     const cause = codeOf(error) ?? messageOf(error);
-    throw new Problem(
+    throw new UserError(
       `Cannot write to the data folder ${home} (${cause}). Set CPPDRILL_HOME to a folder that you own.`,
     );
   }
@@ -65,7 +65,7 @@ function prepare(home: string, file: string): void {
     migrateSqlite(file);
   } catch (error) {
     if (!codeOf(error)?.startsWith("SQLITE_")) throw error;
-    throw new Problem(
+    throw new UserError(
       `Cannot open the database ${file} (${messageOf(error)}). Check the disk, restore a backup, or set CPPDRILL_HOME.`,
     );
   }

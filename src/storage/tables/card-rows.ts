@@ -1,10 +1,10 @@
 /** Writing a deck's cards over those that are stored. A card keeps its row, and with it everyone's progress. */
 import { createHash } from "node:crypto";
-import { shownListings } from "../../decks/program.js";
+import { shownListings } from "../../cards/program.js";
 import type { Card } from "../../decks/schema.js";
-import { searchText } from "../../decks/words.js";
+import { searchText } from "../../cards/words.js";
 import { Prisma } from "../generated/sqlite/client.js";
-import { fromJson, inTurns, type Db } from "./db.js";
+import { fromJson, inBatches, type Db } from "./db.js";
 
 /** A challenge's question has no pages. */
 const MAX_CHALLENGE_QUESTION = 2000;
@@ -145,7 +145,7 @@ async function pair(db: Db, cards: readonly Placed[], stored: readonly Stored[])
   );
   const decks = new Set(pairing.unpaired(imported).map(({ deckId }) => deckId));
   const answers = new Map<number, string>();
-  for await (const some of inTurns([...pairing.left].filter((row) => !row.retired && decks.has(row.deckId)))) {
+  for await (const some of inBatches([...pairing.left].filter((row) => !row.retired && decks.has(row.deckId)))) {
     const where = { id: { in: some.map((row) => row.id) } };
     for (const row of await db.card.findMany({ where, select: { id: true, deckId: true, content: true } }))
       answers.set(row.id, `${row.deckId}/${answerOf(fromJson(row.content)) ?? ""}`);
@@ -167,7 +167,7 @@ async function storedCards(db: Db, scope: Prisma.DeckWhereInput): Promise<Stored
   const select = { id: true, deckId: true, topicId: true, slug: true, position: true, hash: true, retired: true };
   const topics = await db.topic.findMany({ where: { deck: scope }, select: { id: true } });
   const stored: Stored[][] = [];
-  for await (const some of inTurns(topics, 5))
+  for await (const some of inBatches(topics, 5))
     stored.push(await db.card.findMany({ where: { topicId: { in: some.map(({ id }) => id) } }, select }));
   return stored.flat();
 }
@@ -177,7 +177,7 @@ export async function putCards(db: Db, scope: Prisma.DeckWhereInput, cards: read
   const pairing = await pair(db, cards, await storedCards(db, scope));
   const edits: [Placed, Stored][] = [];
   const moves: [Placed, Stored][] = [];
-  for await (const some of inTurns([...pairing.rows])) {
+  for await (const some of inBatches([...pairing.rows])) {
     for (const [to, row] of some) {
       if (row.retired || row.hash !== hashOf([to.imported, to.card])) edits.push([to, row]);
       else if (row.position !== to.position || row.topicId !== to.topicId || row.deckId !== to.deckId)
@@ -186,14 +186,14 @@ export async function putCards(db: Db, scope: Prisma.DeckWhereInput, cards: read
   }
   const fresh = pairing.unpaired(cards);
   const gone = [...pairing.left].flatMap((row) => (row.retired ? [] : row.id));
-  for await (const some of inTurns(moves)) await move(db, some);
-  for await (const some of inTurns(edits, ROWS_IN_A_STATEMENT))
+  for await (const some of inBatches(moves)) await move(db, some);
+  for await (const some of inBatches(edits, ROWS_IN_A_STATEMENT))
     await write(
       db,
       some.map(([to, { id }]) => ({ id, ...fieldsOf(to) })),
     );
-  for await (const some of inTurns(fresh, ROWS_IN_A_STATEMENT)) await write(db, some.map(fieldsOf));
-  for await (const some of inTurns(gone))
+  for await (const some of inBatches(fresh, ROWS_IN_A_STATEMENT)) await write(db, some.map(fieldsOf));
+  for await (const some of inBatches(gone))
     await db.card.updateMany({ where: { id: { in: some } }, data: { retired: true } });
   const restored = edits.filter(([, row]) => row.retired).length;
   return { added: fresh.length + restored, changed: edits.length - restored, removed: gone.length };

@@ -18,7 +18,7 @@ export interface TopicRow {
 }
 
 /** Whose decks are in sight besides the operator's: the community's where one is, and those that one has chosen. */
-export interface Sight {
+export interface DeckScope {
   owner?: string;
   chosen?: readonly number[];
 }
@@ -29,7 +29,7 @@ export function isOperators(deck: Pick<DeckRow, "owner">): boolean {
 
 export class Catalog extends Table {
   /** The communities' decks come first. */
-  decks({ owner = OPERATOR, chosen = [] }: Sight = {}): Promise<DeckRow[]> {
+  decks({ owner = OPERATOR, chosen = [] }: DeckScope = {}): Promise<DeckRow[]> {
     return this.db.deck.findMany({
       where: { retired: false, OR: [{ owner: { in: [OPERATOR, owner] } }, { id: { in: [...chosen] } }] },
       orderBy: [{ owner: "desc" }, { position: "asc" }, { id: "asc" }],

@@ -33,10 +33,10 @@ export function ownerName(platform: string, communityId: string): string {
   return `${platform}:${communityId}`;
 }
 
-const ROWS_IN_A_TURN = 250;
+const ROWS_IN_A_BATCH = 250;
 
 /** SQLite's driver is synchronous, so long work comes in parts, between which events are acknowledged. */
-export async function* inTurns<T>(all: readonly T[], size: number = ROWS_IN_A_TURN): AsyncGenerator<T[]> {
+export async function* inBatches<T>(all: readonly T[], size: number = ROWS_IN_A_BATCH): AsyncGenerator<T[]> {
   for (let start = 0; start < all.length; start += size) {
     if (start > 0) await letOthersRun();
     yield all.slice(start, start + size);

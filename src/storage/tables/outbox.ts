@@ -3,7 +3,7 @@ import type { PlatformName } from "../../chat/request.js";
 import type { View } from "../../chat/view.js";
 import { Prisma } from "../generated/sqlite/client.js";
 import { fromJson, Table, toJson } from "./db.js";
-import type { Lane } from "./lanes.js";
+import type { RateLimitBucket } from "./rate-limits.js";
 
 /**
  * - `daily`: a learner's daily quiz.
@@ -68,7 +68,7 @@ export class Outbox extends Table {
   }
 
   /** The keys of a lane's next messages. */
-  async ready(lane: Lane, now: Date, take: number, except: readonly string[]): Promise<string[]> {
+  async ready(lane: RateLimitBucket, now: Date, take: number, except: readonly string[]): Promise<string[]> {
     const where = { ...lane, setAside: false, notBefore: { lte: now }, key: { notIn: [...except] } };
     const rows = await this.db.outbox.findMany({
       where,

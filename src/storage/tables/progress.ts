@@ -2,7 +2,7 @@
 import { applyReview, replay, type CardState, type ReviewEntry } from "../../scheduling/card-state.js";
 import type { Scheduler } from "../../scheduling/scheduler.js";
 import type { Grade } from "../../scheduling/sm2.js";
-import { inTurns, Table } from "./db.js";
+import { inBatches, Table } from "./db.js";
 
 export interface CardProgress extends CardState {
   suspended: boolean;
@@ -18,7 +18,7 @@ export interface LoggedReview extends ReviewEntry {
   number: number;
 }
 
-export interface Occasion {
+export interface ReviewContext {
   at: Date;
   scheduler: Scheduler;
   inChallenge?: boolean;
@@ -36,7 +36,7 @@ export class Progress extends Table {
   async record(
     key: ProgressKey,
     entry: ReviewEntry,
-    { at, scheduler, inChallenge = false }: Occasion,
+    { at, scheduler, inChallenge = false }: ReviewContext,
   ): Promise<CardProgress> {
     const before = await this.get(key);
     const number = (before?.reviews ?? 0) + 1;
@@ -67,7 +67,7 @@ export class Progress extends Table {
     });
     const logs = new Map<number, ReviewEntry[]>(rows.map(({ cardId }) => [cardId, []]));
     for (const row of rows) logs.get(row.cardId)?.push({ ...row, grade: row.grade as Grade });
-    for await (const some of inTurns([...logs])) {
+    for await (const some of inBatches([...logs])) {
       for (const [cardId, log] of some) await this.rebuild({ learnerId, cardId }, log, scheduler);
     }
     return { cards: logs.size, reviews: rows.length };

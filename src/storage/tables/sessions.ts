@@ -21,7 +21,7 @@ export interface Repair {
 }
 
 /** One showing of a card. */
-export interface Ask extends Planned {
+export interface SessionQuestion extends Planned {
   revision: string;
   /** The card's option indexes in the order shown. */
   order: number[];
@@ -41,7 +41,7 @@ export interface Session {
   drill: boolean;
   ended: boolean;
   plan: Planned[];
-  asks: Ask[];
+  asks: SessionQuestion[];
 }
 
 export class Sessions extends Table {

@@ -3,7 +3,7 @@ import { hasArticle, type Topic } from "../../decks/model.js";
 import { teachingOrder } from "../../scheduling/teaching-order.js";
 import type { Prisma } from "../generated/sqlite/client.js";
 import { hashOf, putCards, type Changes, type Placed } from "./card-rows.js";
-import { inTurns, OPERATOR, Table, toJson } from "./db.js";
+import { inBatches, OPERATOR, Table, toJson } from "./db.js";
 
 const FINGERPRINT_KEY = "decks";
 const MAX_TOPIC_ID = 60;
@@ -78,7 +78,7 @@ export class Sync extends Table {
     const question = { card, order: [], topic: { id: "erased", title: ERASED }, imported: true, hasArticle: false };
     await this.db.round.updateMany({ where: { card: where }, data: { question: toJson(question) } });
     const data = { content: toJson(card), promptWords: "", answerWords: "", hash: "" };
-    for await (const some of inTurns(await this.db.card.findMany({ where, select: { id: true } })))
+    for await (const some of inBatches(await this.db.card.findMany({ where, select: { id: true } })))
       await this.db.card.updateMany({ where: { id: { in: some.map(({ id }) => id) } }, data });
     await this.db.topic.updateMany({ where, data: { title: ERASED, content: {}, hash: "" } });
   }
@@ -121,7 +121,7 @@ export class Sync extends Table {
       placed.push(cards);
     }
     const changes = await putCards(this.db, scope, placed.flat());
-    for await (const some of inTurns([...known.values()].filter((row) => !row.retired)))
+    for await (const some of inBatches([...known.values()].filter((row) => !row.retired)))
       await this.db.topic.updateMany({ where: { id: { in: some.map(({ id }) => id) } }, data: { retired: true } });
     return changes;
   }

@@ -5,7 +5,7 @@ import { buffer } from "node:stream/consumers";
 import { RateLimited, Refusal } from "./refusal.js";
 import type { Route } from "./routes.js";
 import { readBody, type Upload } from "./uploads.js";
-import { TOKEN, type World } from "./world.js";
+import { TOKEN, type DiscordState } from "./state.js";
 
 const PREFIX = "/api/v10";
 
@@ -44,7 +44,7 @@ export class Api {
   private window = { startMs: -Infinity, count: 0 };
 
   constructor(
-    private readonly world: World,
+    private readonly world: DiscordState,
     private readonly routes: Route[],
     private readonly requestsPerSecond: number,
     private readonly logFile: string | undefined,

@@ -3,24 +3,29 @@ import { parseCommand } from "../../../src/chat/command-text.js";
 import type { CommandName } from "../../../src/chat/commands.js";
 import type { RegisteredCommand } from "./command-rules.js";
 import type { Modal } from "./message-rules.js";
-import type { Channel, World } from "./world.js";
+import type { Channel, DiscordState } from "./state.js";
 
 const OPTION = { subcommand: 1, integer: 4 };
 const MAX_OPTION_CHARS = 6000;
 
-function unregistered(world: World, what: string): never {
+function unregistered(world: DiscordState, what: string): never {
   world.violations.push(`${what} is not registered`);
   throw new Error(`${what} is not registered`);
 }
 
-export function findCommand(world: World, type: 1 | 3, name: string, channel: Channel): RegisteredCommand {
+export function findCommand(world: DiscordState, type: 1 | 3, name: string, channel: Channel): RegisteredCommand {
   const context = channel.guildId ? 0 : 1;
   const found = world.commands.find((it) => it.type === type && it.name === name && it.contexts.includes(context));
   return found ?? unregistered(world, `the command "${name}" for ${channel.guildId ? "servers" : "the bot's DM"}`);
 }
 
 /** `focus` is the option being typed, for autocomplete. */
-export function commandData(world: World, line: string, channel: Channel, focus?: { option: string; typed: string }) {
+export function commandData(
+  world: DiscordState,
+  line: string,
+  channel: Channel,
+  focus?: { option: string; typed: string },
+) {
   const [, name, words] = /^\/?(\S*)\s*([^]*)$/.exec(line) ?? [];
   const command = findCommand(world, 1, name, channel);
   const parsed = parseCommand(name as CommandName, words);

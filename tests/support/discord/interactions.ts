@@ -4,8 +4,8 @@ import { checkCompletions, checkMessage, checkModal, EPHEMERAL, LOADING } from "
 import { invalid, parse, Refusal } from "./refusal.js";
 import type { EventSocket } from "./socket.js";
 import type { Upload } from "./uploads.js";
-import { APPLICATION_ID, BOT, channelJson, messageJson } from "./world.js";
-import type { Channel, Member, Message, World } from "./world.js";
+import { APPLICATION_ID, BOT, channelJson, messageJson } from "./state.js";
+import type { Channel, Member, Message, DiscordState } from "./state.js";
 
 export const KIND = { command: 2, press: 3, autocomplete: 4, submit: 5 } as const;
 const CALLBACK = { message: 4, deferMessage: 5, deferUpdate: 6, update: 7, completions: 8, modal: 9 };
@@ -72,7 +72,7 @@ export class Interactions {
   private readonly byToken = new Map<string, Interaction>();
 
   constructor(
-    private readonly world: World,
+    private readonly world: DiscordState,
     private readonly socket: EventSocket,
     readonly deadlines: Deadlines,
   ) {}

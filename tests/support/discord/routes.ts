@@ -5,7 +5,7 @@ import type { Interactions } from "./interactions.js";
 import { checkMessage, EPHEMERAL } from "./message-rules.js";
 import { invalid, parse, RateLimited, Refusal } from "./refusal.js";
 import type { Upload } from "./uploads.js";
-import { APPLICATION_ID, BOT, channelJson, messageJson, type Channel, type World } from "./world.js";
+import { APPLICATION_ID, BOT, channelJson, messageJson, type Channel, type DiscordState } from "./state.js";
 
 const NONCE_WINDOW_MS = 2 * 60_000;
 
@@ -26,7 +26,12 @@ export interface EditLimit {
 /** An answer of nothing is a 204. */
 export type Route = [pattern: RegExp, answer: (call: Call) => unknown];
 
-export function routes(world: World, interactions: Interactions, socketUrl: string, editLimit?: EditLimit): Route[] {
+export function routes(
+  world: DiscordState,
+  interactions: Interactions,
+  socketUrl: string,
+  editLimit?: EditLimit,
+): Route[] {
   const editTimes = new Map<Channel, number[]>();
 
   function channel(id: string): Channel {

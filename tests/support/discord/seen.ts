@@ -1,8 +1,8 @@
 /** Messages and modals as a person sees them. */
-import type { SeenForm, SeenMessage } from "../stage.js";
+import type { SeenForm, SeenMessage } from "../fake-platform.js";
 import { readMarkdown, type Reading } from "./markdown.js";
 import { controlsOf, mediaOf, textsOf, type Modal } from "./message-rules.js";
-import type { Message, World } from "./world.js";
+import type { Message, DiscordState } from "./state.js";
 
 /** Left to its default, a message pings everything, and an answer to an interaction pings users. */
 function pings({ body, answers }: Message, mentions: Reading["mentions"]): string[] {
@@ -16,7 +16,7 @@ function pings({ body, answers }: Message, mentions: Reading["mentions"]): strin
 /** A long test looks at the same messages thousands of times. */
 const seenBefore = new WeakMap<Message, SeenMessage>();
 
-export function seeMessage(world: World, message: Message): SeenMessage {
+export function seeMessage(world: DiscordState, message: Message): SeenMessage {
   const known = seenBefore.get(message);
   if (known?.revision === message.revision) return known;
   const nameOf = (id: string) => world.members.get(id)?.account.username ?? "unknown-user";

@@ -2,7 +2,7 @@
 import { once } from "node:events";
 import type { Server } from "node:http";
 import { WebSocketServer, type WebSocket } from "ws";
-import { APPLICATION_ID, BOT, TOKEN, type World } from "./world.js";
+import { APPLICATION_ID, BOT, TOKEN, type DiscordState } from "./state.js";
 
 const OP = { dispatch: 0, heartbeat: 1, identify: 2, resume: 6, hello: 10, heartbeatAck: 11 };
 const PRIVILEGED_INTENTS = (1 << 1) | (1 << 8) | (1 << 15);
@@ -30,7 +30,7 @@ export class EventSocket {
 
   constructor(
     http: Server,
-    private readonly world: World,
+    private readonly world: DiscordState,
     private readonly url: string,
   ) {
     this.server = new WebSocketServer({ noServer: true });

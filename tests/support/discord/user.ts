@@ -1,10 +1,10 @@
 import { EXPLAIN_MESSAGE_ACTION } from "../../../src/chat/commands.js";
-import type { PickedFile, SeenForm, SeenMessage, User } from "../stage.js";
+import type { PickedFile, SeenForm, SeenMessage, User } from "../fake-platform.js";
 import { commandData, findCommand, submitData } from "./input.js";
 import { KIND, type Interaction, type Interactions, type Trigger } from "./interactions.js";
 import { seeForm, seeMessage } from "./seen.js";
 import type { EventSocket } from "./socket.js";
-import { BOT, messageJson, type Channel, type Member, type World } from "./world.js";
+import { BOT, messageJson, type Channel, type Member, type DiscordState } from "./state.js";
 
 const COLLEAGUE = { id: "900000000000000003", username: "colleague" };
 const MANAGE_SERVER = 1n << 5n;
@@ -17,7 +17,7 @@ export class DiscordUser implements User {
   constructor(
     name: string,
     private readonly community: string,
-    private readonly world: World,
+    private readonly world: DiscordState,
     private readonly socket: EventSocket,
     private readonly interactions: Interactions,
   ) {

@@ -1,10 +1,10 @@
 /** What the Web API's methods share. */
 import { Refusal } from "./block-rules.js";
-import type { Channel, Member, Workspace, World } from "./world.js";
+import type { Channel, Member, Workspace, SlackState } from "./state.js";
 
 export type Args = Record<string, string | undefined>;
 export interface Call {
-  world: World;
+  world: SlackState;
   /** The token's. */
   workspace: Workspace;
   args: Args;
@@ -47,7 +47,7 @@ export function joined(channel: Channel): Channel {
   return channel;
 }
 
-export function postable({ members }: World, channel: Channel): Channel {
+export function postable({ members }: SlackState, channel: Channel): Channel {
   if (members.some(({ dm, dmsClosed }) => dm === channel && dmsClosed)) throw new Refusal("messages_tab_disabled");
   return joined(channel);
 }

@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { request, type IncomingMessage, type Server } from "node:http";
 import { text as readAll } from "node:stream/consumers";
 import { WebSocket, WebSocketServer } from "ws";
-import { APP, MANIFEST, type Workspace, type World } from "./world.js";
+import { APP, MANIFEST, type Workspace, type SlackState } from "./state.js";
 
 const ACK_WITHIN_MS = 3000;
 
@@ -15,7 +15,7 @@ export interface SlackEvent {
 
 /** Throws for an event that Slack would not send, since the manifest does not subscribe to it. */
 export function eventCallback(
-  world: World,
+  world: SlackState,
   workspace: Workspace,
   event: { type: string; [field: string]: unknown },
 ): SlackEvent {
@@ -53,7 +53,7 @@ export interface Delivery {
   close(): void;
 }
 
-export function socketDelivery(world: World, server: Server): Delivery {
+export function socketDelivery(world: SlackState, server: Server): Delivery {
   const sockets = new WebSocketServer({ server, path: "/link" });
   const waiting = new Map<string, (payload: unknown) => void>();
   const open = () => [...sockets.clients].filter(({ readyState }) => readyState === WebSocket.OPEN);
@@ -134,7 +134,12 @@ export function httpDelivery(port: number): Delivery {
   };
 }
 
-export async function deliver(world: World, delivery: Delivery, event: SlackEvent, retry: number): Promise<unknown> {
+export async function deliver(
+  world: SlackState,
+  delivery: Delivery,
+  event: SlackEvent,
+  retry: number,
+): Promise<unknown> {
   const late = new AbortController();
   let timer: NodeJS.Timeout | undefined;
   const deadline = new Promise((_, reject) => {

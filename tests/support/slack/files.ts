@@ -1,8 +1,8 @@
 /** External uploads, and the image blocks that show them. */
-import type { SeenMessage } from "../stage.js";
+import type { SeenMessage } from "../fake-platform.js";
 import { Refusal, type Content } from "./block-rules.js";
 import { findChannel, json, needScope, postable, type Methods } from "./call.js";
-import type { Message, SlackFile, World } from "./world.js";
+import type { Message, SlackFile, SlackState } from "./state.js";
 
 const MAX_FILE_BYTES = 1024 ** 3;
 const MAX_ALT_TEXT = 1000;
@@ -46,7 +46,7 @@ export const FILE_METHODS: Methods = {
 };
 
 /** Gives the HTTP status. */
-export function receiveUpload(world: World, id: string, bytes: Buffer): number {
+export function receiveUpload(world: SlackState, id: string, bytes: Buffer): number {
   if (world.scripted.get("upload_url")?.shift() !== undefined) return 500;
   const file = world.files.get(id);
   if (file && !file.bytes && file.length === bytes.length) return ((file.bytes = bytes), 200);
@@ -55,7 +55,7 @@ export function receiveUpload(world: World, id: string, bytes: Buffer): number {
 }
 
 /** A file that is fresh or was deleted is refused too, through no fault of the bot's. */
-export function checkPictures(world: World, content: Content, code = "invalid_blocks"): Content {
+export function checkPictures(world: SlackState, content: Content, code = "invalid_blocks"): Content {
   for (const block of content.blocks) {
     if (block.type !== "image") continue;
     const file = world.files.get(block.slack_file.id);
@@ -65,7 +65,7 @@ export function checkPictures(world: World, content: Content, code = "invalid_bl
   return content;
 }
 
-export function filesOf(world: World, { file, blocks }: Message): SeenMessage["files"] {
+export function filesOf(world: SlackState, { file, blocks }: Message): SeenMessage["files"] {
   const pictures = blocks.flatMap((block) => {
     if (block.type !== "image") return [];
     const shown = world.files.get(block.slack_file.id);

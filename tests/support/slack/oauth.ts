@@ -1,12 +1,12 @@
 /** Installing the app through a browser, and `oauth.v2.access`. */
 import { Refusal } from "./block-rules.js";
 import { needInstalled, type Args } from "./call.js";
-import { APP, type Workspace, type World } from "./world.js";
+import { APP, type Workspace, type SlackState } from "./state.js";
 
 const TOKEN_LIFE_S = 12 * 60 * 60;
 
 /** The old token and the old refresh token stop working, which is stricter than Slack. */
-function issue(world: World, workspace: Workspace): object {
+function issue(world: SlackState, workspace: Workspace): object {
   const botToken = world.newId("xoxb-stage-");
   const refreshToken = world.rotatesTokens ? world.newId("xoxe-1-") : undefined;
   const served = world.workspaces.filter((each) => each.botToken === workspace.botToken);
@@ -25,7 +25,7 @@ function issue(world: World, workspace: Workspace): object {
   };
 }
 
-export function exchange(world: World, args: Args): object {
+export function exchange(world: SlackState, args: Args): object {
   if (args.client_id !== APP.clientId) throw new Refusal("invalid_client_id");
   if (args.client_secret !== APP.clientSecret) throw new Refusal("bad_client_secret");
   if (args.grant_type === "refresh_token") {
@@ -41,7 +41,12 @@ export function exchange(world: World, args: Args): object {
 }
 
 /** Gives the page that the browser ends on. The address at Slack is read, not visited. */
-export async function installThroughBrowser(world: World, botUrl: string, workspace: Workspace, keepsCookie = true) {
+export async function installThroughBrowser(
+  world: SlackState,
+  botUrl: string,
+  workspace: Workspace,
+  keepsCookie = true,
+) {
   const headers = { connection: "close" };
   const start = await fetch(`${botUrl}/slack/install`, { redirect: "manual", headers });
   const asked = new URL(start.headers.get("location")!).searchParams;

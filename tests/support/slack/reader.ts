@@ -1,5 +1,5 @@
 /** Slack's client: what it shows of blocks, and what it sends for typed text. Shares no code with the renderer. */
-import type { SeenForm, SeenMessage } from "../stage.js";
+import type { SeenForm, SeenMessage } from "../fake-platform.js";
 import { optionsChosen, type Content, type Inline, type Modal, type SlackBlock } from "./block-rules.js";
 
 type Reading = Pick<SeenMessage, "text" | "code" | "buttons" | "pings">;

@@ -2,11 +2,11 @@
 import { onTestFinished } from "vitest";
 import type { Bot, CommunityEvent, Placement, Reply, Request } from "../../../src/chat/request.js";
 import type { Form, View } from "../../../src/chat/view.js";
-import { listen } from "../../../src/cli/monitoring/http.js";
+import { listen } from "../../../src/server/monitoring/http.js";
 import { createLog } from "../../../src/common/log.js";
 import { DEFAULT_COMMAND_NAMES, type SlackConfig } from "../../../src/platforms/slack/config.js";
 import { createSlack } from "../../../src/platforms/slack/platform.js";
-import { startSlackStage, type SlackStage, type SlackStageOptions } from "./stage.js";
+import { startFakeSlack, type FakeSlack, type FakeSlackOptions } from "./fake-slack.js";
 
 export function view(text: string, ...actions: string[]): View {
   const buttons = actions.map((action) => ({ label: action, action }));
@@ -27,7 +27,7 @@ export const FORM: Form = {
   fields: [{ kind: "text", id: "text", label: "Output", required: false, multiline: true, maxLength: 4000 }],
 };
 
-export function configOf({ env }: SlackStage): SlackConfig {
+export function configOf({ env }: FakeSlack): SlackConfig {
   return {
     botToken: env.SLACK_BOT_TOKEN!,
     apiUrl: env.SLACK_API_URL,
@@ -38,13 +38,13 @@ export function configOf({ env }: SlackStage): SlackConfig {
   };
 }
 
-export async function stageForTest(mode: "socket" | "http", options?: SlackStageOptions): Promise<SlackStage> {
-  const stage = await startSlackStage(mode, { grid: false, ...options });
-  onTestFinished(() => stage.close());
-  return stage;
+export async function stageForTest(mode: "socket" | "http", options?: FakeSlackOptions): Promise<FakeSlack> {
+  const fake = await startFakeSlack(mode, { grid: false, ...options });
+  onTestFinished(() => fake.close());
+  return fake;
 }
 
-export async function runScripted(stage: SlackStage, changes: Partial<SlackConfig> = {}) {
+export async function runScripted(fake: FakeSlack, changes: Partial<SlackConfig> = {}) {
   const requests: Request[] = [];
   const noted: CommunityEvent[] = [];
   const logged: string[] = [];
@@ -57,8 +57,8 @@ export async function runScripted(stage: SlackStage, changes: Partial<SlackConfi
     complete: async () => [],
   };
   const log = createLog("info", [], { write: (line) => void logged.push(line) });
-  const platform = createSlack({ ...configOf(stage), ...changes }, log);
-  const { PORT: port, HOST: host } = stage.env;
+  const platform = createSlack({ ...configOf(fake), ...changes }, log);
+  const { PORT: port, HOST: host } = fake.env;
   const listener = port === undefined ? undefined : await listen({ port: Number(port), host }, platform.routes!, log);
   const stopPlatform = platform.stop;
   platform.stop = () => stopPlatform().then(() => listener?.close());

@@ -1,10 +1,10 @@
 /** A person at Slack's client: each action becomes the payload that Slack would send. */
-import type { PickedFile, SeenMessage, User } from "../stage.js";
+import type { PickedFile, SeenMessage, User } from "../fake-platform.js";
 import { checkMessage, Refusal, type Modal } from "./block-rules.js";
 import { deliver, eventCallback, type Delivery, type SlackEvent } from "./delivery.js";
 import { filesOf } from "./files.js";
 import { asSent, readMessage, readModal } from "./reader.js";
-import { APP, MANIFEST, type Channel, type Member, type Message, type World } from "./world.js";
+import { APP, MANIFEST, type Channel, type Member, type Message, type SlackState } from "./state.js";
 
 export interface SlackUser extends User {
   openHome(tab?: "home" | "messages"): Promise<void>;
@@ -16,7 +16,7 @@ export interface SlackUser extends User {
   explainPayload(message: object, channel: string): Promise<void>;
 }
 
-function seen(world: World, message: Message): SeenMessage {
+function seen(world: SlackState, message: Message): SeenMessage {
   return {
     id: message.ts,
     channelId: message.channel.id,
@@ -60,7 +60,12 @@ function modalState(view: Modal, given: Record<string, string | string[]>, files
 }
 
 /** On Grid, one member can act in several workspaces. */
-export function createUser(world: World, delivery: Delivery, member: Member, workspace = member.workspace): SlackUser {
+export function createUser(
+  world: SlackState,
+  delivery: Delivery,
+  member: Member,
+  workspace = member.workspace,
+): SlackUser {
   const { id: teamId, enterpriseId } = workspace;
   const place = (name?: string) => (name === undefined ? member.dm : world.channel(member, name, workspace));
   const label = ({ id, kind, name }: Channel) => ({ id, name: kind === "channel" ? name : "directmessage" });

@@ -4,7 +4,7 @@ import { findChannel, findMember, joined, json, needInstalled, needScope, postab
 import type { Args, Call, Methods } from "./call.js";
 import { checkPictures, FILE_METHODS } from "./files.js";
 import { exchange } from "./oauth.js";
-import { APP, MANIFEST, type World } from "./world.js";
+import { APP, MANIFEST, type SlackState } from "./state.js";
 
 export interface Answer {
   status?: number;
@@ -143,13 +143,13 @@ const METHODS: Methods = {
   },
 };
 
-function openConnection(world: World, token: string): object {
+function openConnection(world: SlackState, token: string): object {
   if (world.workspaces.some(({ botToken }) => botToken === token)) throw new Refusal("not_allowed_token_type");
   if (token !== APP.token) throw new Refusal("invalid_auth");
   return { url: `${world.baseUrl.replace("http", "ws")}/link?ticket=${world.newId("ticket")}` };
 }
 
-function run(world: World, method: string, token: string, args: Args): Answer {
+function run(world: SlackState, method: string, token: string, args: Args): Answer {
   if (method === "apps.connections.open") return { body: { ok: true, ...openConnection(world, token) } };
   if (method === "oauth.v2.access") return { body: { ok: true, ...exchange(world, args) } };
   const workspace = world.workspaces.find(({ botToken }) => botToken === token);
@@ -160,7 +160,7 @@ function run(world: World, method: string, token: string, args: Args): Answer {
 }
 
 /** Counts the call, or gives the 429 for it. */
-function limitUpdates(world: World): Answer | undefined {
+function limitUpdates(world: SlackState): Answer | undefined {
   const nowMs = Date.now();
   const recent = (world.updateTimesMs = world.updateTimesMs.filter((atMs) => nowMs - atMs < 60_000));
   if (recent.length < world.updatesPerMinute) return void recent.push(nowMs);
@@ -168,7 +168,7 @@ function limitUpdates(world: World): Answer | undefined {
   return { ...RATE_LIMITED, headers: { "retry-after": String(seconds) } };
 }
 
-export function callMethod(world: World, method: string, token: string, args: Args): Answer {
+export function callMethod(world: SlackState, method: string, token: string, args: Args): Answer {
   world.calls.push(method);
   const limited = method === "chat.update" && limitUpdates(world);
   if (limited) return limited;
@@ -187,7 +187,7 @@ export function callMethod(world: World, method: string, token: string, args: Ar
   }
 }
 
-export function callResponseUrl(world: World, path: string, text: string): Answer {
+export function callResponseUrl(world: SlackState, path: string, text: string): Answer {
   const scripted = world.scripted.get("response_url")?.shift();
   if (scripted === "ratelimited") return RATE_LIMITED;
   try {

@@ -1,7 +1,7 @@
 /** Clients that find their token at each call. */
 import { WebClient, type WebAPICallResult, type WebClientOptions } from "@slack/web-api";
-import { SendError } from "../../../chat/gateway.js";
-import { messageOf } from "../../../common/problem.js";
+import { SendError } from "../../../chat/platform-api.js";
+import { messageOf } from "../../../common/errors.js";
 import type { ClientFor } from "../client.js";
 import { rootCause, slackCode } from "../errors.js";
 import { Memo } from "../memo.js";

@@ -4,7 +4,7 @@
  */
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
-import { SendError } from "../../../chat/gateway.js";
+import { SendError } from "../../../chat/platform-api.js";
 import type { CommunityEvent } from "../../../chat/request.js";
 import type { OAuthConfig } from "../config.js";
 import { seal, unseal } from "./seal.js";

@@ -4,9 +4,9 @@
  */
 import { setTimeout as sleep } from "node:timers/promises";
 import { WebClient } from "@slack/web-api";
-import { SendError } from "../../../chat/gateway.js";
+import { SendError } from "../../../chat/platform-api.js";
 import type { Log } from "../../../common/log.js";
-import { messageOf } from "../../../common/problem.js";
+import { messageOf } from "../../../common/errors.js";
 import { CALL_TIMEOUT_MS, clientOptions } from "../client.js";
 import type { ManyWorkspacesConfig } from "../config.js";
 import { slackCode } from "../errors.js";

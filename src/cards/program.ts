@@ -1,0 +1,54 @@
+/** The marks in a card's code, and the forms that the code takes: shown, filled in, fixed. */
+import type { Edit, Program } from "../decks/schema.js";
+
+export const BLANK = "____";
+/** Ends the line at fault. With `@` it is taken out before the code is shown. */
+export const FAULT_MARK = /\/\/ @?here\b.*$/m;
+const UNSEEN_MARKS = /[ \t]*\/\/ @here\b.*$/gm;
+
+export interface Listing {
+  /** Set in a program of several files. */
+  file?: string;
+  code: string;
+}
+
+/** The code that a learner sees, marks and blank still in it. */
+export function listings(program: Program): Listing[] {
+  if (program.files !== undefined) return Object.entries(program.files).map(([file, code]) => ({ file, code }));
+  return program.code === undefined ? [] : [{ code: program.code }];
+}
+
+export function shownListings(program: Program): Listing[] {
+  return listings(program).map((listing) => ({ ...listing, code: listing.code.replace(UNSEEN_MARKS, "").trimEnd() }));
+}
+
+export function occurrences(program: Program, text: string): number {
+  return listings(program).reduce((sum, { code }) => sum + code.split(text).length - 1, 0);
+}
+
+function mapCode(program: Program, change: (code: string) => string): Program {
+  if (program.files === undefined)
+    return program.code === undefined ? program : { ...program, code: change(program.code) };
+  const files = Object.entries(program.files).map(([name, code]): [string, string] => [name, change(code)]);
+  return { ...program, files: Object.fromEntries(files) };
+}
+
+/** Puts `answer` in the blank. Later lines of the answer take the indentation of the blank's line. */
+export function filled(program: Program, answer: string): Program {
+  return mapCode(program, (code) => {
+    const indent = /^[ \t]*/.exec(code.split("\n").find((line) => line.includes(BLANK)) ?? "")?.[0] ?? "";
+    return code.replace(BLANK, () => answer.trimEnd().replaceAll("\n", `\n${indent}`));
+  });
+}
+
+export function withoutMarks(program: Program): Program {
+  return mapCode(program, (code) => code.replace(/[ \t]*\/\/ @?here\b.*$/gm, ""));
+}
+
+/** The program after its `fix`. Edits are matched against the code without its marks. */
+export function fixed(program: Program, edits: readonly Edit[] = program.fix ?? []): Program {
+  return edits.reduce(
+    (current, edit) => mapCode(current, (code) => code.replace(edit.replace, () => edit.with)),
+    withoutMarks(program),
+  );
+}

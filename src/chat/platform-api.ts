@@ -1,0 +1,48 @@
+import type { Person, Place, Upload } from "./request.js";
+import type { View } from "./view.js";
+
+export interface Address {
+  realm: string;
+  channelId: string;
+}
+
+/**
+ * - `unreachable`: this person or channel takes no message until someone changes that.
+ * - `later`: nothing was sent, and a later try may work: a rate limit, no connection, a token to be replaced.
+ * - `unknown`: it may have been sent: a server error or a time-out.
+ * - `refused`: the platform will never take this message.
+ */
+export type SendFailure = "unreachable" | "later" | "unknown" | "refused";
+
+export class SendError extends Error {
+  override readonly name = "SendError";
+
+  /** For `unreachable`, the message is shown to the person: it says why, and what to change. */
+  constructor(
+    readonly failure: SendFailure,
+    message: string,
+    readonly retryAfterMs?: number,
+  ) {
+    super(message);
+  }
+}
+
+/** What the bot asks of a platform outside a reply. Methods reject with `SendError` only. */
+export interface PlatformApi {
+  /** The id of the person's DM channel with the bot. */
+  openDm(person: Person): Promise<string>;
+  /** The IANA zone of the person's profile, where the platform has one. Never rejects. */
+  profileZone(person: Person): Promise<string | undefined>;
+  /** Sends a message and gives its id. `key` (at most 25 characters) is the same on every try of one message. */
+  post(address: Address, view: View, key: string): Promise<string>;
+  /** Replaces a message that `post` sent. One that was deleted is `unreachable`. */
+  edit(address: Address, messageId: string, view: View): Promise<void>;
+  /** Whether the person manages this channel or its community. Never rejects: in doubt, no. */
+  manages(person: Person, channelId: string): Promise<boolean>;
+  /** Whether the view goes into one message uncut. */
+  fits(view: View): boolean;
+  /** The bytes of a file that this person put into a form there. A failure's message is for them to read. */
+  download(person: Person, place: Place, upload: Upload, maxBytes: number): Promise<Buffer>;
+  /** The id of the message that an earlier `post` with these arguments left in the channel's recent history. */
+  findPosted(address: Address, view: View, key: string): Promise<string | undefined>;
+}

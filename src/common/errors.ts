@@ -1,0 +1,14 @@
+/** A failure that the person can mend. Its message says what happened and what to do, and is shown with no stack trace. */
+export class UserError extends Error {
+  override readonly name = "UserError";
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The `code` that Node, the SDKs and the database drivers put on their errors. */
+export function codeOf(error: unknown): string | undefined {
+  if (typeof error !== "object" || error === null || !("code" in error)) return undefined;
+  return typeof error.code === "string" || typeof error.code === "number" ? String(error.code) : undefined;
+}

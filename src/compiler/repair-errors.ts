@@ -1,0 +1,60 @@
+/** Turns the compiler's first error into a verdict that quotes no hidden code. */
+import { TRACE_NOTE } from "../prove/diagnostics.js";
+import type { FixCard } from "../decks/schema.js";
+import { nesting, tokensOf } from "./harness-tokens.js";
+import { checkOfFile, CODE_FILE, END_FILE } from "./harness.js";
+import type { Verdict } from "./repair.js";
+import type { Diagnostic } from "./sandbox.js";
+
+const MAX_MESSAGE_LENGTH = 300;
+const HIDDEN_FILE = /^(?:before|after|harness|end|check-\d+)\.cpp$/;
+const ASSERTION = /^static.assert(?:ion)? failed/;
+const NOISE: [RegExp, string][] = [
+  [/\b__(?:\d|cxx11)::/g, ""],
+  [/ \(aka '[^']*'\)/g, ""],
+  [/, (?:std::)?(?:allocator|default_delete|char_traits)<(?:[^<>]|<(?:[^<>]|<[^<>]*>)*>)*> ?/g, ""],
+  [/\bbasic_string<char>/g, "string"],
+  [/\((lambda|unnamed \w+|anonymous \w+) at [^()]*\)/g, "($1)"],
+  [/ \[-W[^\]]*\]$/, ""],
+  [/\bcppdrill_main\b/g, "main"],
+  [/\bdrill_[0-9a-f]{16}\w*(?:\(\))?(?:::)?/g, ""],
+];
+
+export function trimmed(message: string): string {
+  const plain = NOISE.reduce((text, [noise, rest]) => text.replace(noise, rest), message.split("\n")[0] ?? "").trim();
+  return plain.length > MAX_MESSAGE_LENGTH ? `${plain.slice(0, MAX_MESSAGE_LENGTH - 1)}…` : plain;
+}
+
+/** Clang spells out an assertion's condition, which is hidden code in a card and noise in the library. */
+function wordsOf({ file, message }: Diagnostic): string {
+  if (file === CODE_FILE || !ASSERTION.test(message)) return trimmed(message);
+  if (HIDDEN_FILE.test(file)) return "a static assertion fails";
+  return trimmed(message.replace(/ due to requirement '.*?'(?=: |$)/, ""));
+}
+
+export function compileVerdict(card: FixCard, code: string, diagnostics: readonly Diagnostic[]): Verdict {
+  const at = diagnostics.findIndex(({ severity }) => severity === "error");
+  const [error, ...rest] = at < 0 ? [] : diagnostics.slice(at);
+  if (error === undefined) return { outcome: "fault", reason: "The compiler failed and named no error." };
+  const end = rest.findIndex(({ severity }) => severity !== "note");
+  const notes = end < 0 ? rest : rest.slice(0, end);
+  const trace = [error, ...notes.filter(({ message }) => TRACE_NOTE.test(message))];
+  const message = wordsOf(error);
+  const lastLine = code.trimEnd().split("\n").length;
+  const own = trace.find(({ file }) => file === CODE_FILE);
+  if (own) return { outcome: "compile-error", message, line: Math.min(own.line, lastLine) };
+
+  // What is left open breaks the hidden code that follows, and an error there would only mislead.
+  const open = nesting(tokensOf(code)).unmatched.at(-1);
+  if (open) return { outcome: "compile-error", message: `this '${open.text}' has no partner`, line: open.line };
+  if (error.file === END_FILE) return { outcome: "compile-error", message: "the code ends unfinished", line: lastLine };
+
+  const check = [...trace, ...notes].map(({ file }) => checkOfFile(file)).find((index) => index !== undefined);
+  const that = card.checks[check ?? -1]?.that;
+  const subject = that === undefined ? "The code that uses it" : "It";
+  return {
+    outcome: "failed",
+    that,
+    how: `${subject} does not compile: ${message}${/[.?…]$/.test(message) ? "" : "."}`,
+  };
+}

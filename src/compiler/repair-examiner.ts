@@ -1,0 +1,129 @@
+/** The judge as `deck prove` uses it: the learner's own path, with the sandbox's results cached. */
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import pLimit from "p-limit";
+import { z } from "zod";
+import { keyOf, readCached, writeCached } from "../prove/cache.js";
+import type { Examiner, Finding } from "../prove/examine.js";
+import { blankHarness, tryBlank } from "./blank.js";
+import { harness } from "./harness.js";
+import { judgeRepair, type Verdict } from "./repair.js";
+import type { Result, Sandbox } from "./sandbox.js";
+import { findCompiler } from "./wasm/header-cache.js";
+
+const diagnostics = z.array(
+  z.object({
+    severity: z.enum(["error", "warning", "note"]),
+    file: z.string(),
+    line: z.number(),
+    column: z.number(),
+    message: z.string(),
+  }),
+);
+/** Limits and faults are left out: they may not happen again. */
+const repeatable = z.discriminatedUnion("outcome", [
+  z.object({ outcome: z.literal("compiles"), diagnostics }),
+  z.object({ outcome: z.literal("compile-error"), diagnostics }),
+  z.object({ outcome: z.literal("link-error"), message: z.string() }),
+  z.object({
+    outcome: z.literal("ran"),
+    stdout: z.string(),
+    stderr: z.string(),
+    exitCode: z.number().optional(),
+    trap: z.string().optional(),
+  }),
+]);
+
+/** The sandbox's flags and limits are in its source. */
+function sandboxIdentity(): string {
+  const folder = fileURLToPath(new URL("wasm", import.meta.url));
+  const files = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile());
+  return keyOf([findCompiler().version, files.map(({ name }) => readFileSync(join(folder, name), "utf8"))]);
+}
+
+function explain(verdict: Verdict | Result): string {
+  switch (verdict.outcome) {
+    case "passed":
+    case "compiles":
+      return "";
+    case "failed":
+      return [verdict.that, verdict.how].filter(Boolean).join(": ");
+    case "compile-error": {
+      if ("message" in verdict) return `line ${verdict.line ?? "?"}: ${verdict.message}`;
+      const error = verdict.diagnostics.find(({ severity }) => severity === "error");
+      return error ? `${error.file}:${error.line}: ${error.message}` : "";
+    }
+    case "ran":
+      return (
+        verdict.trap ??
+        `It prints ${JSON.stringify(verdict.stdout)}.\n${verdict.stderr.trim().split("\n").at(-1) ?? ""}`
+      );
+    case "link-error":
+    case "limit":
+      return verdict.message;
+    case "unsupported":
+      return `The sandbox does not support ${verdict.what}.`;
+    case "busy":
+      return "The sandbox is busy.";
+    case "fault":
+      return verdict.reason;
+  }
+}
+
+function repairOutcome(verdict: Verdict): Finding["outcome"] {
+  switch (verdict.outcome) {
+    case "passed":
+      return "passes";
+    case "failed":
+    case "compile-error":
+      return "fails";
+    case "limit":
+      // An endless loop is a fault of the code; a compiler that ran out has shown nothing.
+      return ["run-time", "run-memory", "output"].includes(verdict.limit) ? "fails" : "undecided";
+    default:
+      return "undecided";
+  }
+}
+
+export function examinerOf(sandbox: Sandbox, cacheFolder: string | undefined): Examiner {
+  const counts = { built: 0, cached: 0 };
+  // More at once would only fill the sandbox's queue.
+  const inTurn = pLimit(1);
+  let identity: string | undefined;
+  const caching: Sandbox = {
+    expectedWaitMs: (job) => sandbox.expectedWaitMs(job),
+    close: () => sandbox.close(),
+    async run(job) {
+      const key = cacheFolder === undefined ? "" : keyOf([(identity ??= sandboxIdentity()), job]);
+      const cached = cacheFolder === undefined ? undefined : await readCached(cacheFolder, key, repeatable);
+      counts[cached ? "cached" : "built"] += 1;
+      if (cached) return cached;
+      const result = await inTurn(() => sandbox.run(job));
+      if (cacheFolder !== undefined && repeatable.safeParse(result).success)
+        await writeCached(cacheFolder, key, result);
+      return result;
+    },
+  };
+  return {
+    counts,
+    async inSandbox({ card, text }) {
+      if (card.kind === "fix") {
+        const verdict = await judgeRepair(caching, card, text);
+        return { outcome: repairOutcome(verdict), words: explain(verdict) };
+      }
+      const { ruling, result } = await tryBlank(caching, card, text);
+      const outcome = ({ right: "passes", wrong: "fails", undecided: "undecided" } as const)[ruling];
+      return { outcome, words: explain(result) };
+    },
+    forNative({ card, text }) {
+      const { source, read } = card.kind === "fix" ? harness(card, text) : blankHarness(card, text);
+      const failure = (stderr: string): string | undefined => {
+        const { passed, check, caught } = read(stderr);
+        if (passed) return undefined;
+        return `${card.checks?.[check ?? -1]?.that ?? "outside the checks"}: ${caught ?? "ended early"}`;
+      };
+      return { source, failure };
+    },
+  };
+}

@@ -1,0 +1,72 @@
+/** One job, from source to result. */
+import type { Diagnostic, Result } from "../sandbox.js";
+import { readDiagnostics, readLinkErrors } from "./diagnostics.js";
+import { execute, IMPORTS } from "./execute.js";
+import {
+  compileCommand,
+  HEADERS_FILE,
+  IMPORTS_FILE,
+  LINK_COMMAND,
+  OBJECT_FILE,
+  SOURCE_FILE,
+  type Dialect,
+} from "./flags.js";
+import { MAX_ERRORS, overLimit } from "./limits.js";
+import type { Phase, WasmJob } from "./protocol.js";
+import type { Outcome, Toolchain } from "./toolchain.js";
+import { compileGap, linkGap, mayNeedWideTypes, startsThreads, THREADS, WIDE_TYPES } from "./unsupported.js";
+
+export interface CompileEnvironment {
+  tool: Toolchain;
+  headers(dialect: Dialect): Buffer;
+  /** Starts that phase's clock. */
+  enter(phase: Phase): Promise<void>;
+}
+
+async function compile(
+  environment: CompileEnvironment,
+  job: WasmJob,
+): Promise<Outcome & { diagnostics: Diagnostic[] }> {
+  await environment.enter("prepare");
+  const files = { [SOURCE_FILE]: job.source, ...(!job.bare && { [HEADERS_FILE]: environment.headers(job) }) };
+  await environment.enter("compile");
+  const outcome = environment.tool(compileCommand(job, job.bare ? "none" : "common"), files);
+  return { ...outcome, diagnostics: readDiagnostics(outcome.log) };
+}
+
+/** Whether the complaint is gone when the same code is checked with 64-bit types. */
+async function needsWideTypes(environment: CompileEnvironment, job: WasmJob, complaint: Diagnostic): Promise<boolean> {
+  const { diagnostics } = await compile(environment, { ...job, mode: "check" });
+  const { severity, file, line } = complaint;
+  return !diagnostics.some((other) => other.severity === severity && other.file === file && other.line === line);
+}
+
+export async function runJob(environment: CompileEnvironment, job: WasmJob): Promise<Result> {
+  const { succeeded, diagnostics, artefact: object, log } = await compile(environment, job);
+  const error = diagnostics.find(({ severity }) => severity === "error");
+  const gap = error && compileGap(job.source, error);
+  if (gap !== undefined) return { outcome: "unsupported", what: gap };
+
+  const complaints = error ? [error] : diagnostics.filter(({ severity }) => severity === "warning");
+  const suspect = job.mode === "run" && complaints.find((complaint) => mayNeedWideTypes(complaint, job.source));
+  if (suspect && (await needsWideTypes(environment, job, suspect))) return { outcome: "unsupported", what: WIDE_TYPES };
+
+  if (error) return { outcome: "compile-error", diagnostics };
+  if (!succeeded) throw new Error(`the compiler failed with no error in the code: ${log.slice(-300)}`);
+  if (job.mode === "check") return { outcome: "compiles", diagnostics };
+  if (startsThreads(object)) return { outcome: "unsupported", what: THREADS };
+
+  const linked = environment.tool(LINK_COMMAND, { [OBJECT_FILE]: object, [IMPORTS_FILE]: IMPORTS });
+  if (!linked.succeeded) return linkFailure(linked.log);
+  await environment.enter("run");
+  return execute(linked.artefact, job.source);
+}
+
+function linkFailure(log: string): Result {
+  const errors = readLinkErrors(log);
+  if (errors.length === 0) throw new Error(`the linker failed with no error in the code: ${log.slice(-300)}`);
+  if (errors.some((error) => /memory too (small|large)/.test(error))) return overLimit("run-memory");
+  const gap = linkGap(errors);
+  if (gap !== undefined) return { outcome: "unsupported", what: gap };
+  return { outcome: "link-error", message: errors.slice(0, MAX_ERRORS).join("\n") };
+}

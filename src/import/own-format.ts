@@ -1,0 +1,105 @@
+/** Our own YAML as an upload: one topic, or a zip of a deck's folder. */
+import { posix } from "node:path";
+import { UserError } from "../common/errors.js";
+import { decodeText } from "../common/text-file.js";
+import { deckOf, idFrom, idOf, isYaml } from "../decks/folders.js";
+import { describeDeckErrors, loadDecks } from "../decks/load.js";
+import type { Deck, Path, Topic } from "../decks/model.js";
+import { shortened, UNSTORABLE } from "./clean.js";
+import { checkBytes, checkCount, figure, MAX_CARD_LENGTH, MAX_CARDS, MAX_TEXT_BYTES, MAX_TOPICS } from "./limits.js";
+import type { Imported, ImportOptions } from "./model.js";
+import { deckTitle, inParts, topicId } from "./topics.js";
+import type { ZipEntry } from "./zip.js";
+
+function* stringsIn(value: unknown, path: Path = []): Generator<[Path, string]> {
+  if (typeof value === "string") yield [path, value];
+  if (typeof value !== "object" || value === null) return;
+  for (const [key, inner] of Object.entries(value))
+    yield* stringsIn(inner, [...path, Array.isArray(value) ? Number(key) : key]);
+}
+
+/** These files are written by hand, so a fault is theirs to mend, and nothing is changed for them. */
+function checkText({ topics }: Deck): void {
+  for (const topic of topics) {
+    for (const [path, text] of stringsIn(topic)) {
+      if (UNSTORABLE.test(text))
+        throw new UserError(
+          `${topic.locate(path)}: this text has a control character. For a backslash, use single quotes.`,
+        );
+    }
+    const lengths = topic.cards.map((card) => [...stringsIn(card)].reduce((sum, [, text]) => sum + text.length, 0));
+    const long = lengths.findIndex((length) => length > MAX_CARD_LENGTH);
+    if (long >= 0)
+      throw new UserError(
+        `${topic.locate(["cards", long])}: the card is over ${figure(MAX_CARD_LENGTH)} characters long.`,
+      );
+  }
+}
+
+/** An imported deck's topics have its id in theirs. */
+function renamed(deck: Deck, deckId: string): Topic[] {
+  const ids = new Map(deck.topics.map(({ id }) => [id, topicId(deckId, id)]));
+  return deck.topics.map((loaded) => {
+    const topic: Topic & { locate?: unknown } = { ...loaded };
+    delete topic.locate;
+    const related = topic.related.map((id) => ids.get(id) ?? id);
+    return { ...topic, id: ids.get(topic.id) ?? topic.id, imported: true, related };
+  });
+}
+
+function load(files: ReadonlyMap<string, Buffer>, fileName: string, options: ImportOptions): Imported {
+  const folder = deckOf("upload", [...files.keys()].sort());
+  const { encoding, onProgress } = options;
+  let done = 0;
+  const read = (file: string): Buffer => {
+    const bytes = files.get(file);
+    if (bytes === undefined) return Buffer.from("title: none");
+    onProgress?.((done += 1), files.size);
+    return encoding === undefined ? bytes : Buffer.from(decodeText(bytes, file, { encoding }));
+  };
+  const { decks, faults } = loadDecks([{ ...folder, deckFile: folder.deckFile ?? "deck.yaml" }], read);
+  const [deck] = decks;
+  if (deck === undefined || faults.length > 0)
+    throw new UserError(describeDeckErrors(`${fileName} has faults:`, faults));
+  const cards = deck.topics.reduce((sum, topic) => sum + topic.cards.length, 0);
+  checkCount(fileName, "cards", cards, MAX_CARDS);
+  checkText(deck);
+  const onlyTopic = deck.topics.length === 1 ? deck.topics[0] : undefined;
+  const title = deckTitle(options.title ?? (folder.deckFile === undefined ? onlyTopic : deck)?.title, fileName);
+  const id = options.id ?? idFrom(title);
+  const description = shortened(deck.description ?? "", 1000);
+  const topics = renamed(deck, id).flatMap(inParts);
+  return {
+    deck: { id, title, ...(description === "" ? {} : { description }), topics },
+    cards,
+    skipped: [],
+    warnings: [],
+  };
+}
+
+export function importTopic(bytes: Buffer, fileName: string, options: ImportOptions): Imported {
+  if (idOf(fileName).toLowerCase() === "deck")
+    throw new UserError(`${fileName} holds no cards. Import a topic's file, or a .zip of the deck's folder.`);
+  // Not the file's own name, which changes from one upload to the next: "casts (1).yaml", "casts-v2.yaml".
+  return load(new Map([["topic.yaml", bytes]]), fileName, options);
+}
+
+export async function importZippedDeck(
+  entries: readonly ZipEntry[],
+  fileName: string,
+  options: ImportOptions,
+): Promise<Imported> {
+  const wanted = entries.filter(({ name }) => isYaml(name) && !/(?:^|\/)(?:\.[^/]|__MACOSX\/)/.test(name));
+  const folders = [...new Set(wanted.map(({ name }) => posix.dirname(name)))];
+  if (folders.length === 0) throw new UserError(`${fileName} holds only hidden YAML files. Zip a deck's folder.`);
+  if (folders.length > 1)
+    throw new UserError(
+      `${fileName} has YAML in several folders (${shortened(folders.join(", "), 100)}). Zip one deck.`,
+    );
+  checkCount(fileName, "topics", wanted.length - 1, MAX_TOPICS);
+  const size = wanted.reduce((sum, entry) => sum + entry.size, 0);
+  checkBytes(`The YAML in ${fileName}`, size, MAX_TEXT_BYTES);
+  const files = new Map<string, Buffer>();
+  for (const entry of wanted) files.set(entry.name, await entry.read());
+  return load(files, fileName, options);
+}

@@ -1,0 +1,126 @@
+/** Works out what parts a text file's cells and its cards. */
+import { UserError } from "../../common/errors.js";
+import { hasCloze } from "../cloze.js";
+import { nameOfSeparator } from "../flags.js";
+import type { ImportOptions } from "../model.js";
+import { isHeader } from "./columns.js";
+import { filledCells, rowsOf, type Dialect, type Row } from "./rows.js";
+
+/** These never part a sentence or a line of C++, so one on most lines is the separator. */
+const DELIBERATE = ["\t", "---"];
+const OTHERS = [";", ",", "|", " - ", " – ", " — ", " :: ", " = ", ": "];
+const SAMPLE_LENGTH = 200_000;
+const MOST = 0.6;
+/** A separator must score this much more than the next. */
+const LEAD = 0.05;
+
+interface Trial {
+  dialect: Dialect;
+  rows: Row[];
+  /** The share of rows with a question and an answer. */
+  split: number;
+}
+
+function share<T>(items: readonly T[], holds: (item: T) => boolean): number {
+  return items.filter(holds).length / Math.max(1, items.length);
+}
+
+function sampleRows(sample: string, dialect: Dialect): Row[] {
+  // The sample may end inside a quoted cell.
+  for (const text of sample.length < SAMPLE_LENGTH ? [sample] : [sample, `${sample}"`]) {
+    try {
+      return rowsOf(text, dialect, "");
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+    }
+  }
+  return rowsOf(sample, { ...dialect, quotes: false }, "");
+}
+
+function trial(sample: string, dialect: Dialect): Trial {
+  const all = sampleRows(sample, dialect);
+  // A title may stand above the table.
+  const first = all.slice(0, 3).findIndex((row) => filledCells(row) > 1);
+  const rows = all.slice(Math.max(0, first));
+  const isCard = (row: Row): boolean => filledCells(row) > 1 || (row.cells.length > 1 && hasCloze(row.cells[0] ?? ""));
+  return { dialect, rows, split: share(rows, isCard) - Math.max(0, first) / 100 };
+}
+
+/** A table's rows are equally wide, and it leaves no stray quotes. Punctuation has a space after it. */
+function score({ dialect, rows, split }: Trial): number {
+  const widths = new Map<number, number>();
+  for (const { cells } of rows) widths.set(cells.length, (widths.get(cells.length) ?? 0) + 1);
+  const even = Math.max(...widths.values()) / rows.length;
+  const cut = share(rows, ({ cells }) => cells.some((cell) => /^[,;]|^"[^"]*$|^[^"]*"$|"[,;]|[,;]"/.test(cell)));
+  const loose =
+    dialect.separator.length > 1
+      ? 0.5
+      : share(rows, ({ cells }) => dialect.separator !== "|" && cells[1]?.startsWith(" ") === true);
+  const unbalanced = share(rows, ({ cells: [first = ""] }) => /[(<{[][^)>}\]]*$/.test(first.slice(-200)));
+  return 2 * split + even / 2 - cut / 2 - loose / 2 - unbalanced / 4;
+}
+
+/** Quizlet can put every card on one line, with a semicolon between them. */
+function recordSeparatorOf(text: string, separator: string | undefined): string {
+  const records = text
+    .trim()
+    .split(";", 100)
+    .filter((record) => record.trim() !== "");
+  const oneLine = !text.trim().includes("\n") && records.length > 1 && separator !== ";";
+  const isSplit = (by: string): boolean => records.every((record) => record.includes(by));
+  return oneLine && (separator === undefined ? ["\t", ","] : [separator]).some(isSplit) ? ";" : "\n";
+}
+
+/** Quizlet can also put an empty line between cards, whose answers then run over several lines. */
+function withParagraphs(sample: string, dialect: Dialect): Dialect {
+  const paragraphs = sample
+    .trim()
+    .split(/\n{2,}/)
+    .map((paragraph) => paragraph.split("\n"));
+  const isCard = ([first = "", ...rest]: string[]): boolean =>
+    first.includes(dialect.separator) && !rest.some((line) => line.trim().includes(dialect.separator));
+  const fits =
+    paragraphs.length > 1 && paragraphs.slice(0, sample.length < SAMPLE_LENGTH ? undefined : -1).every(isCard);
+  const quoted = sample.includes(`${dialect.separator}"`) || /^"/m.test(sample);
+  return fits && !quoted && paragraphs.some((lines) => lines.length > 1)
+    ? { ...dialect, recordSeparator: "\n\n" }
+    : dialect;
+}
+
+export function dialectOf(
+  text: string,
+  fileName: string,
+  separator: string | undefined,
+  options: ImportOptions,
+): Dialect {
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  const recordSeparator = options.recordSeparator ?? recordSeparatorOf(sample, separator);
+  if (separator === recordSeparator) throw new UserError("--separator and --record-separator must differ.");
+  const dialectWith = (it: string): Dialect => {
+    const dialect = { separator: it, recordSeparator, quotes: options.quotes ?? true };
+    return options.recordSeparator === undefined ? withParagraphs(sample, dialect) : dialect;
+  };
+  if (separator !== undefined) return dialectWith(separator);
+  const present = [...DELIBERATE, ...OTHERS].filter((it) => it !== recordSeparator && sample.includes(it));
+  const trials = present.map((it) => trial(sample, dialectWith(it)));
+  const plain =
+    trials.find(({ rows }) => rows.slice(0, 3).some(isHeader)) ??
+    trials.find(({ dialect, split }) => DELIBERATE.includes(dialect.separator) && split >= MOST);
+  if (plain !== undefined) return plain.dialect;
+  // A list of clozes needs no second column, and its commas are then text.
+  const lines = sample.split("\n").filter((line) => line.trim() !== "");
+  const isTable = ({ dialect, rows }: Trial): boolean =>
+    dialect.separator.length === 1 &&
+    rows.every(({ cells: [, second] }) => second !== undefined && !/^ |\}\}/.test(second));
+  if (lines.every(hasCloze) && !trials.some(isTable)) return dialectWith("\t");
+  const [best, next] = trials.filter(({ split }) => split > 0.4).sort((a, b) => score(b) - score(a));
+  if (best === undefined)
+    throw new UserError(
+      `Nothing parts question from answer on most lines of ${fileName}. Name what does with --separator.`,
+    );
+  if (next !== undefined && score(best) - score(next) < LEAD) {
+    const [one, other] = [best, next].map(({ dialect }) => `--separator ${nameOfSeparator(dialect.separator)}`);
+    throw new UserError(`The lines of ${fileName} can be split in two ways. Add ${one ?? ""} or ${other ?? ""}.`);
+  }
+  return best.dialect;
+}

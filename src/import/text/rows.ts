@@ -1,0 +1,93 @@
+/** Text as rows of cells, with a given separator. */
+import Papa from "papaparse";
+import { UserError } from "../../common/errors.js";
+import { checkCount, MAX_CARDS } from "../limits.js";
+
+export interface Row {
+  /** Where it begins. */
+  line: number;
+  cells: string[];
+}
+
+export interface Dialect {
+  separator: string;
+  recordSeparator: string;
+  quotes: boolean;
+}
+
+/** Titles and a header are rows too. */
+const SPARE_ROWS = 100;
+
+export function filledCells({ cells }: Row): number {
+  return cells.filter((cell) => cell.trim() !== "").length;
+}
+
+function lineEnds(text: string): number {
+  return text.includes("\n") ? text.split("\n").length - 1 : 0;
+}
+
+/** Keeps the rows that are not empty. */
+class Collector {
+  readonly rows: Row[] = [];
+  line = 1;
+
+  constructor(private readonly fileName: string) {}
+
+  add(cells: string[], end: string): void {
+    const row = { line: this.line, cells };
+    this.line += cells.reduce((sum, cell) => sum + lineEnds(cell), end === "\n" ? 1 : lineEnds(end));
+    if (filledCells(row) > 0) checkCount(this.fileName, "cards", this.rows.push(row) - SPARE_ROWS, MAX_CARDS);
+  }
+}
+
+/** A separator of several characters, as Quizlet allows, splits a card once. */
+function unquotedRows(text: string, { separator, recordSeparator }: Dialect, fileName: string): Row[] {
+  const collector = new Collector(fileName);
+  for (const record of text.split(recordSeparator)) {
+    const [first = "", ...rest] = record.split(separator);
+    collector.add(separator.length === 1 ? [first, ...rest] : [first, rest.join(separator)], recordSeparator);
+  }
+  return collector.rows;
+}
+
+function quotedRows(text: string, delimiter: string, fileName: string): { rows: Row[]; faultLine?: number } {
+  const collector = new Collector(fileName);
+  let faultLine: number | undefined;
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: "\n",
+    fastMode: false,
+    step({ data, errors }, parser) {
+      if (errors.length === 0) collector.add(data, "\n");
+      else {
+        faultLine = collector.line;
+        parser.abort();
+      }
+    },
+  });
+  return { rows: collector.rows, faultLine };
+}
+
+/** `a, "b, c"` */
+function isPadded(rows: readonly Row[]): boolean {
+  const seconds = rows.flatMap(({ cells }) => cells[1] || []);
+  return (
+    rows.some(({ cells }) => cells.some((cell) => cell.startsWith(' "'))) &&
+    seconds.filter((cell) => cell.startsWith(" ")).length > 0.8 * seconds.length
+  );
+}
+
+export function rowsOf(text: string, dialect: Dialect, fileName: string): Row[] {
+  const { separator, recordSeparator, quotes } = dialect;
+  // Only Quizlet and people use other separators, and they quote nothing.
+  if (!quotes || separator.length > 1 || separator === '"' || recordSeparator !== "\n")
+    return unquotedRows(text, dialect, fileName);
+  const tight = quotedRows(`${text}\n`, separator, fileName);
+  const { rows, faultLine } = isPadded(tight.rows) ? quotedRows(`${text}\n`, `${separator} `, fileName) : tight;
+  if (faultLine === undefined) return rows;
+  const lines = text.split("\n").filter((line) => line.trim() !== "");
+  if (separator === "\t" && lines.every((line) => line.includes("\t"))) return unquotedRows(text, dialect, fileName);
+  throw new UserError(
+    `${fileName}:${faultLine}: a cell here begins with a quote and does not end with one. Mend it, or add --no-quotes.`,
+  );
+}

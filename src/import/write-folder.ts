@@ -1,0 +1,88 @@
+/** An imported deck as a folder of YAML. Only files that begin with our mark are ever replaced or removed. */
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { stringify } from "yaml";
+import { codeOf, messageOf, UserError } from "../common/errors.js";
+import { findDecks } from "../decks/folders.js";
+import type { ImportedDeck } from "./model.js";
+
+const MARK = "# Written by `cppdrill deck import`. Importing again replaces this file.";
+const DECK_FILE = "deck.yaml";
+const DEFAULTS: Record<string, unknown> = { level: 1, std: "c++17", correct: false };
+
+function yamlOf(value: object): string {
+  const withoutDefaults = (key: unknown, inner: unknown): unknown =>
+    inner === DEFAULTS[String(key)] || (Array.isArray(inner) && inner.length === 0) ? undefined : inner;
+  return `${MARK}\n${stringify(value, withoutDefaults, { lineWidth: 0, aliasDuplicateObjects: false })}`;
+}
+
+function isOurs(file: string): boolean {
+  return (
+    statSync(file).isFile() &&
+    readFileSync(file)
+      .subarray(0, MARK.length + 3)
+      .includes(MARK)
+  );
+}
+
+/** The topic files of an earlier import. Throws where the folder is not an import's to write in. */
+export function earlierImport(folder: string): string[] {
+  if (!existsSync(folder)) return [];
+  if (!statSync(folder).isDirectory()) throw new UserError(`${folder} is a file. --out takes a folder for the deck.`);
+  const [deck] = findDecks(folder);
+  if (deck === undefined) return [];
+  // An import that was cut short has written topics and no deck.yaml yet.
+  const proof = deck.deckFile === undefined ? deck.topicFiles : [deck.deckFile];
+  if (deck.path !== folder || !proof.every(isOurs)) {
+    throw new UserError(
+      `${folder} holds decks or YAML files that no import wrote there. Give --out a new folder, such as ${join(folder, "imported")}.`,
+    );
+  }
+  return deck.topicFiles.filter(isOurs).map((file) => basename(file));
+}
+
+function replaceFiles(
+  folder: string,
+  deck: ImportedDeck,
+  gone: readonly string[],
+  onTopic: (done: number) => void,
+): void {
+  const staging = mkdtempSync(join(folder, ".import-"));
+  try {
+    const names = deck.topics.map(({ id, ...topic }, index) => {
+      writeFileSync(join(staging, `${id}.yaml`), yamlOf(topic));
+      onTopic(index + 1);
+      return `${id}.yaml`;
+    });
+    const { title, description, topics } = deck;
+    writeFileSync(join(staging, DECK_FILE), yamlOf({ title, description, topics: topics.map(({ id }) => id) }));
+    // In this order the folder is a valid deck after every step.
+    for (const name of [...names, DECK_FILE]) renameSync(join(staging, name), join(folder, name));
+    for (const name of gone) rmSync(join(folder, name));
+  } finally {
+    rmSync(staging, { recursive: true, force: true });
+  }
+}
+
+/** Gives the names of the files that it removed. */
+export function writeDeckFolder(
+  folder: string,
+  deck: ImportedDeck,
+  onTopic: (done: number) => void = () => undefined,
+): string[] {
+  const earlier = new Set(earlierImport(folder));
+  const names = new Set(deck.topics.map(({ id }) => `${id}.yaml`));
+  if (names.size === 0 && earlier.size > 0)
+    throw new UserError(`The file has no card that can be imported, so the deck in ${folder} is left as it was.`);
+  const foreign = [...names].find((name) => !earlier.has(name) && existsSync(join(folder, name)));
+  if (foreign !== undefined)
+    throw new UserError(`${join(folder, foreign)} was not written by an import, and is in the way. Rename it.`);
+  const gone = [...earlier].filter((name) => !names.has(name));
+  try {
+    mkdirSync(folder, { recursive: true });
+    replaceFiles(folder, deck, gone, onTopic);
+  } catch (error) {
+    throw new UserError(`Cannot write in ${folder} (${codeOf(error) ?? messageOf(error)}). Give --out another folder.`);
+  }
+  return gone;
+}

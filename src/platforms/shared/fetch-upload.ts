@@ -1,0 +1,44 @@
+/** Fetching a file that someone has uploaded. Its address comes from an event, so it is not trusted. */
+import { SendError } from "../../chat/platform-api.js";
+import { messageOf } from "../../common/errors.js";
+
+const TIMEOUT_MS = 120_000;
+
+export interface FileSource {
+  /** The platform's own file hosts, with their scheme. */
+  origins: readonly string[];
+  /** The base address that the operator has configured, if any. */
+  apiUrl: string | undefined;
+  /** Asked for only once the address is known to be the platform's. */
+  token?: () => Promise<string>;
+}
+
+function isOwn(address: string, { origins, apiUrl }: FileSource): boolean {
+  const allowed = apiUrl === undefined ? origins : [...origins, new URL(apiUrl).origin];
+  return URL.canParse(address) && allowed.includes(new URL(address).origin);
+}
+
+export async function fetchUpload(address: string, source: FileSource, maxBytes: number): Promise<Buffer> {
+  if (!isOwn(address, source)) throw new SendError("refused", "It is not on this platform's own file host.");
+  try {
+    const response = await fetch(address, {
+      headers: source.token === undefined ? {} : { authorization: `Bearer ${await source.token()}` },
+      redirect: "manual",
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    });
+    if (response.status !== 200 || response.body === null) {
+      await response.body?.cancel();
+      throw new SendError("later", `The file host answered with status ${response.status}.`);
+    }
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    for await (const chunk of response.body as AsyncIterable<Uint8Array>) {
+      size += chunk.length;
+      if (size > maxBytes) throw new SendError("refused", "It is larger than the platform said.");
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    throw error instanceof SendError ? error : new SendError("later", `The download failed (${messageOf(error)}).`);
+  }
+}

@@ -1,0 +1,132 @@
+/** The chart as SVG. One unit is one pixel on a phone. It brings its own background, so any chat theme suits it. */
+import type { Chart } from "../../chat/view.js";
+import {
+  activityCaption,
+  calendar,
+  comingDays,
+  counted,
+  SHADE_LABELS,
+  total,
+  WEEKDAYS,
+  WEEKS,
+} from "./chart-layout.js";
+
+const WIDTH = 350;
+const HEIGHT = 336;
+const LEFT = 14;
+const RIGHT = WIDTH - LEFT;
+
+const PITCH = 17.3;
+const CELL = 14.3;
+const GRID_LEFT = RIGHT - (WEEKS - 1) * PITCH - CELL;
+const GRID_TOP = 52;
+const LEGEND_Y = 188;
+const RULE_Y = 201;
+const BASELINE_Y = 295;
+const TALLEST_BAR = 47;
+const BAR_WIDTH = 16;
+/** Keeps a card or two from looking like a heavy day. */
+const SMALLEST_SCALE = 5;
+
+const INK = { card: "#171b26", edge: "#343b4f", strong: "#f3f5fa", soft: "#a6afc4", bar: "#6f9bff", today: "#ffc857" };
+/** Each is lighter than the last, so they can be told apart without seeing colour. */
+const SHADES = ["#272d3d", "#1c6b52", "#24996b", "#43cd88", "#a4f5b8"];
+
+type Attributes = Record<string, string | number>;
+
+function tag(name: string, attributes: Attributes, content = ""): string {
+  const pairs = Object.entries(attributes).map(([key, value]) => ` ${key}="${value}"`);
+  return `<${name}${pairs.join("")}>${content}</${name}>`;
+}
+
+function label(x: number, y: number, words: string, style: Attributes = {}): string {
+  return tag("text", { x, y, "font-size": 11, fill: INK.soft, ...style }, words);
+}
+
+function heading(y: number, title: string, caption: string): string[] {
+  return [
+    label(LEFT, y, title, { "font-size": 14, "font-weight": 600, fill: INK.strong }),
+    label(RIGHT, y, caption, { "font-size": 12, "text-anchor": "end" }),
+  ];
+}
+
+function square(x: number, y: number, size: number, style: Attributes): string {
+  return tag("rect", { x, y, width: size, height: size, rx: size / 4.5, ...style });
+}
+
+function todayRing(x: number, y: number, size: number): string {
+  return square(x, y, size, { fill: "none", stroke: INK.today, "stroke-width": 1.5 });
+}
+
+function grid(chart: Chart): string[] {
+  const weeks = calendar(chart, WEEKS).flatMap(({ month, shades }, week) => {
+    const x = GRID_LEFT + week * PITCH;
+    const parts = shades.map((shade, row) => square(x, GRID_TOP + row * PITCH, CELL, { fill: SHADES[shade] ?? "" }));
+    const isLast = week === WEEKS - 1;
+    if (isLast) parts.push(todayRing(x - 1.25, GRID_TOP + (shades.length - 1) * PITCH - 1.25, CELL + 2.5));
+    if (month !== undefined) parts.push(label(isLast ? x - 3 : x, GRID_TOP - 6, month));
+    return parts;
+  });
+  const names = WEEKDAYS.map((name, row) => (row % 2 === 0 ? label(LEFT, GRID_TOP + row * PITCH + 11, name) : ""));
+  return [...weeks, ...names];
+}
+
+function legend(): string[] {
+  const top = LEGEND_Y - 9;
+  let x = GRID_LEFT;
+  const shades = ["0", ...SHADE_LABELS].map((range, shade) => {
+    const entry = square(x, top, 10, { fill: SHADES[shade] ?? "" }) + label(x + 14, LEGEND_Y, range);
+    x += 24 + range.length * 6.4;
+    return entry;
+  });
+  return [...shades, todayRing(RIGHT - 45, top + 0.5, 9), label(RIGHT, LEGEND_Y, "Today", { "text-anchor": "end" })];
+}
+
+/** Three characters fit above a bar. */
+function shortCount(count: number): string {
+  return count < 1000 ? String(count) : `${Math.round(count / 1000)}k`;
+}
+
+function bars(chart: Chart): string[] {
+  const days = comingDays(chart);
+  const step = (RIGHT - LEFT - BAR_WIDTH) / (days.length - 1);
+  const scale = TALLEST_BAR / Math.max(SMALLEST_SCALE, ...chart.forecast);
+  return days.flatMap(({ weekday, date, due }, ahead) => {
+    const x = LEFT + ahead * step;
+    const middle = x + BAR_WIDTH / 2;
+    const height = due === 0 ? 2 : Math.max(4, due * scale);
+    const y = BASELINE_Y - height;
+    const fill = due === 0 ? INK.edge : ahead === 0 ? INK.today : INK.bar;
+    const centred = { "text-anchor": "middle" };
+    const axis = ahead === 0 ? { ...centred, fill: INK.today, "font-weight": 600 } : centred;
+    const count = { ...centred, fill: INK.strong, "font-weight": 600, "font-size": due < 100 ? 11 : 10 };
+    return [
+      tag("rect", { x, y, width: BAR_WIDTH, height, rx: Math.min(3, height / 2), fill }),
+      due === 0 ? "" : label(middle, y - 4, shortCount(due), count),
+      label(middle, BASELINE_Y + 15, weekday.slice(0, 2), axis),
+      label(middle, BASELINE_Y + 28, String(date), axis),
+    ];
+  });
+}
+
+export function chartSvg(chart: Chart): string {
+  const due = total(chart.forecast);
+  const days = `${chart.forecast.length} days`;
+  const parts = [
+    tag("rect", { x: 0.5, y: 0.5, width: WIDTH - 1, height: HEIGHT - 1, rx: 12, fill: INK.card, stroke: INK.edge }),
+    ...heading(26, "Activity", activityCaption(chart)),
+    ...grid(chart),
+    ...legend(),
+    tag("rect", { x: LEFT, y: RULE_Y, width: RIGHT - LEFT, height: 0.7, fill: INK.edge }),
+    ...heading(RULE_Y + 22, "Coming reviews", due === 0 ? "" : `${counted(due, "card")} in ${days}`),
+    ...bars(chart),
+    due === 0
+      ? label(WIDTH / 2, BASELINE_Y - 27, `Nothing is due in the next ${days}`, {
+          "font-size": 12,
+          "text-anchor": "middle",
+        })
+      : "",
+  ];
+  const frame = { xmlns: "http://www.w3.org/2000/svg", width: WIDTH, height: HEIGHT, "font-family": "Inter" };
+  return tag("svg", frame, parts.join(""));
+}

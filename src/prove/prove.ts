@@ -1,0 +1,120 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import pLimit from "p-limit";
+import type { DeckError } from "../decks/model.js";
+import type { Claim, JudgedClaim, Snippet } from "./claims.js";
+import { isNewEnough, type Compiler } from "./compilers.js";
+import { examine, type Examiner } from "./examine.js";
+import { checkClaim } from "./check-claim.js";
+import type { Mismatch } from "./mismatches.js";
+import { NativeBuilder } from "./native-builder.js";
+
+export interface Failure extends DeckError {
+  snippet: string;
+  compiler?: string;
+  words?: string;
+}
+
+export interface Proof {
+  /** Snippets whose every claim is true. */
+  proven: number;
+  failed: number;
+  claims: number;
+  builds: { built: number; cached: number };
+  failures: Failure[];
+  /** Snippets with no `expect`. */
+  unproven: { snippet: string; where: string }[];
+  /** Compilers that are too old for a snippet's `needs`. */
+  skipped: { snippet: string; compiler: string }[];
+}
+
+export interface ProveOptions {
+  compilers: readonly Compiler[];
+  examiner: Examiner;
+  jobs: number;
+  /** Absent for no cache. */
+  cacheFolder?: string;
+  onProgress?: (progress: { done: number; total: number; failures: number }) => void;
+}
+
+const ENDING_SIGNALS = ["SIGINT", "SIGTERM"] as const;
+
+/** Precompiled headers are large, so the folder goes even when the run is interrupted. */
+async function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
+  const folder = mkdtempSync(join(tmpdir(), "cppdrill-prove-"));
+  const clear = (): void => {
+    for (const signal of ENDING_SIGNALS) process.off(signal, interrupted);
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  };
+  const interrupted = (signal: NodeJS.Signals): void => {
+    clear();
+    process.kill(process.pid, signal);
+  };
+  for (const signal of ENDING_SIGNALS) process.on(signal, interrupted);
+  try {
+    return await work(folder);
+  } finally {
+    clear();
+  }
+}
+
+async function check(
+  snippet: Snippet,
+  claim: Claim | JudgedClaim,
+  options: ProveOptions,
+  builder: NativeBuilder,
+): Promise<Failure[]> {
+  const { compilers: all, examiner } = options;
+  const compilers = all.filter((compiler) => isNewEnough(compiler, snippet.needs));
+  const decide = (): Promise<Mismatch | undefined> =>
+    "attempt" in claim ? examine(claim, compilers, builder, examiner) : checkClaim(claim, compilers, builder);
+  const found =
+    compilers.length > 0
+      ? await decide()
+      : { message: `needs a newer compiler than ${all.map(({ name, version }) => `${name} ${version}`).join(" or ")}` };
+  if (found === undefined) return [];
+  const { message, compiler, words } = found;
+  return [{ where: claim.where, snippet: snippet.name, message: `${claim.about} ${message}`, compiler, words }];
+}
+
+export function prove(snippets: readonly Snippet[], options: ProveOptions): Promise<Proof> {
+  const { compilers, examiner, jobs, cacheFolder, onProgress } = options;
+  const claimed = snippets.filter(({ claims }) => claims.length > 0);
+  const tasks = claimed.flatMap((snippet) => snippet.claims.map((claim) => ({ snippet, claim })));
+  return inScratchFolder(async (scratch) => {
+    const builder = new NativeBuilder(scratch, cacheFolder);
+    const progress = { done: 0, total: tasks.length, failures: 0 };
+    const errors: unknown[] = [];
+    const results = await pLimit(jobs).map(tasks, async ({ snippet, claim }) => {
+      if (errors.length > 0) return [];
+      // Held back until the builds under way have ended, as their folder is about to go.
+      const found = await check(snippet, claim, options, builder).catch((error: unknown) => {
+        errors.push(error);
+        return [];
+      });
+      progress.done += 1;
+      progress.failures += found.length;
+      onProgress?.(progress);
+      return found;
+    });
+    if (errors.length > 0) throw errors[0];
+    const failed = new Set(tasks.filter((_, index) => results[index]?.length).map(({ snippet }) => snippet)).size;
+    return {
+      proven: claimed.length - failed,
+      failed,
+      claims: tasks.length,
+      builds: {
+        built: builder.counts.built + examiner.counts.built,
+        cached: builder.counts.cached + examiner.counts.cached,
+      },
+      failures: results.flat(),
+      unproven: snippets
+        .filter(({ claims }) => claims.length === 0)
+        .map(({ name, where }) => ({ snippet: name, where })),
+      skipped: claimed.flatMap(({ name, needs }) =>
+        compilers.filter((each) => !isNewEnough(each, needs)).map((each) => ({ snippet: name, compiler: each.name })),
+      ),
+    };
+  });
+}

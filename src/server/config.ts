@@ -1,0 +1,105 @@
+/** The variables that every command reads. Those of Discord, Slack and the port are in `platform-config.ts`. */
+import { delimiter, resolve } from "node:path";
+import { homedir } from "node:os";
+import envPaths from "env-paths";
+import { z } from "zod";
+import type { PlatformName } from "../chat/request.js";
+import { UserError } from "../common/errors.js";
+import type { Env } from "./env-file.js";
+
+const pace = z.coerce.number("must be a number").positive("must be above 0");
+const MAX_DRAIN_SECONDS = 300;
+const DRAIN_RULE = `must be a number from 0 to ${MAX_DRAIN_SECONDS}`;
+export function listed(text: string): string[] {
+  return text.split(",").map((item) => item.trim());
+}
+
+const commonSchema = z.object({
+  CPPDRILL_HOME: z.string().optional(),
+  CPPDRILL_MANAGERS: z.string().default(""),
+  CPPDRILL_COMPILER: z.stringbool({ error: "must be on or off" }).default(true),
+  CPPDRILL_DECKS: z.string().default(""),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(?:ql)?:\/\//, "must begin with postgresql://; leave it unset for SQLite")
+    .optional(),
+  CPPDRILL_ROLE: z.enum(["all", "chat", "worker"], "must be all, chat or worker").default("all"),
+  DISCORD_MESSAGES_PER_SECOND: pace.default(47),
+  SLACK_MESSAGES_PER_SECOND: pace.default(5),
+  CPPDRILL_DRAIN_SECONDS: z.coerce.number(DRAIN_RULE).min(0, DRAIN_RULE).max(MAX_DRAIN_SECONDS, DRAIN_RULE).default(0),
+  LOG_LEVEL: z
+    .enum(["debug", "info", "warn", "error", "silent"], "must be debug, info, warn, error or silent")
+    .optional(),
+});
+
+const PLATFORM_SECRETS = [
+  "DISCORD_TOKEN",
+  "SLACK_BOT_TOKEN",
+  "SLACK_APP_TOKEN",
+  "SLACK_SIGNING_SECRET",
+  "SLACK_CLIENT_SECRET",
+];
+const SECRET_NAMES = [...PLATFORM_SECRETS, "SLACK_STATE_SECRET", "CPPDRILL_METRICS_TOKEN", "DATABASE_URL"];
+const PLATFORM_NAMES = [...PLATFORM_SECRETS, "SLACK_CLIENT_ID"];
+
+export interface Config {
+  home: string;
+  deckFolders: string[];
+  managers: string[];
+  /** PostgreSQL. Absent for SQLite, in `home`. */
+  databaseUrl: string | undefined;
+  role: "all" | "chat" | "worker";
+  messagesPerSecond: Record<PlatformName, number>;
+  compiler: boolean;
+  /** How long a process that is told to stop goes on taking events, for a load balancer to notice. */
+  drainMs: number;
+  logLevel: string | undefined;
+  /** Kept out of every log and error message. */
+  secrets: string[];
+}
+
+/** A message names the variable and never its value, which may be a token in the wrong place. */
+export function parse<T>(schema: z.ZodType<T>, env: Env): T {
+  const parsed = schema.safeParse(env);
+  if (parsed.success) return parsed.data;
+  throw new UserError(parsed.error.issues.map((issue) => `${String(issue.path[0])} ${issue.message}.`).join("\n"));
+}
+
+/** A `.env` file has no shell to expand `~`. */
+function folder(path: string): string {
+  return resolve(path.replace(/^~(?=$|[\\/])/, homedir()));
+}
+
+export function secretsIn(env: Env): string[] {
+  const keys = listed(env.CPPDRILL_ENCRYPTION_KEY ?? "");
+  return [...SECRET_NAMES.flatMap((name) => env[name] ?? []), ...keys].filter((secret) => secret.length >= 8);
+}
+
+export function readConfig(env: Env): Config {
+  const vars = parse(commonSchema, env);
+  if (vars.CPPDRILL_ROLE !== "all" && vars.DATABASE_URL === undefined) {
+    throw new UserError(
+      "CPPDRILL_ROLE needs PostgreSQL, through which processes share their work. Set DATABASE_URL too.",
+    );
+  }
+  return {
+    home: folder(vars.CPPDRILL_HOME ?? envPaths("cppdrill", { suffix: "" }).data),
+    deckFolders: vars.CPPDRILL_DECKS.split(delimiter).filter(Boolean).map(folder),
+    managers: vars.CPPDRILL_MANAGERS.split(/[\s,;]+/).filter(Boolean),
+    compiler: vars.CPPDRILL_COMPILER,
+    databaseUrl: vars.DATABASE_URL,
+    role: vars.CPPDRILL_ROLE,
+    messagesPerSecond: {
+      discord: vars.DISCORD_MESSAGES_PER_SECOND,
+      slack: vars.SLACK_MESSAGES_PER_SECOND,
+      terminal: Infinity,
+    },
+    drainMs: vars.CPPDRILL_DRAIN_SECONDS * 1000,
+    logLevel: vars.LOG_LEVEL,
+    secrets: secretsIn(env),
+  };
+}
+
+export function hasPlatform(env: Env): boolean {
+  return PLATFORM_NAMES.some((name) => env[name] !== undefined);
+}

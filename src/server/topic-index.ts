@@ -1,0 +1,19 @@
+/** What `/explain` searches, kept in the data folder: a start need not build the index, nor a command load Prisma. */
+import { join } from "node:path";
+import { TopicIndex, type MakeLookup } from "../bot/core/topics.js";
+import { keptFile } from "../common/kept-file.js";
+import { keptLookup } from "../search/index-file.js";
+import type { TopicRow } from "../storage/tables/catalog.js";
+import type { Config } from "./config.js";
+import { deckFolders, openSyncedStore, stampOf, withStore } from "./database.js";
+
+export function lookupIn({ home }: Config): MakeLookup {
+  return (topics) => keptLookup(join(home, "explain-index"), topics);
+}
+
+export async function operatorTopicIndex(config: Config): Promise<TopicIndex> {
+  const kept = keptFile<TopicRow[]>(join(config.home, "explain-topics"), [stampOf(deckFolders(config))]);
+  const rows =
+    kept.read() ?? kept.write(await withStore(openSyncedStore(config), (store) => store.read.catalog.topics()));
+  return new TopicIndex(rows, lookupIn(config));
+}

@@ -1,0 +1,36 @@
+/**
+ * A lane is what one rate limit covers: all of Discord, or one Slack workspace. Its state is a row, so that every process
+ * keeps to the same pace. (BullMQ's limiter covers a whole queue, and a queue for each workspace would not scale.)
+ */
+import type { PlatformName } from "../../chat/request.js";
+import { Table } from "./db.js";
+
+export interface RateLimitBucket {
+  platform: PlatformName;
+  realm: string;
+}
+
+export class RateLimits extends Table {
+  /** Takes the lane's next free moment for a request, by the real clock. Gives nothing while it is held at `now`. */
+  async reserve({ platform, realm }: RateLimitBucket, now: Date, spacingMs: number): Promise<number | undefined> {
+    // One statement, since every send of the lane queues behind this row's lock.
+    const [row] = await this.db.$queryRaw<{ nextSlotMs: number | bigint }[]>`
+      INSERT INTO "Lane" (platform, realm, "nextSlotMs") VALUES (${platform}, ${realm}, ${Date.now() + spacingMs})
+      ON CONFLICT (platform, realm) DO UPDATE SET "nextSlotMs" = CASE
+        WHEN "Lane"."nextSlotMs" + ${spacingMs} > excluded."nextSlotMs" THEN "Lane"."nextSlotMs" + ${spacingMs}
+        ELSE excluded."nextSlotMs" END
+      WHERE "Lane"."quietUntil" IS NULL OR "Lane"."quietUntil" <= ${now}
+      RETURNING "nextSlotMs"`;
+    return row && Number(row.nextSlotMs) - spacingMs;
+  }
+
+  async hold({ platform, realm }: RateLimitBucket, quietUntil: Date): Promise<void> {
+    const create = { platform, realm, quietUntil, nextSlotMs: 0 };
+    await this.db.lane.upsert({ where: { platform_realm: { platform, realm } }, create, update: { quietUntil } });
+  }
+
+  /** The realms whose lanes are held. */
+  async held(platform: PlatformName, now: Date): Promise<string[]> {
+    return (await this.db.lane.findMany({ where: { platform, quietUntil: { gt: now } } })).map((row) => row.realm);
+  }
+}

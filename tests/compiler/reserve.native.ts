@@ -1,0 +1,19 @@
+import { WASI } from "@bjorn3/browser_wasi_shim";
+import { expect, it, vi } from "vitest";
+import { compileCommand, SOURCE_FILE } from "../../src/compiler/wasm/flags.js";
+import { findCompiler } from "../../src/compiler/wasm/header-cache.js";
+import { COMPILE_MEGABYTES, MEGABYTE } from "../../src/compiler/wasm/limits.js";
+import { loadToolchain } from "../../src/compiler/wasm/toolchain.js";
+
+it("takes the compiler's memory in one step, and finds its headers and its room in it", () => {
+  const start = vi.spyOn(WASI.prototype, "start");
+  const tool = loadToolchain(findCompiler().folder);
+  const [empty, withHeader] = ["", "#include <string>\nstd::string s;"].map((source) => {
+    const outcome = tool(compileCommand({ std: "c++17", mode: "check" }, "none"), { [SOURCE_FILE]: source });
+    expect(outcome).toMatchObject({ succeeded: true, log: "" });
+    return start.mock.lastCall[0].exports.memory.buffer.byteLength / MEGABYTE;
+  });
+  expect(withHeader).toBe(empty);
+  expect(empty).toBeGreaterThan(COMPILE_MEGABYTES - 2);
+  expect(empty).toBeLessThanOrEqual(COMPILE_MEGABYTES);
+});

@@ -1,0 +1,163 @@
+/** Real server processes on both platforms at once, with learners who get a quiz at 09:00 UTC. */
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+import { expect } from "vitest";
+import { readConfig } from "../../src/server/config.js";
+import { openSyncedStore } from "../../src/server/database.js";
+import type { Store } from "../../src/storage/store.js";
+import { emptyDatabase, type Outsider, type TestDatabase } from "../contract/databases.js";
+import { actionOf, labels, Person } from "../contract/person.js";
+import type { SeenMessage } from "../support/fake-platform.js";
+import { BotProcess } from "./bot-process.js";
+import { discordSide, slackSide, type Side } from "./sides.js";
+
+export const MINUTE = 60_000;
+export const PASS = "I don't know";
+const DAY = 24 * 60 * MINUTE;
+const FIRST_MORNING = Date.parse("2027-01-04T09:00Z");
+const PATIENCE_MS = 90_000;
+const DECKS = fileURLToPath(new URL("../fixtures/decks", import.meta.url));
+
+export const showsResult = (message: SeenMessage) => labels(message).includes("Next");
+
+export class FaultHarness {
+  readonly folder = mkdtempSync(join(tmpdir(), "cppdrill-faults-"));
+  readonly log: string[] = [];
+  readonly bots = new Set<BotProcess>();
+  discord!: Awaited<ReturnType<typeof discordSide>>;
+  slack!: Awaited<ReturnType<typeof slackSide>>;
+  database!: TestDatabase;
+  sql!: Outsider;
+  store!: Store;
+  env!: Record<string, string>;
+  private day = -1;
+  private aheadMs = FIRST_MORNING - 60 * MINUTE - Date.now();
+  private readonly seen = new Map<Person, number>();
+  private spare?: BotProcess;
+
+  async open() {
+    this.spare = new BotProcess(this.log);
+    [this.discord, this.slack] = [await discordSide(), await slackSide()];
+    this.database = await emptyDatabase(this.folder);
+    const settings = { CPPDRILL_DECKS: DECKS, CPPDRILL_COMPILER: "off", LOG_LEVEL: "warn" };
+    this.env = { ...this.discord.env, ...this.slack.env, ...this.database.env, ...settings };
+    this.store = await openSyncedStore(readConfig(this.env));
+    this.sql = await this.database.connect();
+    for (const { fake } of this.sides) fake.setChannel("general", "open");
+  }
+
+  get sides(): Side[] {
+    return [this.discord, this.slack];
+  }
+
+  get learners() {
+    return this.sides.flatMap((side) => side.learners);
+  }
+
+  get now() {
+    return Date.now() + this.aheadMs;
+  }
+
+  /** With `more`, the next process loads meanwhile. */
+  async start(env: Record<string, string> = {}, { more = false } = {}) {
+    const bot = this.spare ?? new BotProcess(this.log);
+    this.spare = more ? new BotProcess(this.log) : undefined;
+    this.bots.add(bot);
+    await bot.order({ aheadMs: this.aheadMs, start: { ...this.env, ...env } });
+    return bot;
+  }
+
+  kill(bot: BotProcess) {
+    this.bots.delete(bot);
+    return bot.kill();
+  }
+
+  async idle() {
+    await Promise.all([...this.bots].map((bot) => bot.order({ aheadMs: this.aheadMs, idle: true })));
+  }
+
+  async enrol(each: number) {
+    for (const side of this.sides) {
+      for (let i = 0; i < each; i++) {
+        const person = new Person(this, side.fake.user(`learner${i}`));
+        await person.command("/quiz decks");
+        const { choices } = (await person.open("Choose decks")).fields[0];
+        await person.submit({ decks: [choices!.find((choice) => choice.label === "Trial")!.value] });
+        await person.command("/quiz daily 09:00 UTC");
+        side.learners.push(person);
+      }
+    }
+  }
+
+  /** Moves the clock on, and has Discord forget its nonces as it does within minutes. */
+  async skip(ms: number) {
+    this.aheadMs += ms;
+    this.discord.fake.world.nonces.clear();
+    await Promise.all([...this.bots].map((bot) => bot.order({ aheadMs: this.aheadMs })));
+  }
+
+  /** Goes to 09:00 on the next day, or some minutes before. */
+  async morning(minutesEarly = 0) {
+    // A card that keeps being missed would come with its article first.
+    await this.sql.run(`UPDATE "Progress" SET lapses = 0 WHERE lapses > 1`);
+    for (const person of this.learners) this.seen.set(person, person.dms.length);
+    return this.skip(FIRST_MORNING + ++this.day * DAY - minutesEarly * MINUTE - this.now);
+  }
+
+  /** The DMs since the morning. */
+  today(person: Person) {
+    return person.dms.slice(this.seen.get(person)).filter((message) => !message.ephemeral);
+  }
+
+  async until(what: string, done: () => unknown) {
+    const deadline = performance.now() + PATIENCE_MS;
+    while (!(await done())) {
+      if (performance.now() > deadline) throw new Error(`Never: ${what}\n${this.log.slice(-20).join("\n")}`);
+      await sleep(25);
+    }
+  }
+
+  async count(from: string) {
+    return Number(await this.sql.run(`SELECT count(*) FROM ${from}`));
+  }
+
+  reviewsOf({ user }: Person) {
+    return this.count(`"Review" JOIN "Learner" ON "Learner".id = "learnerId" WHERE "userId" = '${user.id}'`);
+  }
+
+  /** Nobody is due, and nothing waits to be sent. */
+  async drained() {
+    const { learners, outbox } = this.store.read;
+    for (const { name } of this.sides)
+      if ((await learners.dueForDaily(name, new Date(this.now), 1)).length > 0) return false;
+    return (await outbox.count({ setAside: false })) === 0;
+  }
+
+  /** Everybody gets one DM, and their answer to it is stored once. A missed card is due again the next day. */
+  async expectWholeDay() {
+    await this.until("the day's DMs are sent", () => this.drained());
+    for (const person of this.learners) {
+      expect(this.today(person)).toHaveLength(1);
+      const before = await this.reviewsOf(person);
+      const [question] = this.today(person);
+      await person.user.press(question, actionOf(question, PASS));
+      await this.until("the result is shown", () => showsResult(this.today(person)[0]));
+      expect(await this.reviewsOf(person)).toBe(before + 1);
+    }
+  }
+
+  async close() {
+    await Promise.all([...this.bots, this.spare].map((bot) => bot?.kill()));
+    for (const { proxy, fake } of this.sides) {
+      proxy.close();
+      await fake.close();
+    }
+    await this.sql.close();
+    await this.store.close();
+    await this.database.drop();
+    rmSync(this.folder, { recursive: true, force: true });
+  }
+}

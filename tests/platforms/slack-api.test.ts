@@ -1,0 +1,105 @@
+import { describe, expect, it } from "vitest";
+import { UserError } from "../../src/common/errors.js";
+import { checkSlack } from "../../src/platforms/slack/doctor.js";
+import { configOf, runScripted, stageForTest, view } from "../support/slack/scripted-bot.js";
+
+async function setUp() {
+  const fake = await stageForTest("socket");
+  const { api } = (await runScripted(fake)).platform;
+  const ann = fake.user("ann", { zone: "Europe/Berlin" });
+  const person = { platform: "slack", realm: fake.workspace.id, userId: ann.id } as const;
+  const address = { realm: person.realm, channelId: await api.openDm(person) };
+  return { fake, api, ann, person, address, post: (key = "k") => api.post(address, view("hi"), key) };
+}
+
+describe("the Slack gateway", () => {
+  it("never resends, and finds a post that was delivered before a 500 by its key", async () => {
+    const { fake, api, ann, address, post } = await setUp();
+    await post("earlier");
+    fake.failPosts("error-after-delivery", 1);
+    await expect(post("day-1")).rejects.toMatchObject({ name: "SendError", failure: "unknown" });
+    expect(ann.messages()).toHaveLength(2);
+    expect(await api.findPosted(address, view("hi"), "day-1")).toBe(ann.messages()[1].id);
+    expect(await api.findPosted(address, view("hi"), "day-2")).toBeUndefined();
+    expect(fake.violations).toEqual([]);
+  });
+
+  it.each([
+    [
+      "unreachable",
+      ["channel_not_found", "not_in_channel", "is_archived", "restricted_action", "messages_tab_disabled"],
+    ],
+    ["later", ["account_inactive", "token_revoked", "invalid_auth", "token_expired", "ratelimited"]],
+    ["unknown", ["internal_error", "fatal_error"]],
+    ["refused", ["invalid_blocks", "msg_blocks_too_long", "missing_scope"]],
+  ])("calls these errors %s: %j", async (failure, codes) => {
+    const { fake, post } = await setUp();
+    for (const code of codes) {
+      fake.world.scripted.set("chat.postMessage", [code]);
+      await expect(post()).rejects.toMatchObject({ failure, retryAfterMs: code === "ratelimited" ? 1000 : undefined });
+    }
+  });
+
+  it("calls a refused connection later, since nothing was sent", async () => {
+    const { fake, post } = await setUp();
+    await fake.close();
+    await expect.poll(() => post().catch((error) => error.failure), { timeout: 10_000 }).toBe("later");
+  });
+
+  it("reads the profile's zone, and has none for a stranger, whom it cannot reach", async () => {
+    const { api, person } = await setUp();
+    const stranger = { ...person, userId: "U0GONE" };
+    expect(await api.profileZone(person)).toBe("Europe/Berlin");
+    expect(await api.profileZone(stranger)).toBeUndefined();
+    await expect(api.openDm(stranger)).rejects.toMatchObject({ failure: "unreachable" });
+  });
+});
+
+describe("Slack's start-up and doctor", () => {
+  const socket = (appToken) => ({ transport: { kind: "socket", appToken } });
+
+  it.each([
+    ["a bad bot token", "socket", () => ({ botToken: "xoxb-wrong" }), /refused SLACK_BOT_TOKEN \(invalid_auth\): copy/],
+    ["a token pasted with an ellipsis", "socket", () => ({ botToken: "xoxb-…" }), /SLACK_BOT_TOKEN .* copy it again/],
+    ["a bad app token", "socket", () => socket("xapp-wrong"), /refused SLACK_APP_TOKEN \(invalid_auth\)/],
+    [
+      "the bot token as app token",
+      "socket",
+      (fake) => socket(fake.workspace.botToken),
+      /SLACK_APP_TOKEN \(not_allowed/,
+    ],
+    ["a missing scope", "socket", (fake) => void fake.workspace.scopes.splice(2, 1), /lacks im:write: .* reinstall/],
+    ["no network", "socket", (fake) => fake.close(), /cannot be reached \(.*ECONNREFUSED.*\): check SLACK_API_URL/],
+  ] as const)("both explain %s in one sentence", async (_, mode, spoil, sentence) => {
+    const fake = await stageForTest(mode);
+    const changes = (await spoil(fake)) ?? {};
+    const problem = await runScripted(fake, changes).catch((error) => error);
+    expect(problem).toBeInstanceOf(UserError);
+    expect(problem.message).toMatch(sentence);
+    expect(problem.message).not.toMatch(/\n|\. |wrong/);
+    const findings = await checkSlack({ ...configOf(fake), ...changes });
+    expect(findings.filter(({ ok }) => !ok)).toEqual([{ ok: false, text: problem.message }]);
+  });
+
+  it.each(["socket", "http"] as const)("the doctor passes a sound %s set-up without connecting", async (mode) => {
+    const fake = await stageForTest(mode);
+    expect((await checkSlack(configOf(fake))).map(({ ok }) => ok)).toEqual([true, true, true]);
+    expect(fake.delivery.connections()).toBe(0);
+  });
+
+  it("starts where the scopes are not listed", async () => {
+    const fake = await stageForTest("socket");
+    fake.workspace.listsScopes = false;
+    await runScripted(fake);
+    expect(fake.delivery.connections()).toBe(1);
+  });
+
+  it("takes no request that was signed with another secret", async () => {
+    const fake = await stageForTest("http");
+    const { requests } = await runScripted(fake, {
+      transport: { ...configOf(fake).transport, signingSecret: "other" },
+    });
+    await expect(fake.user("ann").command("/quiz")).rejects.toThrow("HTTP 401");
+    expect(requests).toEqual([]);
+  });
+});
