@@ -9,8 +9,8 @@ const MAY_IMPORT = {
   scheduling: ["common"],
   cards: ["common", "decks", "scheduling"],
   decks: ["common", "cards"],
-  import: ["common", "cards", "decks", "export"],
-  export: ["common", "cards", "decks"],
+  import: ["common", "cards", "decks"],
+  export: ["common", "cards", "decks", "import"],
   prove: ["common", "cards", "decks"],
   search: ["common", "cards", "decks"],
   compiler: ["common", "cards", "decks", "prove"],
@@ -27,7 +27,9 @@ const PACKAGE_OWNERS = {
 };
 
 const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  const barred = [...Object.keys(MAY_IMPORT), "server", "cli"].filter((other) => other !== folder && !allowed.includes(other));
+  const barred = [...Object.keys(MAY_IMPORT), "server", "cli"].filter(
+    (other) => other !== folder && !allowed.includes(other),
+  );
   const packages = Object.entries(PACKAGE_OWNERS).flatMap(([owner, names]) => (owner === folder ? [] : names));
   const patterns = [{ regex: `^(\\.\\./)+(${barred.join("|")})/` }, { group: packages }];
   return { files: [`src/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };

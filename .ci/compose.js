@@ -4,6 +4,8 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
+import { COMMANDS } from "../dist/bot/commands.js";
+import { nameVariable } from "../dist/server/platform-config.js";
 
 const [cwd, command, ...words] = process.argv.slice(2);
 const HOSTS_OWN = ["CPPDRILL_HOME", "CPPDRILL_DECKS", "PORT", "HOST"];
@@ -24,7 +26,10 @@ assert.deepEqual(
 const declared = ["src/server/config.ts", "src/server/platform-config.ts"].flatMap((file) =>
   readFileSync(file, "utf8").match(/(?<=^ +)[A-Z][A-Z_]+(?=: )/gm),
 );
-const variables = declared.filter((name) => !HOSTS_OWN.includes(name));
+const variables = [
+  ...declared.filter((name) => !HOSTS_OWN.includes(name)),
+  ...COMMANDS.map(({ name }) => nameVariable(name)),
+];
 assert(variables.includes("DISCORD_TOKEN"));
 const passed = servicesWith(variables.map((name) => `${name}=from-the-file`)).bot.environment;
 const lost = variables.filter((name) => passed[name] !== "from-the-file");

@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import type { Bot, Reply, Request } from "../chat/request.js";
 import { decodeAction, type Action } from "./actions.js";
 import { ROUND_GONE, roundAt } from "./challenge/play.js";
+import { COMMANDS } from "./commands.js";
 import { complete } from "./complete.js";
 import { lookUp } from "./core/lookups.js";
 import { setZone } from "./daily/timetable.js";
@@ -106,6 +107,7 @@ function storable(request: Request): Request {
 export function createBot(services: Services): Bot {
   const floodGate = new FloodGate();
   return {
+    commands: COMMANDS,
     handle: async (received) => {
       const request = storable(received);
       const action = "action" in request ? decodeAction(request.action) : undefined;

@@ -1,6 +1,7 @@
-/** The chat commands as data. Discord's registration, Slack's manifest, the text parser and the help all read this. */
+/** A chat command as data. The features declare the commands, and the platforms register and parse them from this. */
 
-export type CommandName = "quiz" | "explain" | "challenge";
+/** By option name, as text. An option that was left out is absent. */
+export type Options = Record<string, string>;
 
 export interface OptionSpec {
   name: string;
@@ -14,100 +15,43 @@ export interface OptionSpec {
 export interface SubcommandSpec {
   name: string;
   description: string;
-  options: OptionSpec[];
+  options: readonly OptionSpec[];
+  /** Reads the options where they are typed as plain text. Without it, the whole text is the first option. */
+  readText?: (text: string) => Options;
 }
 
 /** A command has subcommands or options, never both. */
-export interface CommandSpec {
-  name: CommandName;
-  description: string;
-  subcommands: SubcommandSpec[];
-  options: OptionSpec[];
+export interface CommandSpec extends SubcommandSpec {
+  subcommands: readonly SubcommandSpec[];
+  /** The subcommand that is meant where none is typed. */
+  defaultSubcommand?: string;
+  /** An entry in every message's menu, which runs the command on that message's text. */
+  messageAction?: { label: string; description: string };
 }
 
 export interface Command {
-  name: CommandName;
-  /** Whatever word stood there: the bot answers one that it does not know. */
+  name: string;
+  /** The word that was typed, which the bot may not know. */
   subcommand?: string;
-  /** By option name, as text. An option that was left out is absent. */
-  options: Record<string, string>;
+  options: Options;
 }
 
-/** The action on any message that runs `/explain` with that message's text as the query. */
-export const EXPLAIN_MESSAGE_ACTION = "Explain this";
+export function withoutEmpty(options: Options): Options {
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== ""));
+}
 
-const QUIZ: CommandSpec = {
-  name: "quiz",
-  description: "Practise C++ with spaced repetition",
-  options: [],
-  subcommands: [
-    {
-      name: "now",
-      description: "Start a session, or go on with the open one",
-      options: [{ name: "topic", description: "A topic or deck to drill", type: "string", completes: true }],
-    },
-    {
-      name: "daily",
-      description: "Get a quiz by DM every day",
-      options: [
-        { name: "time", description: "Your local time, such as 09:00 or 9am", type: "string" },
-        { name: "zone", description: "Your time zone or city, such as Berlin", type: "string", completes: true },
-      ],
-    },
-    {
-      name: "pause",
-      description: "Hold the DMs, the due dates and your streak",
-      options: [{ name: "days", description: "For how many days; leave out for no end", type: "integer" }],
-    },
-    { name: "resume", description: "End a pause, or restart the daily DM", options: [] },
-    { name: "stop", description: "End the daily DM and keep your progress", options: [] },
-    { name: "decks", description: "List and choose decks", options: [] },
-    { name: "settings", description: "See and change your settings", options: [] },
-    { name: "stats", description: "Your streak, retention and weakest topics", options: [] },
-    { name: "export", description: "Get all that is stored about you", options: [] },
-    { name: "forget", description: "Erase all that is stored about you", options: [] },
-    { name: "help", description: "What this bot can do", options: [] },
-  ],
-};
+function readOptions(spec: SubcommandSpec | undefined, text: string): Options {
+  const first = spec?.options[0];
+  return withoutEmpty(spec?.readText?.(text) ?? (first === undefined ? {} : { [first.name]: text }));
+}
 
-const EXPLAIN: CommandSpec = {
-  name: "explain",
-  description: "Look up a C++ term, question or error message, or compile a snippet",
-  subcommands: [],
-  options: [{ name: "query", description: "A term, a question or an error message", type: "string", completes: true }],
-};
-
-const ROUND_OPTIONS: OptionSpec[] = [
-  { name: "topic", description: "A deck or topic; leave out for all", type: "string", completes: true },
-  { name: "level", description: "Only cards of this level, 1 to 3", type: "integer" },
-  { name: "questions", description: "How many questions, 1 to 10", type: "integer" },
-  { name: "duration", description: "Time for each, from 30s to 1d", type: "string" },
-];
-
-const CHALLENGE: CommandSpec = {
-  name: "challenge",
-  description: "Play C++ questions with a channel",
-  options: [],
-  subcommands: [
-    { name: "start", description: "Post a question here now", options: ROUND_OPTIONS },
-    {
-      name: "schedule",
-      description: "Make a challenge recur here; with no options, list and remove",
-      options: [
-        { name: "days", description: "Such as weekdays, daily or mon,thu", type: "string" },
-        { name: "time", description: "The local time, such as 10:00", type: "string" },
-        { name: "zone", description: "The time zone or city, such as Berlin", type: "string", completes: true },
-        ...ROUND_OPTIONS,
-      ],
-    },
-    { name: "stop", description: "Reveal the open question and end the challenge", options: [] },
-    {
-      name: "leaderboard",
-      description: "Points this week, this month or of all time",
-      options: [{ name: "period", description: "week, month or all", type: "string", completes: true }],
-    },
-    { name: "report", description: "The team's weakest topics", options: [] },
-  ],
-};
-
-export const COMMANDS: readonly CommandSpec[] = [QUIZ, EXPLAIN, CHALLENGE];
+/** Reads the words after a command's name, as Slack and the terminal give them. */
+export function parseCommand(spec: CommandSpec, typed: string): Command {
+  const { name, subcommands } = spec;
+  const text = typed.trim();
+  if (subcommands.length === 0) return { name, options: readOptions(spec, text) };
+  const [word = ""] = text.split(/\s/, 1);
+  const subcommand = word.toLowerCase() || spec.defaultSubcommand;
+  const known = subcommands.find((it) => it.name === subcommand);
+  return { name, subcommand, options: readOptions(known, text.slice(word.length).trim()) };
+}

@@ -1,4 +1,4 @@
-import type { Command } from "./commands.js";
+import type { Command, CommandSpec } from "./commands.js";
 import type { Choice, Form, View } from "./view.js";
 
 export type PlatformName = "discord" | "slack" | "terminal";
@@ -92,6 +92,8 @@ export interface Reply {
 
 /** The bot as a platform sees it. No method rejects: a failure comes back as a reply that says so. */
 export interface Bot {
+  /** The commands to register. */
+  readonly commands: readonly CommandSpec[];
   /** May be slow, so the platform acknowledges meanwhile. Gives nothing for an event that was already handled. */
   handle(request: Request): Promise<Reply | undefined>;
   /** The bot was added to a server or workspace, or removed from it. A repeat does no harm. */

@@ -2,14 +2,13 @@
  * What the bot shows, in no platform's markup. Every string here is literal text: a platform escapes whatever its own
  * markup would read into it. Views are plain JSON, so the outbox can store them.
  */
-import type { CommandName } from "./commands.js";
 
 export type Span =
   | { kind: "text"; text: string; bold?: boolean; italic?: boolean }
   | { kind: "code"; text: string }
   | { kind: "link"; text: string; url: string }
   /** Shown as inline code under the name that the command has on this platform: `/quiz daily 09:00`. */
-  | { kind: "command"; name: CommandName; words: string }
+  | { kind: "command"; name: string; words: string }
   /** A person's name. It never notifies them. */
   | { kind: "person"; userId: string }
   /** A moment, in the reader's own zone. */

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { deckName } from "../import/anki/deck-names.js";
-import { guarded, OWN_ID_COLUMN } from "./formulas.js";
+import { guarded, OWN_ID_COLUMN } from "../common/formulas.js";
 import type { Note } from "./notes.js";
 
 const HEADER = ["question", "answer", "explanation", "hint", "deck", OWN_ID_COLUMN];

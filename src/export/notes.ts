@@ -3,7 +3,7 @@ import { digest } from "../decks/folders.js";
 import type { Deck, Topic } from "../decks/model.js";
 import { fixed, shownListings } from "../cards/program.js";
 import type { Card, Option, Program } from "../decks/schema.js";
-import { codeSpan, fence } from "./markdown.js";
+import { codeSpan, fence } from "../common/markdown.js";
 
 export interface Note {
   /** The same in every export. */

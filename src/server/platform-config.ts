@@ -1,12 +1,8 @@
 import { z } from "zod";
+import { COMMANDS } from "../bot/commands.js";
 import { UserError } from "../common/errors.js";
 import type { DiscordConfig } from "../platforms/discord/config.js";
-import {
-  DEFAULT_COMMAND_NAMES,
-  type CommandNames,
-  type OAuthConfig,
-  type SlackConfig,
-} from "../platforms/slack/config.js";
+import { type CommandNames, type OAuthConfig, type SlackConfig } from "../platforms/slack/config.js";
 import { listed, parse } from "./config.js";
 import type { Env } from "./env-file.js";
 import type { HttpConfig } from "./monitoring/http.js";
@@ -58,9 +54,6 @@ const platformSchema = z.object({
   SLACK_APP_TOKEN: token,
   SLACK_SIGNING_SECRET: token,
   SLACK_API_URL: address,
-  SLACK_QUIZ_COMMAND: slashCommand(DEFAULT_COMMAND_NAMES.quiz),
-  SLACK_EXPLAIN_COMMAND: slashCommand(DEFAULT_COMMAND_NAMES.explain),
-  SLACK_CHALLENGE_COMMAND: slashCommand(DEFAULT_COMMAND_NAMES.challenge),
   PORT: z.coerce.number(PORT_RULE).int(PORT_RULE).min(1, PORT_RULE).max(65_535, PORT_RULE).optional(),
   HOST: z.string().optional(),
 });
@@ -75,13 +68,17 @@ export interface PlatformConfigs {
   http?: HttpConfig;
 }
 
+/** The variable that renames a command on Slack, such as SLACK_QUIZ_COMMAND. */
+export function nameVariable(command: string): string {
+  return `SLACK_${command.toUpperCase()}_COMMAND`;
+}
+
 export function slackCommandNames(env: Env): CommandNames {
-  const vars = parse(platformSchema, env);
-  const names = {
-    quiz: vars.SLACK_QUIZ_COMMAND,
-    explain: vars.SLACK_EXPLAIN_COMMAND,
-    challenge: vars.SLACK_CHALLENGE_COMMAND,
-  };
+  const schema = z.object(
+    Object.fromEntries(COMMANDS.map(({ name }) => [nameVariable(name), slashCommand(`/${name}`)])),
+  );
+  const vars = parse(schema, env);
+  const names = Object.fromEntries(COMMANDS.map(({ name }) => [name, vars[nameVariable(name)]]));
   if (new Set(Object.values(names)).size < Object.keys(names).length)
     throw new UserError("Two SLACK_…_COMMAND variables give one name; make them differ.");
   return names;

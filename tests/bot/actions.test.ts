@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { decodeAction, encodeAction } from "../../src/bot/actions.js";
-import { parseCommand } from "../../src/chat/command-text.js";
+import { readCommand } from "../support/commands.js";
 import { snippetIn } from "../../src/search/snippet.js";
 import { parseSeconds, parseWeekdays } from "../../src/scheduling/span-text.js";
 
@@ -44,7 +44,7 @@ it("reads any words as options with text in them, and any option as a value in r
   fc.assert(
     fc.property(fc.constantFrom("start", "schedule"), fc.array(word), (subcommand, words) => {
       const text = words.join(" ");
-      expect(Object.values(parseCommand("challenge", `${subcommand} ${text}`).options)).not.toContain("");
+      expect(Object.values(readCommand("challenge", `${subcommand} ${text}`).options)).not.toContain("");
       expect(parseSeconds(text) ?? 0).toBeGreaterThanOrEqual(0);
       expect(parseWeekdays(text) ?? 1).toSatisfy((bits: number) => bits >= 1 && bits < 128);
       expect(snippetIn(text)).not.toBe("");

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { parseCommand } from "../../src/chat/command-text.js";
+import { readCommand } from "../support/commands.js";
 
 it.each([
   ["09:00 Europe/Berlin", "09:00", "Europe/Berlin"],
@@ -15,11 +15,11 @@ it.each([
   ["Berlin", undefined, "Berlin"],
   ["", undefined, undefined],
 ])("splits `daily %s` into its time and zone", (text, time, zone) => {
-  expect(parseCommand("quiz", `daily ${text}`).options).toEqual({ time, zone });
+  expect(readCommand("quiz", `daily ${text}`).options).toEqual({ time, zone });
 });
 
 it("reads a bare /quiz as /quiz now", () => {
-  expect(parseCommand("quiz", " ")).toEqual({ name: "quiz", subcommand: "now", options: {} });
+  expect(readCommand("quiz", " ")).toEqual({ name: "quiz", subcommand: "now", options: {} });
 });
 
 it.each([
@@ -41,5 +41,5 @@ it.each([
   ["schedule 10:00 America/Monterrey", { time: "10:00", zone: "America/Monterrey" }],
   ["schedule days=daily time=10:00 zone=UTC", { days: "daily", time: "10:00", zone: "UTC" }],
 ])("reads `/challenge %s`", (text, options) => {
-  expect(parseCommand("challenge", text).options).toEqual(options);
+  expect(readCommand("challenge", text).options).toEqual(options);
 });

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, it, vi } from "vitest";
-import { COMMANDS } from "../../src/chat/commands.js";
+import { COMMANDS } from "../../src/bot/commands.js";
 import type { Bot, CommunityEvent, Placement, Request } from "../../src/chat/request.js";
 import type { Form, View } from "../../src/chat/view.js";
 import { createLog } from "../../src/common/log.js";
@@ -47,6 +47,7 @@ async function prepare(options?: FakePlatformOptions) {
   const requests: Request[] = [];
   const noted: CommunityEvent[] = [];
   const bot: Bot = {
+    commands: COMMANDS,
     noteCommunity: async (event) => void noted.push(event),
     async handle(request) {
       if (requests.some(({ eventId }) => eventId === request.eventId)) return undefined;

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { COMMANDS } from "../../src/chat/commands.js";
+import { COMMANDS } from "../../src/bot/commands.js";
 import { slackCreateAppUrl, slackManifest } from "../../src/platforms/slack/manifest.js";
 import { formOverflow, overflow, renderMessage, renderModal } from "../../src/platforms/slack/render.js";
 import { unescapeText } from "../../src/platforms/slack/text.js";
@@ -131,7 +131,7 @@ describe("a Slack modal", () => {
 
 describe("the Slack manifest", () => {
   it("has every command under its configured name, and a typable DM", () => {
-    const { features, settings } = slackManifest({ commandNames });
+    const { features, settings } = slackManifest({ commands: COMMANDS, commandNames });
     expect(features.slash_commands.map(({ command }) => command)).toEqual(
       COMMANDS.map(({ name }) => commandNames[name]),
     );
@@ -141,7 +141,7 @@ describe("the Slack manifest", () => {
 
   it("sends everything to the request URL, and survives the link", () => {
     const url = "https://bot.example/slack/events";
-    const manifest = slackManifest({ commandNames, requestUrl: url });
+    const manifest = slackManifest({ commands: COMMANDS, commandNames, requestUrl: url });
     expect(JSON.parse(new URL(slackCreateAppUrl(manifest)).searchParams.get("manifest_json"))).toEqual(manifest);
     expect(manifest).toMatchObject({
       features: { slash_commands: COMMANDS.map(() => ({ url })) },

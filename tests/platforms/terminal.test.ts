@@ -5,6 +5,7 @@ import { PassThrough } from "node:stream";
 import { stripVTControlCharacters } from "node:util";
 import picocolors from "picocolors";
 import { expect, it, onTestFinished } from "vitest";
+import { COMMANDS } from "../../src/bot/commands.js";
 import { fillForm } from "../../src/platforms/terminal/form.js";
 import { keysFor, pressedButton } from "../../src/platforms/terminal/keys.js";
 import { Lines } from "../../src/platforms/terminal/lines.js";
@@ -74,7 +75,7 @@ it("sends neither a mistyped command nor a key as an answer, also after a reply 
   };
   const input = new PassThrough().end("/quz\n:x\n/explain zzz\n:h\nexit\n");
   const terminal = new Terminal({ input, output: new PassThrough() }, { name: "ada", zone: undefined });
-  await terminal.converse({ handle, opensForm: () => false });
+  await terminal.converse({ commands: COMMANDS, handle, opensForm: () => false });
   expect(sent).toEqual(["quiz", "explain", "hint", "exit"]);
 });
 
@@ -101,7 +102,10 @@ it("saves a file beside one of the same name and says where, or why it could not
   async function exportTo(downloads) {
     const streams = { input: new PassThrough().end(), output: new PassThrough() };
     const view = { summary: "", blocks: [{ kind: "file", name: "../me.json", text: "né" }] };
-    await new Terminal(streams, { name: "ada" }, downloads).converse({ handle: async () => ({ view }) });
+    await new Terminal(streams, { name: "ada" }, downloads).converse({
+      commands: COMMANDS,
+      handle: async () => ({ view }),
+    });
     return String(streams.output.read());
   }
   expect(await exportTo(folder)).toContain(join(folder, "me-2.json"));

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { Info } from "luxon";
 import { expect, it } from "vitest";
-import { parseCommand } from "../../src/chat/command-text.js";
+import { readCommand } from "../support/commands.js";
 import { formatTime, parseTime } from "../../src/scheduling/time-text.js";
 import { completeZone, parseZone } from "../../src/scheduling/zone-text.js";
 
@@ -83,7 +83,7 @@ it.each([
   ["Daily at 9:30 pm in New York", { time: "9:30 pm", zone: "New York" }],
   ["daily 9 Amsterdam", { time: "9", zone: "Amsterdam" }],
 ])("splits %j into time and zone", (text, options) => {
-  expect(parseCommand("quiz", text)).toEqual({ name: "quiz", subcommand: "daily", options });
+  expect(readCommand("quiz", text)).toEqual({ name: "quiz", subcommand: "daily", options });
 });
 it("gives a valid reading or none for any text", () => {
   const unit = fc.constantFrom("9", "30", ":", ".", " ", "pm", "/", "+", "-", "utc", "europe", "berlin", ",", "\n");
@@ -93,8 +93,8 @@ it("gives a valid reading or none for any text", () => {
       const read = parseZone(text);
       for (const zone of read.kind === "zone" ? [read.zone] : read.zones)
         expect(Info.normalizeZone(zone).isValid).toBe(true);
-      expect(parseCommand("quiz", `daily ${text}`)).toMatchObject({ subcommand: "daily" });
-      expect(parseCommand("quiz", text).name).toBe("quiz");
+      expect(readCommand("quiz", `daily ${text}`)).toMatchObject({ subcommand: "daily" });
+      expect(readCommand("quiz", text).name).toBe("quiz");
     }),
     { seed: 1, numRuns: 150 },
   );

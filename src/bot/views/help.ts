@@ -1,4 +1,5 @@
-import { COMMANDS, type CommandName, type OptionSpec } from "../../chat/commands.js";
+import type { OptionSpec } from "../../chat/commands.js";
+import { COMMANDS } from "../commands.js";
 import type { Block, Rich, View } from "../../chat/view.js";
 import { bold, button, command, paragraph, rich, row } from "./parts.js";
 
@@ -8,7 +9,7 @@ function usage(word: string, options: readonly OptionSpec[]): string {
     .trim();
 }
 
-function commandList(only: CommandName | undefined): Rich[] {
+function commandList(only: string | undefined): Rich[] {
   return COMMANDS.filter(({ name }) => name === (only ?? name)).flatMap(({ name, description, options, subcommands }) =>
     (subcommands.length > 0 ? subcommands : [{ name: "", description, options }]).map((spec) =>
       rich(command(name, usage(spec.name, spec.options)), ` ${spec.description}`),
@@ -16,7 +17,7 @@ function commandList(only: CommandName | undefined): Rich[] {
   );
 }
 
-export function helpView({ sessionOpen, only }: { sessionOpen: boolean; only?: CommandName }): View {
+export function helpView({ sessionOpen, only }: { sessionOpen: boolean; only?: string }): View {
   return {
     summary: "What cppdrill can do",
     blocks: [

@@ -1,5 +1,4 @@
 /** Short ways to build a view. A plain string is literal text, never markup. */
-import type { CommandName } from "../../chat/commands.js";
 import type { Block, Button, Rich, Span, View } from "../../chat/view.js";
 import { encodeAction, type Action } from "../actions.js";
 
@@ -19,7 +18,7 @@ export function code(text: string): Span {
   return { kind: "code", text };
 }
 
-export function command(name: CommandName, words = ""): Span {
+export function command(name: string, words = ""): Span {
   return { kind: "command", name, words };
 }
 

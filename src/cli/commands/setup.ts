@@ -8,6 +8,7 @@ import {
   slackCreateAppUrl,
   slackManifest,
 } from "../../platforms/slack/manifest.js";
+import { COMMANDS } from "../../bot/commands.js";
 import { UserError } from "../../common/errors.js";
 import { Lines } from "../../platforms/terminal/lines.js";
 import { readPlatformConfigs, slackCommandNames, slackPublicUrl } from "../../server/platform-config.js";
@@ -141,7 +142,7 @@ export async function setup(
       "An app for many workspaces needs SLACK_PUBLIC_URL: the https address at which browsers reach the bot.",
     );
   const redirectUrl = publicUrl?.concat(REDIRECT_PATH);
-  const manifest = slackManifest({ commandNames: slackCommandNames(env), requestUrl, redirectUrl });
+  const manifest = slackManifest({ commands: COMMANDS, commandNames: slackCommandNames(env), requestUrl, redirectUrl });
   if (options.manifest) {
     printJson(manifest);
     return 0;

@@ -1,5 +1,5 @@
 /** HTML as the Markdown that our views read: no HTML in it, and no tables. */
-import { fence } from "../../export/markdown.js";
+import { fence } from "../../common/markdown.js";
 import { figure, MAX_CARD_LENGTH, MAX_HTML_LENGTH } from "../limits.js";
 import { Unusable } from "../model.js";
 import { withCodeBlocks } from "./code-lines.js";

@@ -1,5 +1,5 @@
 /** A line's runs as Markdown, with no more backslashes than keep its text as it is. */
-import { codeSpan } from "../../export/markdown.js";
+import { codeSpan } from "../../common/markdown.js";
 import { looksAlike, type Run } from "./lines.js";
 
 const WORD = /[\p{L}\p{N}]/u;

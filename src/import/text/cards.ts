@@ -1,7 +1,7 @@
 /** The cards of Anki's text export, of CSV and TSV, and of Quizlet's export. */
 import { UserError } from "../../common/errors.js";
 import { decodeText } from "../../common/text-file.js";
-import { OWN_ID_COLUMN } from "../../export/formulas.js";
+import { OWN_ID_COLUMN } from "../../common/formulas.js";
 import { deckPath } from "../anki/deck-names.js";
 import { clean } from "../clean.js";
 import { nameOfSeparator } from "../flags.js";

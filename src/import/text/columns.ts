@@ -1,6 +1,6 @@
 /** Which column of a text file holds what. */
 import { UserError } from "../../common/errors.js";
-import { OWN_ID_COLUMN } from "../../export/formulas.js";
+import { OWN_ID_COLUMN } from "../../common/formulas.js";
 import { slug } from "../../decks/folders.js";
 import type { ImportOptions } from "../model.js";
 import { filledCells, type Row } from "./rows.js";

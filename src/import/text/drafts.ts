@@ -1,5 +1,5 @@
 /** The cards of one row: one, or as many as Anki makes of a cloze or a reversed note. */
-import { unguarded } from "../../export/formulas.js";
+import { unguarded } from "../../common/formulas.js";
 import { deckPath } from "../anki/deck-names.js";
 import { clozeNumbers, hasCloze, hiddenIn, parseCloze, renderCloze } from "../cloze.js";
 import { fieldAsHtml, looksLikeHtml, plainAsHtml } from "../html/source.js";

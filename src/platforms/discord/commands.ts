@@ -6,7 +6,7 @@ import {
   type APIApplicationCommandBasicOption,
   type RESTPutAPIApplicationCommandsJSONBody,
 } from "discord.js";
-import { COMMANDS, EXPLAIN_MESSAGE_ACTION, type OptionSpec } from "../../chat/commands.js";
+import type { CommandSpec, OptionSpec } from "../../chat/commands.js";
 
 const WHERE = {
   integration_types: [ApplicationIntegrationType.GuildInstall],
@@ -26,9 +26,9 @@ function options(specs: readonly OptionSpec[]): APIApplicationCommandBasicOption
   return specs.map(option).sort((a, b) => Number(b.required) - Number(a.required));
 }
 
-export function commandDefinitions(): RESTPutAPIApplicationCommandsJSONBody {
+export function commandDefinitions(commands: readonly CommandSpec[]): RESTPutAPIApplicationCommandsJSONBody {
   return [
-    ...COMMANDS.map((command) => ({
+    ...commands.map((command) => ({
       ...WHERE,
       type: ApplicationCommandType.ChatInput as const,
       name: command.name,
@@ -43,6 +43,8 @@ export function commandDefinitions(): RESTPutAPIApplicationCommandsJSONBody {
         ...options(command.options),
       ],
     })),
-    { ...WHERE, type: ApplicationCommandType.Message, name: EXPLAIN_MESSAGE_ACTION },
+    ...commands.flatMap(({ messageAction }) =>
+      messageAction ? { ...WHERE, type: ApplicationCommandType.Message as const, name: messageAction.label } : [],
+    ),
   ];
 }

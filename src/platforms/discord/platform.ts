@@ -27,10 +27,10 @@ function refuseObstacles(config: DiscordConfig): Promise<void> {
   });
 }
 
-async function registerCommands(config: DiscordConfig, connection: Connection): Promise<void> {
+async function registerCommands(config: DiscordConfig, connection: Connection, bot: Bot): Promise<void> {
   try {
     const route = Routes.applicationCommands(connection.applicationId);
-    await askDiscord(config, (rest) => rest.put(route, { body: commandDefinitions() }));
+    await askDiscord(config, (rest) => rest.put(route, { body: commandDefinitions(bot.commands) }));
   } catch (error) {
     await connection.close();
     throw error;
@@ -86,7 +86,7 @@ export function createDiscord(config: DiscordConfig, log: Log): Platform {
           });
         },
       });
-      if (config.shards?.ids.includes(0) ?? true) await registerCommands(config, connection);
+      if (config.shards?.ids.includes(0) ?? true) await registerCommands(config, connection, bot);
     },
 
     isConnected: () => connection?.isUp ?? false,

@@ -12,8 +12,7 @@ import {
   type APIModalSubmission,
   type GatewayMessageCreateDispatchData,
 } from "discord.js";
-import { parseCommand } from "../../chat/command-text.js";
-import { COMMANDS, EXPLAIN_MESSAGE_ACTION, type Command } from "../../chat/commands.js";
+import { parseCommand, type Command, type CommandSpec } from "../../chat/commands.js";
 import type { MessageRequest, Person, Request, SubmitRequest, Upload } from "../../chat/request.js";
 
 const MANAGES =
@@ -36,11 +35,12 @@ function personOf(interaction: APIInteraction): Person {
   return person(user.id);
 }
 
-function commandOf({ data }: APIApplicationCommandInteraction): Command | undefined {
-  if (data.type === ApplicationCommandType.Message && data.name === EXPLAIN_MESSAGE_ACTION) {
-    return parseCommand("explain", data.resolved.messages[data.target_id]?.content ?? "");
+function commandOf({ data }: APIApplicationCommandInteraction, commands: readonly CommandSpec[]): Command | undefined {
+  if (data.type === ApplicationCommandType.Message) {
+    const spec = commands.find(({ messageAction }) => messageAction?.label === data.name);
+    return spec && parseCommand(spec, data.resolved.messages[data.target_id]?.content ?? "");
   }
-  const name = COMMANDS.find((command) => command.name === data.name)?.name;
+  const name = commands.find((command) => command.name === data.name)?.name;
   if (data.type !== ApplicationCommandType.ChatInput || name === undefined) return undefined;
   const subcommand = data.options?.find((option) => option.type === ApplicationCommandOptionType.Subcommand);
   const options: Command["options"] = {};
@@ -69,7 +69,7 @@ function uploadsOf({ resolved }: APIModalSubmission): Pick<SubmitRequest, "uploa
 }
 
 /** Gives nothing for what this version never offered, such as a command that a client still has in its cache. */
-export function interactionRequest(interaction: APIInteraction): Request | undefined {
+export function interactionRequest(interaction: APIInteraction, commands: readonly CommandSpec[]): Request | undefined {
   const origin = {
     eventId: interaction.id,
     person: personOf(interaction),
@@ -83,7 +83,7 @@ export function interactionRequest(interaction: APIInteraction): Request | undef
   };
   switch (interaction.type) {
     case InteractionType.ApplicationCommand: {
-      const command = commandOf(interaction);
+      const command = commandOf(interaction, commands);
       return command && { ...origin, kind: "command", command };
     }
     case InteractionType.MessageComponent:

@@ -157,7 +157,7 @@ export async function respondToInteraction(
   interaction: APIInteraction,
   backlog: number,
 ): Promise<void> {
-  const request = interactionRequest(interaction);
+  const request = interactionRequest(interaction, bot.commands);
   const responder = new Responder(rest, log, interaction, request?.place.isBotDm ?? false);
   if (interaction.type === InteractionType.ApplicationCommandAutocomplete) {
     const asked = completionRequest(interaction);

@@ -1,9 +1,9 @@
-import type { CommandName } from "../../chat/commands.js";
+/** The names that commands have in the workspace, with their slashes. A command that is absent keeps its own name. */
+export type CommandNames = Partial<Record<string, string>>;
 
-/** Each command's name in the workspace, with its slash. */
-export type CommandNames = Record<CommandName, string>;
-
-export const DEFAULT_COMMAND_NAMES: CommandNames = { quiz: "/quiz", explain: "/explain", challenge: "/challenge" };
+export function slashName(names: CommandNames, command: string): string {
+  return names[command] ?? `/${command}`;
+}
 
 export interface OAuthConfig {
   clientId: string;

@@ -1,9 +1,9 @@
 import type { App, BlockButtonAction, MessageShortcut, ViewSubmitAction } from "@slack/bolt";
-import { COMMANDS } from "../../chat/commands.js";
 import type { Bot, Reply } from "../../chat/request.js";
 import type { InFlight } from "../../common/in-flight.js";
+import { slashName } from "./config.js";
 import { showForm, type Trigger } from "./forms.js";
-import { EXPLAIN_SHORTCUT_ID } from "./manifest.js";
+import { shortcutId } from "./manifest.js";
 import { fromCommand, fromHome, fromMessage, fromPress, fromShortcut, fromSubmit, type Incoming } from "./requests.js";
 import { respond } from "./respond.js";
 import type { Services } from "./services.js";
@@ -59,9 +59,11 @@ export function listen(app: App, bot: Bot, services: Services, inFlight: InFligh
   }
 
   app.command(ANY, ({ ack, body, context }) => {
-    const spec = COMMANDS.find(({ name }) => commandNames[name].toLowerCase() === body.command.toLowerCase());
-    if (spec) return serve(ack, () => fromCommand(spec.name, body, context, directory));
-    const known = Object.values(commandNames).join(", ");
+    const spec = bot.commands.find(
+      ({ name }) => slashName(commandNames, name).toLowerCase() === body.command.toLowerCase(),
+    );
+    if (spec) return serve(ack, () => fromCommand(spec, body, context, directory));
+    const known = bot.commands.map(({ name }) => slashName(commandNames, name)).join(", ");
     return ack(
       escapeText(`I am set up for ${known}, not ${body.command}. Ask whoever runs me to make the names match.`),
     );
@@ -70,10 +72,11 @@ export function listen(app: App, bot: Bot, services: Services, inFlight: InFligh
     serve(ack, () => fromPress(body, context, directory), { id: body.trigger_id, receivedAtMs: performance.now() }),
   );
   app.view<ViewSubmitAction>(ANY, ({ ack, body, context }) => serve(ack, () => fromSubmit(body, context, directory)));
-  app.shortcut<MessageShortcut>(
-    { type: "message_action", callback_id: EXPLAIN_SHORTCUT_ID },
-    ({ ack, body, context }) => serve(ack, () => fromShortcut(body, context, directory)),
-  );
+  for (const spec of bot.commands.filter((it) => it.messageAction !== undefined)) {
+    app.shortcut<MessageShortcut>({ type: "message_action", callback_id: shortcutId(spec) }, ({ ack, body, context }) =>
+      serve(ack, () => fromShortcut(spec, body, context, directory)),
+    );
+  }
   // Bolt has acknowledged an event before its listener runs.
   app.event("message", (args) => serve(undefined, () => fromMessage(args, args.context, directory)));
   app.event("app_home_opened", (args) => serve(undefined, () => fromHome(args, args.context, directory)));

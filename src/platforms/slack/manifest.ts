@@ -1,5 +1,5 @@
-import { COMMANDS, EXPLAIN_MESSAGE_ACTION, type CommandSpec } from "../../chat/commands.js";
-import type { CommandNames } from "./config.js";
+import type { CommandSpec } from "../../chat/commands.js";
+import { slashName, type CommandNames } from "./config.js";
 
 export const REQUIRED_SCOPES: readonly string[] = [
   "commands",
@@ -21,7 +21,10 @@ const BOT_EVENTS = ["message.im", "app_home_opened", "app_uninstalled", "tokens_
 export const EVENTS_PATH = "/slack/events";
 export const INSTALL_PATH = "/slack/install";
 export const REDIRECT_PATH = "/slack/oauth_redirect";
-export const EXPLAIN_SHORTCUT_ID = "explain_message";
+
+export function shortcutId({ name }: CommandSpec): string {
+  return `${name}_message`;
+}
 
 function usageHint({ subcommands, options }: CommandSpec): string {
   if (subcommands.length > 0) return subcommands.map(({ name }) => name).join(" | ");
@@ -29,6 +32,7 @@ function usageHint({ subcommands, options }: CommandSpec): string {
 }
 
 interface ManifestOptions {
+  commands: readonly CommandSpec[];
   commandNames: CommandNames;
   /** The public address of `/slack/events`. Without one, the app uses Socket Mode. */
   requestUrl?: string;
@@ -36,7 +40,7 @@ interface ManifestOptions {
   redirectUrl?: string;
 }
 
-export function slackManifest({ commandNames, requestUrl, redirectUrl }: ManifestOptions): object {
+export function slackManifest({ commands, commandNames, requestUrl, redirectUrl }: ManifestOptions): object {
   const forMany = redirectUrl !== undefined;
   const endpoint = requestUrl === undefined ? {} : { request_url: requestUrl };
   return {
@@ -44,22 +48,19 @@ export function slackManifest({ commandNames, requestUrl, redirectUrl }: Manifes
     features: {
       bot_user: { display_name: "cppdrill", always_online: true },
       app_home: { home_tab_enabled: true, messages_tab_enabled: true, messages_tab_read_only_enabled: false },
-      slash_commands: COMMANDS.map((command) => ({
-        command: commandNames[command.name],
+      slash_commands: commands.map((command) => ({
+        command: slashName(commandNames, command.name),
         description: command.description,
         usage_hint: usageHint(command),
         // A command's text then arrives in the same form as a message's.
         should_escape: true,
         ...(requestUrl !== undefined && { url: requestUrl }),
       })),
-      shortcuts: [
-        {
-          name: EXPLAIN_MESSAGE_ACTION,
-          type: "message",
-          callback_id: EXPLAIN_SHORTCUT_ID,
-          description: "Look up the C++ in this message",
-        },
-      ],
+      shortcuts: commands.flatMap((command) => {
+        if (command.messageAction === undefined) return [];
+        const { label, description } = command.messageAction;
+        return { name: label, type: "message", callback_id: shortcutId(command), description };
+      }),
     },
     oauth_config: { scopes: { bot: BOT_SCOPES }, ...(forMany && { redirect_urls: [redirectUrl] }) },
     settings: {

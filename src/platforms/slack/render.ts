@@ -1,7 +1,6 @@
 import type { types } from "@slack/bolt";
 import type { Block, Choice, Field, Form, View } from "../../chat/view.js";
 import { renderBlock, type RenderOptions } from "./blocks.js";
-import { DEFAULT_COMMAND_NAMES } from "./config.js";
 import { bodyLength, fit, layOut } from "./fit.js";
 import * as limits from "./limits.js";
 import type { Wording } from "./spans.js";
@@ -87,7 +86,7 @@ function textMeasure(what: string, text: string, limit: number): Measure {
 }
 
 function bodyMeasures(what: string, blocks: Block[], maxBlocks: number): Measure[] {
-  const wording = { commandNames: DEFAULT_COMMAND_NAMES };
+  const wording = { commandNames: {} };
   const laidOut = layOut(blocks, wording);
   return [
     [what, laidOut.length, maxBlocks, "blocks"],

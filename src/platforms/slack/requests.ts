@@ -7,8 +7,7 @@ import type {
   ViewStateValue,
   ViewSubmitAction,
 } from "@slack/bolt";
-import { parseCommand } from "../../chat/command-text.js";
-import type { CommandName } from "../../chat/commands.js";
+import { parseCommand, type CommandSpec } from "../../chat/commands.js";
 import type { Person, Request, Upload } from "../../chat/request.js";
 import type { Directory } from "./directory.js";
 import { messageText } from "./message-text.js";
@@ -36,7 +35,7 @@ function originOf({ teamId }: Workspace, channelId: string, isBotDm: boolean, ur
 }
 
 export async function fromCommand(
-  name: CommandName,
+  spec: CommandSpec,
   body: SlashCommand,
   workspace: Workspace,
   directory: Directory,
@@ -44,11 +43,12 @@ export async function fromCommand(
   const person = personOf(workspace, body.user_id);
   const isBotDm = await directory.isBotDm(person, body.channel_id);
   const origin = originOf(workspace, body.channel_id, isBotDm, body.response_url);
-  const command = parseCommand(name, unescapeText(body.text));
+  const command = parseCommand(spec, unescapeText(body.text));
   return { origin, request: { kind: "command", eventId: body.trigger_id, person, place: origin.place, command } };
 }
 
 export async function fromShortcut(
+  spec: CommandSpec,
   body: MessageShortcut,
   workspace: Workspace,
   directory: Directory,
@@ -56,7 +56,7 @@ export async function fromShortcut(
   const person = personOf(workspace, body.user.id);
   const isBotDm = await directory.isBotDm(person, body.channel.id);
   const origin = originOf(workspace, body.channel.id, isBotDm, body.response_url);
-  const command = parseCommand("explain", messageText(body.message));
+  const command = parseCommand(spec, messageText(body.message));
   return { origin, request: { kind: "command", eventId: body.trigger_id, person, place: origin.place, command } };
 }
 

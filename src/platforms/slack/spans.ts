@@ -1,6 +1,6 @@
 import type { types } from "@slack/bolt";
 import type { Rich, Span } from "../../chat/view.js";
-import type { CommandNames } from "./config.js";
+import { slashName, type CommandNames } from "./config.js";
 import { escapeText } from "./text.js";
 
 export interface Wording {
@@ -20,7 +20,7 @@ export function spanText(span: Span, wording: Wording): string {
     case "link":
       return span.text === "" ? span.url : span.text;
     case "command":
-      return `${wording.commandNames[span.name]} ${span.words}`.trim();
+      return `${slashName(wording.commandNames, span.name)} ${span.words}`.trim();
     case "person":
       return wording.names?.get(span.userId) ?? "someone";
     case "time":

@@ -1,7 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { closest, distance } from "fastest-levenshtein";
-import { parseCommand } from "../../chat/command-text.js";
-import { COMMANDS } from "../../chat/commands.js";
+import { parseCommand } from "../../chat/commands.js";
 import { SendError, type PlatformApi } from "../../chat/platform-api.js";
 import type { Bot, PressRequest, Reply } from "../../chat/request.js";
 import type { View } from "../../chat/view.js";
@@ -13,10 +12,9 @@ import { renderBlocks, screenOf } from "./render.js";
 
 const CHANNEL = "terminal";
 const MAX_SLIPS = 2;
-const QUIZ_WORDS = COMMANDS.flatMap((spec) => (spec.name === "quiz" ? spec.subcommands : [])).map(({ name }) => name);
 
-function noSuchCommand(word: string): string {
-  const near = closest(word, [...COMMANDS.map(({ name }) => name), "quit", ...QUIZ_WORDS]);
+function noSuchCommand(word: string, known: readonly string[]): string {
+  const near = closest(word, known);
   const advice = distance(word, near) <= MAX_SLIPS ? `Did you mean /${near}?` : "/help lists them.";
   return `There is no command /${word}. ${advice}`;
 }
@@ -101,13 +99,16 @@ export class Terminal {
   private replyTo(bot: Bot, line: string): Promise<Reply | undefined> {
     const [, typed = "", rest = ""] = /^\s*\/(\w+)(.*)$/s.exec(line) ?? [];
     const word = typed.toLowerCase();
-    const name = COMMANDS.find((spec) => spec.name === word)?.name;
+    const spec = bot.commands.find(({ name }) => name === word);
+    // The subcommands of the first command also work alone: /stats is /quiz stats.
+    const [main] = bot.commands;
+    const shortcuts = main?.subcommands.map(({ name }) => name) ?? [];
     // A mistyped command must not be graded as an answer.
-    if (word !== "" && name === undefined && !QUIZ_WORDS.includes(word)) {
-      this.lines.print(noSuchCommand(word));
+    if (word !== "" && spec === undefined && !shortcuts.includes(word)) {
+      this.lines.print(noSuchCommand(word, [...bot.commands.map(({ name }) => name), "quit", ...shortcuts]));
       return Promise.resolve(undefined);
     }
-    const command = name ? parseCommand(name, rest) : word === "" ? undefined : parseCommand("quiz", word + rest);
+    const command = spec ? parseCommand(spec, rest) : word === "" ? undefined : main && parseCommand(main, word + rest);
     if (command !== undefined) return bot.handle({ kind: "command", command, ...this.origin() });
     const button = pressedButton(this.keys, line);
     if (button !== undefined) return this.press(bot, button.action);

@@ -80,11 +80,10 @@ export function createMetrics(store: Store): Metrics {
   return {
     registry,
     bot: (bot) => ({
+      ...bot,
       handle: (request) => timed(request.person.platform, request.kind, () => bot.handle(request)),
       openForm: (request) => timed(request.person.platform, "form", () => bot.openForm(request)),
       complete: (person, ...rest) => timed(person.platform, "complete", () => bot.complete(person, ...rest)),
-      noteCommunity: (event) => bot.noteCommunity(event),
-      opensForm: (action) => bot.opensForm(action),
     }),
     api: (platform, api) => ({
       post: (...args) => counted(platform, "post", api.post(...args)),

@@ -1,6 +1,5 @@
 /** Turns what a person enters into an interaction's data, and stops what Discord's client would not send. */
-import { parseCommand } from "../../../src/chat/command-text.js";
-import type { CommandName } from "../../../src/chat/commands.js";
+import { readCommand } from "../commands.js";
 import type { RegisteredCommand } from "./command-rules.js";
 import type { Modal } from "./message-rules.js";
 import type { Channel, DiscordState } from "./state.js";
@@ -28,7 +27,7 @@ export function commandData(
 ) {
   const [, name, words] = /^\/?(\S*)\s*([^]*)$/.exec(line) ?? [];
   const command = findCommand(world, 1, name, channel);
-  const parsed = parseCommand(name as CommandName, words);
+  const parsed = readCommand(name, words);
   const offered = [...command.options];
   const subcommand = offered.filter((it) => it.type === 1).find((it) => it.name === parsed.subcommand);
   if (parsed.subcommand !== undefined && !subcommand) unregistered(world, `/${name} ${parsed.subcommand}`);

@@ -1,4 +1,3 @@
-import { EXPLAIN_MESSAGE_ACTION } from "../../../src/chat/commands.js";
 import type { PickedFile, SeenForm, SeenMessage, User } from "../fake-platform.js";
 import { commandData, findCommand, submitData } from "./input.js";
 import { KIND, type Interaction, type Interactions, type Trigger } from "./interactions.js";
@@ -79,7 +78,7 @@ export class DiscordUser implements User {
 
   async explainMessage(text: string, channelName: string): Promise<void> {
     const channel = this.place(channelName);
-    const { type, name } = findCommand(this.world, 3, EXPLAIN_MESSAGE_ACTION, channel);
+    const { type, name } = findCommand(this.world, 3, "Explain this", channel);
     const target = this.world.say(channel, COLLEAGUE, text);
     const resolved = { messages: { [target.id]: messageJson(target) } };
     const data = { id: this.world.newId(), type, name, target_id: target.id, resolved };

@@ -4,7 +4,8 @@ import type { Bot, CommunityEvent, Placement, Reply, Request } from "../../../sr
 import type { Form, View } from "../../../src/chat/view.js";
 import { listen } from "../../../src/server/monitoring/http.js";
 import { createLog } from "../../../src/common/log.js";
-import { DEFAULT_COMMAND_NAMES, type SlackConfig } from "../../../src/platforms/slack/config.js";
+import { COMMANDS } from "../../../src/bot/commands.js";
+import type { SlackConfig } from "../../../src/platforms/slack/config.js";
 import { createSlack } from "../../../src/platforms/slack/platform.js";
 import { startFakeSlack, type FakeSlack, type FakeSlackOptions } from "./fake-slack.js";
 
@@ -31,7 +32,7 @@ export function configOf({ env }: FakeSlack): SlackConfig {
   return {
     botToken: env.SLACK_BOT_TOKEN!,
     apiUrl: env.SLACK_API_URL,
-    commandNames: DEFAULT_COMMAND_NAMES,
+    commandNames: {},
     transport: env.SLACK_APP_TOKEN
       ? { kind: "socket", appToken: env.SLACK_APP_TOKEN }
       : { kind: "http", signingSecret: env.SLACK_SIGNING_SECRET! },
@@ -50,6 +51,7 @@ export async function runScripted(fake: FakeSlack, changes: Partial<SlackConfig>
   const logged: string[] = [];
   let reply: Reply | undefined;
   const bot: Bot = {
+    commands: COMMANDS,
     handle: async (request) => (requests.push(request), reply),
     noteCommunity: async (event) => void noted.push(event),
     opensForm: (action) => action === "form",

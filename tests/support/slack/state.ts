@@ -1,5 +1,5 @@
 /** The stand-in's state: workspaces, their people and channels, and what has been posted. */
-import { DEFAULT_COMMAND_NAMES } from "../../../src/platforms/slack/config.js";
+import { COMMANDS } from "../../../src/bot/commands.js";
 import { slackManifest } from "../../../src/platforms/slack/manifest.js";
 import type { Content, Modal, Refusal } from "./block-rules.js";
 
@@ -13,7 +13,7 @@ export const APP = {
   clientSecret: "stage-client-secret",
 };
 
-export const MANIFEST = slackManifest({ commandNames: DEFAULT_COMMAND_NAMES }) as {
+export const MANIFEST = slackManifest({ commands: COMMANDS, commandNames: {} }) as {
   oauth_config: { scopes: { bot: string[] } };
   features: { shortcuts: { callback_id: string }[]; app_home: { home_tab_enabled: boolean } };
   settings: { event_subscriptions: { bot_events: string[] } };

@@ -6,7 +6,7 @@ import type { Log } from "../../../common/log.js";
 import { codeOf } from "../../../common/errors.js";
 import type { HttpRoutes } from "../../shared/platform.js";
 import { clientOptions, sdkLogger } from "../client.js";
-import type { ManyWorkspacesConfig } from "../config.js";
+import { slashName, type ManyWorkspacesConfig } from "../config.js";
 import { slackCode } from "../errors.js";
 import { BOT_SCOPES, INSTALL_PATH, REDIRECT_PATH } from "../manifest.js";
 import type { Installs } from "./installs.js";
@@ -77,7 +77,11 @@ export function installRoutes(
       installer.handleCallback(request, response, {
         success({ team, enterprise }) {
           log.info({ team: team?.id, enterprise: enterprise?.id }, "installed in Slack");
-          say(response, 200, `cppdrill is installed. Go back to Slack and type ${config.commandNames.quiz}.`);
+          say(
+            response,
+            200,
+            `cppdrill is installed. Go back to Slack and type ${slashName(config.commandNames, "quiz")}.`,
+          );
         },
         failure(err) {
           const [status, text] = explain(err);
