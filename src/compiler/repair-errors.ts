@@ -1,6 +1,7 @@
 /** Turns the compiler's first error into a verdict that quotes no hidden code. */
 import { TRACE_NOTE } from "../prove/diagnostics.js";
 import type { FixCard } from "../decks/schema.js";
+import { truncate } from "../common/truncate.js";
 import { nesting, tokensOf } from "./harness-tokens.js";
 import { checkOfFile, CODE_FILE, END_FILE } from "./harness.js";
 import type { Verdict } from "./repair.js";
@@ -22,7 +23,7 @@ const NOISE: [RegExp, string][] = [
 
 export function trimmed(message: string): string {
   const plain = NOISE.reduce((text, [noise, rest]) => text.replace(noise, rest), message.split("\n")[0] ?? "").trim();
-  return plain.length > MAX_MESSAGE_LENGTH ? `${plain.slice(0, MAX_MESSAGE_LENGTH - 1)}…` : plain;
+  return truncate(plain, MAX_MESSAGE_LENGTH);
 }
 
 /** Clang spells out an assertion's condition, which is hidden code in a card and noise in the library. */

@@ -1,3 +1,5 @@
+import { truncate } from "../common/truncate.js";
+
 /** PostgreSQL refuses NUL and lone surrogates, and a terminal obeys control characters. */
 export const UNSTORABLE = /[^\P{Cc}\t\n]|[\p{Cs}\uFFFE\uFFFF]/u;
 const ALL_UNSTORABLE = new RegExp(UNSTORABLE, "gu");
@@ -16,5 +18,5 @@ export function clean(text: string): string {
 /** On one line, in at most `length` UTF-16 units. */
 export function shortened(text: string, length: number): string {
   const line = clean(text).replace(/\s+/g, " ").trim();
-  return line.length <= length ? line : `${clean(line.slice(0, length - 1)).trimEnd()}…`;
+  return line.length <= length ? line : truncate(line, length).replace(/ …$/, "…");
 }

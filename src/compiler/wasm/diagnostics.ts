@@ -1,12 +1,9 @@
 /** Reading what the compiler and the linker print. */
 import type { Diagnostic } from "../sandbox.js";
+import { truncate } from "../../common/truncate.js";
 import { MAX_DIAGNOSTICS, MAX_MESSAGE_LENGTH } from "./limits.js";
 
 const DIAGNOSTIC = /^(.{0,300}?):(\d+):(\d+): (?:fatal )?(error|warning|note): (.*)$/;
-
-function shorten(message: string): string {
-  return message.length > MAX_MESSAGE_LENGTH ? `${message.slice(0, MAX_MESSAGE_LENGTH - 1)}…` : message;
-}
 
 export function isLibrary({ file }: Diagnostic): boolean {
   return file.startsWith("/usr/");
@@ -17,7 +14,7 @@ export function readDiagnostics(log: string): Diagnostic[] {
     const [, file = "", line, column, severity, message] = DIAGNOSTIC.exec(text) ?? [];
     if (message === undefined) return [];
     const place = { file, line: Number(line), column: Number(column) };
-    return [{ severity: severity as Diagnostic["severity"], ...place, message: shorten(message) }];
+    return [{ severity: severity as Diagnostic["severity"], ...place, message: truncate(message, MAX_MESSAGE_LENGTH) }];
   });
   // A flood of warnings must not crowd out the first error.
   const firstError = all.findIndex(({ severity }) => severity === "error");
@@ -36,5 +33,5 @@ export function withNotes(diagnostics: Diagnostic[]): [Diagnostic, ...Diagnostic
 
 export function readLinkErrors(log: string): string[] {
   const errors = [...log.matchAll(/^wasm-ld: error: (?:\S+: (?=undefined))?(.*)$/gm)];
-  return [...new Set(errors.map(([, message = ""]) => shorten(message)))];
+  return [...new Set(errors.map(([, message = ""]) => truncate(message, MAX_MESSAGE_LENGTH)))];
 }

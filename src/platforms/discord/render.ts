@@ -1,9 +1,10 @@
 import type { Block, Button, Choice, Field, Form, View } from "../../chat/view.js";
+import { truncate } from "../../common/truncate.js";
 import { BUTTON_STYLE, COMPONENTS_V2, INPUT_STYLE, TYPE } from "./components.js";
 import type { ButtonComponent, Component, Label, MessageBody, ModalBody, Row, TextDisplay } from "./components.js";
 import * as limits from "./limits.js";
 import { isText, toMarkdown, type TextBlock } from "./markdown.js";
-import { clip, CUT_NOTE, shorten } from "./shorten.js";
+import { CUT_NOTE, shorten } from "./shorten.js";
 
 export type Attached = Extract<Block, { kind: "chart" | "file" }>;
 
@@ -19,14 +20,14 @@ export function fileName(block: Attached): string {
 function attachment(block: Attached): Component {
   const media = { url: `attachment://${fileName(block)}` };
   if (block.kind === "file") return { type: TYPE.file, file: media };
-  return { type: TYPE.gallery, items: [{ media, description: clip(block.alt, limits.MAX_ALT) || undefined }] };
+  return { type: TYPE.gallery, items: [{ media, description: truncate(block.alt, limits.MAX_ALT) || undefined }] };
 }
 
 function rows(buttons: readonly Button[]): Row[] {
   const all = buttons.map(({ label, action, style }): ButtonComponent => ({
     type: TYPE.button,
     style: BUTTON_STYLE[style ?? "plain"],
-    label: clip(label, limits.MAX_BUTTON_LABEL),
+    label: truncate(label, limits.MAX_BUTTON_LABEL),
     custom_id: action,
   }));
   return Array.from({ length: Math.ceil(all.length / limits.ROW_BUTTONS) }, (_, row) => ({
@@ -105,7 +106,7 @@ function sendableChoices(choices: readonly Choice[]): Choice[] {
   return choices
     .filter(({ value }) => value !== "" && value.length <= limits.MAX_CHOICE_TEXT)
     .slice(0, limits.MAX_CHOICES)
-    .map(({ label, value }) => ({ label: clip(label || value, limits.MAX_CHOICE_TEXT), value }));
+    .map(({ label, value }) => ({ label: truncate(label || value, limits.MAX_CHOICE_TEXT), value }));
 }
 
 export function renderChoices(choices: readonly Choice[]): { name: string; value: string }[] {
@@ -122,8 +123,8 @@ function control(field: Field): Label["component"] {
       type: TYPE.input,
       style: INPUT_STYLE[field.multiline ? "paragraph" : "short"],
       max_length: maxLength,
-      value: field.value ? clip(field.value, maxLength) : undefined,
-      placeholder: field.placeholder ? clip(field.placeholder, limits.MAX_PLACEHOLDER) : undefined,
+      value: field.value ? truncate(field.value, maxLength) : undefined,
+      placeholder: field.placeholder ? truncate(field.placeholder, limits.MAX_PLACEHOLDER) : undefined,
     };
   }
   const choices = sendableChoices(field.choices);
@@ -142,12 +143,12 @@ export function renderForm(form: Form): ModalBody {
   const intro = textDisplay(shorten(form.intro.filter(isText), limits.MAX_TEXT, textLength).filter(isText));
   const fields = form.fields.slice(0, limits.MAX_MODAL_COMPONENTS).map((field): Label => ({
     type: TYPE.label,
-    label: clip(field.label, limits.MAX_FIELD_LABEL),
+    label: truncate(field.label, limits.MAX_FIELD_LABEL),
     component: control(field),
   }));
   return {
     custom_id: form.action,
-    title: clip(form.title, limits.MAX_MODAL_TITLE),
+    title: truncate(form.title, limits.MAX_MODAL_TITLE),
     components: fields.length < limits.MAX_MODAL_COMPONENTS ? [...intro, ...fields] : fields,
   };
 }
@@ -168,7 +169,7 @@ export function overflow(view: View): string | undefined {
     ["characters of text and markup", textLength(view.blocks), limits.MAX_TEXT],
     ["components", componentCount(view.blocks), limits.MAX_COMPONENTS],
     ...buttons.flatMap(({ label, action }): Measure[] => [
-      [`characters in the button label "${clip(label, 20)}"`, label.length, limits.MAX_BUTTON_LABEL],
+      [`characters in the button label "${truncate(label, 20)}"`, label.length, limits.MAX_BUTTON_LABEL],
       [`characters in the action of the button "${label}"`, action.length, limits.MAX_CUSTOM_ID],
       [`buttons with the action "${action}"`, buttons.filter((other) => other.action === action).length, 1],
     ]),

@@ -1,4 +1,5 @@
 import type { Block, Rich, Span } from "../../chat/view.js";
+import { truncate } from "../../common/truncate.js";
 import { isText } from "./markdown.js";
 
 /** Shorter than this a block says nothing, so whole blocks go from the end instead. */
@@ -9,11 +10,6 @@ export const CUT_NOTE: Block = {
   kind: "note",
   spans: [{ kind: "text", text: "Cut short to fit Discord's limits." }],
 };
-
-/** At most `max` UTF-16 units, with a mark where it was cut and no half of a surrogate pair. */
-export function clip(text: string, max: number): string {
-  return text.length <= max ? text : `${text.slice(0, Math.max(0, max - 1)).replace(/[\ud800-\udbff]$/, "")}…`;
-}
 
 function spanChars(span: Span): number {
   return "text" in span ? span.text.length : MENTION_CHARS;
@@ -27,7 +23,7 @@ function clipLines(lines: readonly Rich[], max: number): Rich[] {
     kept.push(spans);
     for (const span of line) {
       if (spanChars(span) > room) {
-        spans.push("text" in span ? { ...span, text: clip(span.text, room) } : { kind: "text", text: "…" });
+        spans.push("text" in span ? { ...span, text: truncate(span.text, room) } : { kind: "text", text: "…" });
         return kept;
       }
       spans.push(span);
@@ -40,14 +36,14 @@ function clipLines(lines: readonly Rich[], max: number): Rich[] {
 function clipBlock(block: Block, max: number): Block {
   switch (block.kind) {
     case "heading":
-      return { ...block, text: clip(block.text, max) };
+      return { ...block, text: truncate(block.text, max) };
     case "paragraph":
     case "note":
       return { ...block, spans: clipLines([block.spans], max).flat() };
     case "list":
       return { ...block, items: clipLines(block.items, max) };
     case "code":
-      return { ...block, code: clip(block.code, max) };
+      return { ...block, code: truncate(block.code, max) };
     case "divider":
     case "buttons":
     case "chart":

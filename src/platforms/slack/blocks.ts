@@ -1,8 +1,9 @@
 import type { types } from "@slack/bolt";
 import type { Block, Button, Rich } from "../../chat/view.js";
+import { truncate } from "../../common/truncate.js";
 import { MAX_ALT_TEXT, MAX_BUTTON_LABEL, MAX_HEADER, MAX_TEXT_OBJECT } from "./limits.js";
 import { richSection, spanText, toMrkdwn, type Wording } from "./spans.js";
-import { escapeText, plainText, shorten } from "./text.js";
+import { escapeText, plainText } from "./text.js";
 
 export interface RenderOptions extends Wording {
   /** The bot's DM, if the message goes there. Buttons carry it back, which saves asking Slack where a press was made. */
@@ -58,7 +59,7 @@ export function renderBlock(block: Block, options: RenderOptions): types.KnownBl
     case "chart":
       return options.pictureId === undefined
         ? richText(richSection([{ kind: "text", text: block.alt }], options))
-        : { type: "image", slack_file: { id: options.pictureId }, alt_text: shorten(block.alt, MAX_ALT_TEXT) };
+        : { type: "image", slack_file: { id: options.pictureId }, alt_text: truncate(block.alt, MAX_ALT_TEXT) };
     case "file":
       return richText(richSection([{ kind: "code", text: block.name }], options));
     case "divider":

@@ -1,7 +1,7 @@
 import type { Block, Button, Rich } from "../../chat/view.js";
+import { truncate } from "../../common/truncate.js";
 import { MAX_BODY_TEXT, MAX_BUTTONS_IN_BLOCK } from "./limits.js";
 import { spanText, type Wording } from "./spans.js";
-import { shorten } from "./text.js";
 
 /** What a phone shows of a row without folding it. */
 const BUTTONS_IN_ROW = 5;
@@ -61,19 +61,19 @@ function cutSpans(spans: Rich, room: number, wording: Wording): Rich {
     const before = left;
     left -= spanText(span, wording).length;
     if (left >= 0) return [span];
-    return before > 0 && "text" in span ? [{ ...span, text: shorten(span.text, before) }] : [];
+    return before > 0 && "text" in span ? [{ ...span, text: truncate(span.text, before) }] : [];
   });
 }
 
 function cutBlock(block: Block, room: number, wording: Wording): Block {
   switch (block.kind) {
     case "heading":
-      return { ...block, text: shorten(block.text, room) };
+      return { ...block, text: truncate(block.text, room) };
     case "paragraph":
     case "note":
       return { ...block, spans: cutSpans(block.spans, room, wording) };
     case "code":
-      return { ...block, code: shorten(block.code, room) };
+      return { ...block, code: truncate(block.code, room) };
     case "list": {
       let left = room;
       const items = block.items.flatMap((item) => {
@@ -84,9 +84,9 @@ function cutBlock(block: Block, room: number, wording: Wording): Block {
       return { ...block, items };
     }
     case "chart":
-      return { ...block, alt: shorten(block.alt, room) };
+      return { ...block, alt: truncate(block.alt, room) };
     case "file":
-      return { ...block, name: shorten(block.name, room) };
+      return { ...block, name: truncate(block.name, room) };
     case "divider":
     case "buttons":
       return block;

@@ -1,10 +1,11 @@
 import type { types } from "@slack/bolt";
 import type { Block, Choice, Field, Form, View } from "../../chat/view.js";
+import { truncate } from "../../common/truncate.js";
 import { renderBlock, type RenderOptions } from "./blocks.js";
 import { bodyLength, fit, layOut } from "./fit.js";
 import * as limits from "./limits.js";
 import type { Wording } from "./spans.js";
-import { escapeText, escapeWithin, plainText, shorten } from "./text.js";
+import { escapeText, escapeWithin, plainText } from "./text.js";
 
 export interface SlackMessage {
   text: string;
@@ -47,7 +48,7 @@ function inputElement(field: Field): types.InputBlockElement {
       action_id: INPUT_ACTION,
       multiline: field.multiline,
       max_length: maxLength,
-      ...(field.value && { initial_value: shorten(field.value, maxLength) }),
+      ...(field.value && { initial_value: truncate(field.value, maxLength) }),
       ...(field.placeholder && { placeholder: plainText(field.placeholder, limits.MAX_PLACEHOLDER) }),
     };
   }

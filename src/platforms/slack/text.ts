@@ -1,19 +1,13 @@
 import type { types } from "@slack/bolt";
-
-const ELLIPSIS = "…";
+import { truncate } from "../../common/truncate.js";
 
 export function escapeText(text: string): string {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }
 
-/** `max` counts the ellipsis. A surrogate pair is never split. */
-export function shorten(text: string, max: number): string {
-  return text.length <= max ? text : text.slice(0, Math.max(0, max - 1)).replace(/[\uD800-\uDBFF]$/, "") + ELLIPSIS;
-}
-
 /** Slack counts an entity's whole length against a limit. */
 export function escapeWithin(text: string, max: number): string {
-  return shorten(escapeText(text), max).replace(/&[a-z]*…$/, ELLIPSIS);
+  return truncate(escapeText(text), max).replace(/&[a-z]*…$/, "…");
 }
 
 /** Slack refuses an empty text object. With `emoji` on, `a::b::c` would show a picture. */
