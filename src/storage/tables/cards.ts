@@ -1,3 +1,4 @@
+import { z } from "zod";
 import type { Card } from "../../decks/schema.js";
 import type { Candidates, Planned } from "../../scheduling/session-plan.js";
 import { teachingOrder } from "../../scheduling/teaching-order.js";
@@ -27,17 +28,20 @@ export interface FoundCard {
   promptWords: string;
 }
 
-interface Decks {
-  /** Null for all of the operator's. */
-  deckIds: readonly number[] | null;
-  communityDeckIds?: readonly number[];
-  /** All of this community's too. */
-  owner?: string;
-  withPinned?: boolean;
-}
+const idsSchema = z.array(z.number()).readonly();
+const decksSchema = z.object({
+  /** Null stands for all of the operator's decks. */
+  deckIds: idsSchema.nullable(),
+  communityDeckIds: idsSchema.optional(),
+  /** Adds every deck of this community. */
+  owner: z.string().optional(),
+  withPinned: z.boolean().optional(),
+});
+export const poolSchema = z.union([z.object({ topicId: z.number() }), decksSchema]);
 
+type Decks = z.infer<typeof decksSchema>;
 /** Which cards to draw from. */
-export type Pool = { topicId: number } | Decks;
+export type Pool = z.infer<typeof poolSchema>;
 
 /** The learner's decks, and what they have missed of the operator's in challenges. */
 export function ownPool({ deckIds, communityDeckIds }: Decks): Pool {

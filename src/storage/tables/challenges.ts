@@ -1,18 +1,21 @@
+import { z } from "zod";
 import type { Person, PlatformName } from "../../chat/request.js";
 import type { Card } from "../../decks/schema.js";
 import type { Challenge as ChallengeRow, ChallengeAnswer, Round as RoundRow } from "../generated/sqlite/client.js";
-import type { Pool } from "./cards.js";
+import { poolSchema } from "./cards.js";
 import { fromJson, Table, toJson } from "./db.js";
 
 /** What a challenge asks, and how fast. */
-export interface Format {
-  pool: Pool;
+export const formatSchema = z.object({
+  pool: poolSchema,
   /** The pool's deck or topic, where one was named. */
-  subject?: string;
-  level?: number;
-  questions: number;
-  secondsEach: number;
-}
+  subject: z.string().optional(),
+  level: z.number().optional(),
+  questions: z.number(),
+  secondsEach: z.number(),
+});
+
+export type Format = z.infer<typeof formatSchema>;
 
 export interface Challenge extends Omit<ChallengeRow, "format"> {
   platform: PlatformName;

@@ -1,0 +1,33 @@
+/** JSON columns are parsed as they are read, since a database outlives the program that wrote it. */
+import type { z } from "zod";
+import type { Prisma } from "../generated/sqlite/client.js";
+
+export class DamagedRowError extends Error {
+  constructor(table: Prisma.ModelName, key: string | number, detail: string) {
+    super(`Row ${key} of the table ${table} is damaged (${detail}). Mend the row, or restore a backup.`);
+  }
+}
+
+/** Gives `row` with the columns that `columns` names parsed, or throws a `DamagedRowError`. */
+export function parseRow<Row extends object, Columns extends object>(
+  table: Prisma.ModelName,
+  key: string | number,
+  row: Row,
+  columns: z.ZodType<Columns>,
+): Omit<Row, keyof Columns> & Columns {
+  const { data, error } = columns.safeParse(row);
+  if (error === undefined) return { ...row, ...data };
+  const issues = error.issues.slice(0, 3).map(({ path, message }) => `${path.join(".")}: ${message}`);
+  throw new DamagedRowError(table, key, issues.join("; "));
+}
+
+/** Reports a damaged row as a process warning and gives nothing for it, so that the other rows can still be used. */
+export function unlessDamaged<T>(parse: () => T): T | undefined {
+  try {
+    return parse();
+  } catch (error) {
+    if (!(error instanceof DamagedRowError)) throw error;
+    process.emitWarning(error.message);
+    return undefined;
+  }
+}
