@@ -95,8 +95,8 @@ export async function benchBurst(bench: Bench, workers = 0): Promise<void> {
 
   const reached = new Set<string>();
   const sends = { count: 0, lastMs: 0 };
-  const { onCreate } = fake.world;
-  fake.world.onCreate = (message) => {
+  const { onCreate } = fake.state;
+  fake.state.onCreate = (message) => {
     onCreate(message);
     if (message.answers !== undefined) return;
     sends.count++;

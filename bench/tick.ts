@@ -37,7 +37,7 @@ async function openSide(bench: Bench, learners: number, moments: readonly number
       child.tell(String(epochMs));
       return Number((await child.line(/^tick /)).slice("tick ".length));
     },
-    sent: () => platform.fake.world.messages.size,
+    sent: () => platform.fake.state.messages.size,
     busy: [],
     idle: [],
   };

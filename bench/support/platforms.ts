@@ -23,10 +23,10 @@ export interface BenchPlatform<S extends FakePlatform = FakePlatform> {
   nextEdit(): Promise<number>;
 }
 
-function watchEdits<Args extends unknown[], R>(world: { edit(...args: Args): R }): BenchPlatform["nextEdit"] {
-  const edit = world.edit.bind(world);
+function watchEdits<Args extends unknown[], R>(state: { edit(...args: Args): R }): BenchPlatform["nextEdit"] {
+  const edit = state.edit.bind(state);
   let hear: ((atMs: number) => void) | undefined;
-  world.edit = (...args) => {
+  state.edit = (...args) => {
     const result = edit(...args);
     hear?.(performance.now());
     return result;
@@ -46,10 +46,10 @@ export async function benchDiscord(bench: Bench, options?: FakePlatformOptions):
   bench.defer(() => fake.close());
   return {
     fake,
-    nextEdit: watchEdits(fake.world),
+    nextEdit: watchEdits(fake.state),
     member(learnerId) {
       const user = fake.user(`learner${learnerId}`);
-      const dmChannelId = fake.world.members.get(user.id)!.dm.id;
+      const dmChannelId = fake.state.members.get(user.id)!.dm.id;
       return { user, learnerId, platform: "discord", realm: "", userId: user.id, dmChannelId };
     },
   };
@@ -60,10 +60,10 @@ async function benchSlack(bench: Bench): Promise<BenchPlatform> {
   bench.defer(() => fake.close());
   return {
     fake,
-    nextEdit: watchEdits(fake.world),
+    nextEdit: watchEdits(fake.state),
     member(learnerId) {
       const user = fake.user(`learner${learnerId}`);
-      const dmChannelId = fake.world.members.find(({ id }) => id === user.id)!.dm.id;
+      const dmChannelId = fake.state.members.find(({ id }) => id === user.id)!.dm.id;
       return { user, learnerId, platform: "slack", realm: fake.workspace.id, userId: user.id, dmChannelId };
     },
   };

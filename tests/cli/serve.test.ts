@@ -73,10 +73,10 @@ it("is alive but not ready while its socket is down or its database fails", asyn
   const readiness = (expected: unknown) =>
     vi.waitFor(async () => expect(await get(fake, "/readyz")).toEqual(expected), 10_000);
   await readiness([200, "ready"]);
-  fake.world.scripted.set("apps.connections.open", Array(50).fill("internal_error"));
+  fake.state.scripted.set("apps.connections.open", Array(50).fill("internal_error"));
   fake.delivery.drop("cut");
   await readiness([503, "slack is not connected"]);
-  fake.world.scripted.clear();
+  fake.state.scripted.clear();
   await readiness([200, "ready"]);
   const outsider = await world.database.connect();
   await outsider.run('ALTER TABLE "Installation" RENAME TO "Away"');

@@ -30,7 +30,7 @@ async function isRemoved(world: SlackWorld, externalId: string) {
 }
 
 function exchanges({ fake }: SlackWorld) {
-  return fake.world.calls.filter((method) => method === "oauth.v2.access").length;
+  return fake.state.calls.filter((method) => method === "oauth.v2.access").length;
 }
 
 describe("many Slack workspaces", () => {
@@ -84,7 +84,7 @@ describe("many Slack workspaces", () => {
   it("renews an expired token for a daily DM, and once between two servers", async () => {
     const world = await open();
     const { fake } = world;
-    fake.world.rotatesTokens = true;
+    fake.state.rotatesTokens = true;
     await fake.install(fake.workspace);
     const ada = await subscriber(world, "ada");
     await dailies(world, 4);
@@ -155,7 +155,7 @@ describe("many Slack workspaces", () => {
     await fake.uninstall(fake.workspace);
     await world.idle();
     expect(await world.db.installations.get("E0001")).toBeUndefined();
-    for (const id of ["E0001", ...fake.world.workspaces.map(({ id }) => id)])
+    for (const id of ["E0001", ...fake.state.workspaces.map(({ id }) => id)])
       expect(await isRemoved(world, id)).toBe(true);
   });
 });

@@ -95,7 +95,7 @@ export class FaultHarness {
   /** Moves the clock on, and has Discord forget its nonces as it does within minutes. */
   async skip(ms: number) {
     this.aheadMs += ms;
-    this.discord.fake.world.nonces.clear();
+    this.discord.fake.state.nonces.clear();
     await Promise.all([...this.bots].map((bot) => bot.order({ aheadMs: this.aheadMs })));
   }
 

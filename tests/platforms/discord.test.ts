@@ -105,7 +105,7 @@ describe("requests", () => {
       await ada.command("/quiz daily 09:00 Europe/Berlin");
       await ada.command("/quiz pause 3", "general");
       await ada.explainMessage(" error: `a<b>` ", "other/general");
-      const { id, guildId } = fake.world.channel("general");
+      const { id, guildId } = fake.state.channel("general");
       expect(requests).toMatchObject([
         {
           person,
@@ -167,7 +167,7 @@ describe("requests", () => {
   it(
     "answers a command that this version does not have",
     running(async ({ ada, fake, texts }) => {
-      fake.world.commands.push({ ...fake.world.commands[0], name: "old" });
+      fake.state.commands.push({ ...fake.state.commands[0], name: "old" });
       await ada.command("/old");
       expect(texts()).toEqual([expect.stringContaining("no longer")]);
     }),
@@ -359,7 +359,7 @@ describe("gateway", () => {
       for (const other of [view("daily", "a2"), view("daily"), view("command", "go", "form")]) {
         expect(await find(other)).toBeUndefined();
       }
-      fake.world.messages.get(plainId)!.createdMs -= 25 * 3_600_000;
+      fake.state.messages.get(plainId)!.createdMs -= 25 * 3_600_000;
       expect(await find(view("plain"))).toBeUndefined();
     }),
   );
@@ -377,7 +377,7 @@ describe("gateway", () => {
     [400, 50035, "refused"],
   ])("takes %i with code %i as %s, and works again", (status, code, failure) =>
     beforeStart(async ({ platform: { api }, fake, texts }) => {
-      const post = () => api.post({ realm: "", channelId: fake.world.channel("general").id }, view("hi"), "key");
+      const post = () => api.post({ realm: "", channelId: fake.state.channel("general").id }, view("hi"), "key");
       fake.fail({ route: /messages$/, count: 1, status, code });
       const retryAfterMs = failure === "later" ? expect.any(Number) : undefined;
       await expect(post()).rejects.toMatchObject({ name: "SendError", failure, retryAfterMs });
@@ -410,7 +410,7 @@ describe("edits", () => {
         fake,
         texts,
       } = scene;
-      const address = { realm: "", channelId: fake.world.channel("general").id };
+      const address = { realm: "", channelId: fake.state.channel("general").id };
       const id = await api.post(address, view("one", "a"), "key");
       await api.edit(address, id, view("two"));
       expect([texts(), fake.edits, fake.user("eve", { community: "other" }).messages()]).toEqual([["two"], 1, []]);
@@ -424,7 +424,7 @@ describe("edits", () => {
     const { platform, fake } = await prepare({ editLimit: { count: 1, windowMs: 60_000 } });
     const outcomes = [];
     for (const name of ["general", "random", "general"]) {
-      const address = { realm: "", channelId: fake.world.channel(name).id };
+      const address = { realm: "", channelId: fake.state.channel(name).id };
       const id = await platform.api.post(address, view("one"), name);
       outcomes.push(await platform.api.edit(address, id, view("two")).catch(({ failure }) => failure));
     }
@@ -439,7 +439,7 @@ describe("servers", () => {
     "are managed by Administrator, Manage Channels and Manage Server, and not from a DM",
     running(async ({ ada, fake, requests }) => {
       for (const bit of [3n, 4n, 5n, 13n, 40n]) {
-        fake.world.members.get(ada.id)!.permissions = 1n << bit;
+        fake.state.members.get(ada.id)!.permissions = 1n << bit;
         await ada.command("/quiz now", "general");
       }
       ada.manages = true;
@@ -451,7 +451,7 @@ describe("servers", () => {
   it(
     "are noted when left and joined, and not in an outage",
     running(async ({ fake, platform, noted }) => {
-      const communityId = fake.world.server("");
+      const communityId = fake.state.server("");
       await fake.socket.delivered(3000);
       await platform.idle();
       noted.length = 0;
@@ -466,7 +466,7 @@ describe("servers", () => {
   it(
     "are missing or added at a start, as they changed meanwhile",
     beforeStart(async ({ fake, platform, bot, noted }) => {
-      const ids = ["", "other"].map((name) => fake.world.server(name));
+      const ids = ["", "other"].map((name) => fake.state.server(name));
       await fake.setInstalled(false);
       await platform.start(bot);
       await fake.socket.delivered(3000);
@@ -507,7 +507,7 @@ describe("attachments", () => {
       ]);
       bot.handle = handle;
       await ada.press(message, "go");
-      expect(fake.world.messages.get(message.id)!.files).toEqual([]);
+      expect(fake.state.messages.get(message.id)!.files).toEqual([]);
     }),
   );
 
@@ -557,10 +557,10 @@ describe("set-up", () => {
     ["a rate limit", ({ fake }) => fake.fail({ route: /./, count: 9, status: 429 }), /try again in \d+ s/],
     [
       "an endpoint URL",
-      ({ fake }) => (fake.world.application.interactions_endpoint_url = "http://127.0.0.1/"),
+      ({ fake }) => (fake.state.application.interactions_endpoint_url = "http://127.0.0.1/"),
       /Endpoint URL/,
     ],
-    ["a restart loop", ({ fake }) => (fake.world.connectionsLeft = 5), /5 of its 1000/],
+    ["a restart loop", ({ fake }) => (fake.state.connectionsLeft = 5), /5 of its 1000/],
   ])("names %s at the start and in the doctor", (_, arrange, text) =>
     beforeStart(async (scene) => {
       await arrange(scene);
@@ -579,11 +579,11 @@ describe("set-up", () => {
       ]);
       const url = await discordInviteUrl(config);
       expect(Object.fromEntries(new URL(url).searchParams)).toEqual({
-        client_id: fake.world.application.id,
+        client_id: fake.state.application.id,
         scope: "bot applications.commands",
         permissions: "274878008320",
       });
-      fake.world.application.approximate_guild_count = 0;
+      fake.state.application.approximate_guild_count = 0;
       expect(await checkDiscord(config)).toContainEqual({ ok: false, text: expect.stringContaining(url) });
     }),
   );

@@ -30,7 +30,7 @@ async function call(method: string, path: string, body?: unknown) {
 
 async function open(options: FakePlatformOptions = {}) {
   fake = await startFakeDiscord({ ...options, unlogged: true });
-  return (body: object) => call("POST", `/channels/${fake.world.channel("general").id}/messages`, body);
+  return (body: object) => call("POST", `/channels/${fake.state.channel("general").id}/messages`, body);
 }
 
 /** A bare client, which unlike the SDK can be made to misbehave. */

@@ -10,7 +10,7 @@ afterEach(async () => {
 
 async function setUp() {
   fake = await startFakeSlack("socket");
-  const member = fake.world.member(fake.workspace, "ann");
+  const member = fake.state.member(fake.workspace, "ann");
   const post = async (url, body, headers = {}) => (await fetch(url, { method: "POST", body, headers })).json();
   const call = (method, args) => {
     const fields = Object.entries(args).map(([key, value]) => [
@@ -74,7 +74,7 @@ describe("the Slack stand-in", () => {
     ["option text", 75, (n) => input({ type: "static_select", options: [option("v", x(n))] })],
   ])("holds a modal's %s to %i", async (_, limit, part) => {
     const { call, member } = await setUp();
-    const open = (n) => call("views.open", { trigger_id: fake.world.newTrigger(member), view: modal(part(n)) });
+    const open = (n) => call("views.open", { trigger_id: fake.state.newTrigger(member), view: modal(part(n)) });
     expect([(await open(limit)).ok, (await open(limit + 1)).error]).toEqual([true, "invalid_arguments"]);
     expect(fake.violations).toHaveLength(1);
   });
@@ -97,8 +97,8 @@ describe("the Slack stand-in", () => {
   it("takes a trigger once within 3 s, and a response_url five times within 30 minutes", async () => {
     const { call, hook, member } = await setUp();
     vi.useFakeTimers({ toFake: ["Date"] });
-    const [trigger, staleTrigger] = many(2, () => fake.world.newTrigger(member));
-    const [url, staleUrl] = many(2, () => fake.world.newResponseUrl(member, member.dm));
+    const [trigger, staleTrigger] = many(2, () => fake.state.newTrigger(member));
+    const [url, staleUrl] = many(2, () => fake.state.newResponseUrl(member, member.dm));
     const open = (id) => call("views.open", { trigger_id: id, view: modal() });
     expect([(await open(trigger)).ok, (await open(trigger)).error]).toEqual([true, "exchanged_trigger_id"]);
     vi.setSystemTime(Date.now() + 3001);
@@ -112,7 +112,7 @@ describe("the Slack stand-in", () => {
 
   it("refuses what the manifest's scopes, or the bot's membership, do not allow", async () => {
     const { call, member, channel } = await setUp();
-    const [general, people] = ["general", "@bob"].map((name) => fake.world.channel(member, name).id);
+    const [general, people] = ["general", "@bob"].map((name) => fake.state.channel(member, name).id);
     expect((await call("chat.postMessage", { channel: general, text: "x" })).error).toBe("not_in_channel");
     expect((await call("chat.postMessage", { channel: people, text: "x" })).error).toBe("channel_not_found");
     expect((await call("conversations.history", { channel: general })).error).toBe("missing_scope");
@@ -144,7 +144,7 @@ describe("the Slack stand-in", () => {
     await setUp();
     vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
     const silent = { send: () => new Promise(() => {}) };
-    const sent = deliver(fake.world, silent, { type: "interactive", payload: {} }, 0);
+    const sent = deliver(fake.state, silent, { type: "interactive", payload: {} }, 0);
     vi.advanceTimersByTime(3000);
     await expect(sent).rejects.toThrow("not acknowledged");
     expect(fake.violations).toHaveLength(1);

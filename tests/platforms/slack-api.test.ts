@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { UserError } from "../../src/common/errors.js";
 import { checkSlack } from "../../src/platforms/slack/doctor.js";
-import { configOf, runScripted, stageForTest, view } from "../support/slack/scripted-bot.js";
+import { configOf, runScripted, fakeSlackForTest, view } from "../support/slack/scripted-bot.js";
 
 async function setUp() {
-  const fake = await stageForTest("socket");
+  const fake = await fakeSlackForTest("socket");
   const { api } = (await runScripted(fake)).platform;
   const ann = fake.user("ann", { zone: "Europe/Berlin" });
   const person = { platform: "slack", realm: fake.workspace.id, userId: ann.id } as const;
@@ -35,7 +35,7 @@ describe("the Slack gateway", () => {
   ])("calls these errors %s: %j", async (failure, codes) => {
     const { fake, post } = await setUp();
     for (const code of codes) {
-      fake.world.scripted.set("chat.postMessage", [code]);
+      fake.state.scripted.set("chat.postMessage", [code]);
       await expect(post()).rejects.toMatchObject({ failure, retryAfterMs: code === "ratelimited" ? 1000 : undefined });
     }
   });
@@ -71,7 +71,7 @@ describe("Slack's start-up and doctor", () => {
     ["a missing scope", "socket", (fake) => void fake.workspace.scopes.splice(2, 1), /lacks im:write: .* reinstall/],
     ["no network", "socket", (fake) => fake.close(), /cannot be reached \(.*ECONNREFUSED.*\): check SLACK_API_URL/],
   ] as const)("both explain %s in one sentence", async (_, mode, spoil, sentence) => {
-    const fake = await stageForTest(mode);
+    const fake = await fakeSlackForTest(mode);
     const changes = (await spoil(fake)) ?? {};
     const problem = await runScripted(fake, changes).catch((error) => error);
     expect(problem).toBeInstanceOf(UserError);
@@ -82,20 +82,20 @@ describe("Slack's start-up and doctor", () => {
   });
 
   it.each(["socket", "http"] as const)("the doctor passes a sound %s set-up without connecting", async (mode) => {
-    const fake = await stageForTest(mode);
+    const fake = await fakeSlackForTest(mode);
     expect((await checkSlack(configOf(fake))).map(({ ok }) => ok)).toEqual([true, true, true]);
     expect(fake.delivery.connections()).toBe(0);
   });
 
   it("starts where the scopes are not listed", async () => {
-    const fake = await stageForTest("socket");
+    const fake = await fakeSlackForTest("socket");
     fake.workspace.listsScopes = false;
     await runScripted(fake);
     expect(fake.delivery.connections()).toBe(1);
   });
 
   it("takes no request that was signed with another secret", async () => {
-    const fake = await stageForTest("http");
+    const fake = await fakeSlackForTest("http");
     const { requests } = await runScripted(fake, {
       transport: { ...configOf(fake).transport, signingSecret: "other" },
     });

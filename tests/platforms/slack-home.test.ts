@@ -1,10 +1,10 @@
 import { describe, expect, it, onTestFinished } from "vitest";
-import { runScripted, stageForTest, view } from "../support/slack/scripted-bot.js";
+import { runScripted, fakeSlackForTest, view } from "../support/slack/scripted-bot.js";
 
 async function setUp(mode: "socket" | "http" = "socket") {
-  const fake = await stageForTest(mode);
+  const fake = await fakeSlackForTest(mode);
   onTestFinished(() => expect(fake.violations).toEqual([]));
-  const uploads = () => fake.world.calls.filter((method) => method === "files.getUploadURLExternal").length;
+  const uploads = () => fake.state.calls.filter((method) => method === "files.getUploadURLExternal").length;
   return { fake, ann: fake.user("ann"), uploads, ...(await runScripted(fake)) };
 }
 
@@ -51,7 +51,7 @@ describe("Slack's App Home", () => {
   it("that cannot be drawn answers a press by DM, but not an opening", async () => {
     const { fake, ann, answer } = await setUp();
     await answer("replace", view("home", "a"), () => ann.openHome());
-    fake.world.scripted.set("views.publish", ["fatal_error", "fatal_error"]);
+    fake.state.scripted.set("views.publish", ["fatal_error", "fatal_error"]);
     await answer("replace", view("opened"), () => ann.openHome());
     await answer("replace", view("pressed"), () => ann.press(ann.home(), "a"));
     expect(ann.messages()).toMatchObject([{ text: "pressed" }]);
@@ -78,7 +78,7 @@ describe("a chart on Slack", () => {
 
   it("is sent again when Slack refuses the fresh file once", async () => {
     const { fake, ann, answer } = await setUp();
-    fake.world.scripted.set("chat.postMessage", ["invalid_blocks"]);
+    fake.state.scripted.set("chat.postMessage", ["invalid_blocks"]);
     await answer("session", stats(), () => ann.command("/quiz stats", "general"));
     expect(ann.messages()).toMatchObject([
       { where: "dm", files: [{ alt: ALT }] },
@@ -90,7 +90,7 @@ describe("a chart on Slack", () => {
     "is its alt text when %s fails",
     async (step) => {
       const { fake, ann, answer } = await setUp();
-      fake.world.scripted.set(step, ["ratelimited"]);
+      fake.state.scripted.set(step, ["ratelimited"]);
       await answer("private", stats(), () => ann.command("/quiz stats"));
       expect(ann.messages()).toMatchObject([{ text: `yours\n${ALT}`, files: [] }]);
     },
@@ -99,7 +99,7 @@ describe("a chart on Slack", () => {
   it("is its alt text when the file was deleted, and a picture again the next time", async () => {
     const { fake, ann, answer } = await setUp();
     await answer("replace", stats(), () => ann.openHome());
-    fake.world.files.clear();
+    fake.state.files.clear();
     await answer("private", stats(), () => ann.command("/quiz stats", "general"));
     expect(ann.messages()).toMatchObject([{ text: `yours\n${ALT}`, ephemeral: true, files: [] }]);
     await answer("replace", stats(), () => ann.openHome());
@@ -128,7 +128,7 @@ describe("a file on Slack", () => {
     ["files.completeUploadExternal", "messages_tab_disabled", "Messages tab is off"],
   ])("that fails at %s is not said to be sent", async (step, code, words) => {
     const { fake, ann, answer } = await setUp();
-    fake.world.scripted.set(step, [code]);
+    fake.state.scripted.set(step, [code]);
     await answer("private", EXPORT, () => ann.command("/quiz export", "general"));
     const text = expect.stringMatching(`^I couldn't send you the file.*${words}`);
     expect(ann.messages()).toMatchObject([{ ephemeral: true, text, files: [] }]);

@@ -1,17 +1,17 @@
 import { describe, expect, it, onTestFinished } from "vitest";
 import { checkSlack } from "../../src/platforms/slack/doctor.js";
 import { deliver, eventCallback } from "../support/slack/delivery.js";
-import { configOf, runScripted, stageForTest, view } from "../support/slack/scripted-bot.js";
+import { configOf, runScripted, fakeSlackForTest, view } from "../support/slack/scripted-bot.js";
 import { APP } from "../support/slack/state.js";
 
 async function setUp(mode: "socket" | "http" = "socket", options = {}) {
-  const fake = await stageForTest(mode, { grid: true, ...options });
+  const fake = await fakeSlackForTest(mode, { grid: true, ...options });
   onTestFinished(() => expect(fake.violations).toEqual([]));
   const running = await runScripted(fake);
   const { api } = running.platform;
   const ann = fake.user("ann");
   fake.setChannel("general", "open");
-  const channel = fake.world.conversation(fake.workspace, "general");
+  const channel = fake.state.conversation(fake.workspace, "general");
   const address = { realm: "E0001", channelId: channel.id };
   const id = await api.post(address, view("question", "a"), "k");
   return {
@@ -52,13 +52,13 @@ describe("a Slack channel's message", () => {
     const { fake, ann, answer } = await setUp();
     const [question] = ann.messages();
     const crowd = Array.from({ length: 500 }, (_, at) => fake.user(`player ${at}`));
-    fake.world.calls.length = 0;
+    fake.state.calls.length = 0;
     await answer("private", view("noted"), async () => {
       for (let at = 0; at < crowd.length; at += 50) {
         await Promise.all(crowd.slice(at, at + 50).map((user) => user.press(question, "a")));
       }
     });
-    expect(fake.world.calls).toEqual([]);
+    expect(fake.state.calls).toEqual([]);
     const seen = crowd.map((user) => user.messages().map(({ text, ephemeral }) => [text, ephemeral]));
     expect(seen).toEqual(
       Array(500).fill([
@@ -77,7 +77,7 @@ describe("who manages a Slack channel", () => {
     channel.creator = bob.id;
     expect(await Promise.all([ann, bob, cy].map((user) => manages(user)))).toEqual([true, true, false]);
     expect(await manages(ann, "E0OTHER")).toBe(false);
-    fake.world.scripted.set("users.info", ["ratelimited"]).set("conversations.info", ["fatal_error"]);
+    fake.state.scripted.set("users.info", ["ratelimited"]).set("conversations.info", ["fatal_error"]);
     expect(await manages(ann)).toBe(false);
   });
 
@@ -118,11 +118,11 @@ describe("Slack workspaces", () => {
 
   it("are not removed by a person's revoked token, or by an event from before a reinstall", async () => {
     const { fake, ann, noted, platform } = await setUp();
-    const { world, workspace, delivery } = fake;
+    const { state, workspace, delivery } = fake;
     const send = async (event, ageSeconds) => {
-      const callback = eventCallback(world, workspace, event);
+      const callback = eventCallback(state, workspace, event);
       callback.payload.event_time -= ageSeconds;
-      await deliver(world, delivery, callback, 1);
+      await deliver(state, delivery, callback, 1);
       await platform.idle();
       return noted.at(-1).kind;
     };

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
-import { FORM, runScripted, stageForTest, view } from "../support/slack/scripted-bot.js";
+import { FORM, runScripted, fakeSlackForTest, view } from "../support/slack/scripted-bot.js";
 
 afterEach(() => void vi.useRealTimers());
 
 async function setUp(mode: "socket" | "http" = "socket", changes = {}) {
-  const fake = await stageForTest(mode);
+  const fake = await fakeSlackForTest(mode);
   onTestFinished(() => expect(fake.violations).toEqual([]));
   const ann = fake.user("ann");
   return { fake, ann, last: () => ann.messages().at(-1)!, ...(await runScripted(fake, changes)) };
@@ -165,7 +165,7 @@ describe("where a Slack reply goes", () => {
     const [bob, cy] = [fake.user("bob"), fake.user("cy")];
     await answer("session", view("question", "a", "b"), () => ann.command("/quiz"));
     fake.failPosts("rate-limit", 1);
-    fake.world.scripted.set("chat.update", ["ratelimited"]).set("response_url", ["ratelimited"]);
+    fake.state.scripted.set("chat.update", ["ratelimited"]).set("response_url", ["ratelimited"]);
     bot.handle = async (request) =>
       request.kind === "press"
         ? { placement: "replace", view: view(request.action) }
@@ -181,7 +181,7 @@ describe("where a Slack reply goes", () => {
   it("logs a reply that no route takes, and goes on", async () => {
     const { fake, ann, answer, logged } = await setUp();
     fake.failPosts("error", 1);
-    fake.world.scripted.set("chat.postEphemeral", ["fatal_error"]);
+    fake.state.scripted.set("chat.postEphemeral", ["fatal_error"]);
     await answer("private", view("lost"), () => ann.type("x"));
     await answer("private", view("next"), () => ann.type("y"));
     expect(logged.join("")).toContain("could not answer a Slack event");
@@ -214,7 +214,7 @@ describe("Slack forms and messages", () => {
   it.each(["is too slow", "is refused", "no longer applies"])("says so when a form %s", async (what) => {
     const { fake, ann, last, answer, bot, platform } = await setUp();
     await answer("session", view("question", "form"), () => ann.command("/quiz"));
-    if (what === "is refused") fake.world.scripted.set("views.open", ["expired_trigger_id"]);
+    if (what === "is refused") fake.state.scripted.set("views.open", ["expired_trigger_id"]);
     if (what === "no longer applies") bot.openForm = async () => ({ placement: "private", view: view("Answered.") });
     if (what === "is too slow") {
       bot.openForm = async () => {
@@ -270,7 +270,7 @@ describe("Slack forms and messages", () => {
 describe("the Slack socket", () => {
   it.each(["refresh", "cut"] as const)("comes back after a %s, though the first try fails", async (how) => {
     const { fake, ann, answer, logged } = await setUp();
-    fake.world.scripted.set("apps.connections.open", ["internal_error"]);
+    fake.state.scripted.set("apps.connections.open", ["internal_error"]);
     fake.delivery.drop(how);
     await vi.waitUntil(() => logged.join("").includes("reconnected to Slack"), 20_000);
     await answer("private", view("back"), () => ann.command("/quiz"));

@@ -68,7 +68,7 @@ export interface FakePlatform {
    */
   user(name: string, options?: { zone?: string; community?: string }): User;
   /** Whether the bot can post in a channel of the first community. It cannot until a test says so on Slack. */
-  setChannel(name: string, state: "open" | "not-invited" | "archived"): void;
+  setChannel(name: string, access: "open" | "not-invited" | "archived"): void;
   deleteMessage(message: SeenMessage): void;
   /** Takes the bot out of the first community, or puts it back. Resolves once the bot has received the events. */
   setInstalled(installed: boolean): Promise<void>;

@@ -21,7 +21,7 @@ export interface FakePlatformOptions extends Partial<Deadlines> {
 
 export interface FakeDiscord extends FakePlatform {
   user(name: string, options?: { zone?: string; community?: string }): DiscordUser;
-  readonly world: DiscordState;
+  readonly state: DiscordState;
   readonly socket: EventSocket;
   readonly requests: LoggedRequest[];
   fail(fault: Fault): void;
@@ -34,54 +34,54 @@ export async function startFakeDiscord(options: FakePlatformOptions = {}): Promi
   await once(server.listen(0, "127.0.0.1"), "listening");
   const host = `127.0.0.1:${(server.address() as AddressInfo).port}`;
 
-  const world = new DiscordState();
-  world.origin = `http://${host}`;
-  const socket = new EventSocket(server, world, `ws://${host}`);
-  const interactions = new Interactions(world, socket, { ackMs, tokenMs });
+  const state = new DiscordState();
+  state.origin = `http://${host}`;
+  const socket = new EventSocket(server, state, `ws://${host}`);
+  const interactions = new Interactions(state, socket, { ackMs, tokenMs });
   const logFile = options.unlogged ? undefined : process.env.DISCORD_REQUEST_LOG;
   const api = new Api(
-    world,
-    routes(world, interactions, `ws://${host}`, options.editLimit),
+    state,
+    routes(state, interactions, `ws://${host}`, options.editLimit),
     requestsPerSecond,
     logFile,
   );
   server.on("request", (request, response) => void api.serve(request, response));
   // The bot hears its own DMs too.
-  world.onCreate = (message) => {
+  state.onCreate = (message) => {
     if (!message.channel.recipient) return;
     socket.dispatch("MESSAGE_CREATE", { ...messageJson(message), channel_type: 1 }, DIRECT_MESSAGES);
   };
-  world.onServer = (id) => socket.announce(id);
-  const firstServer = world.server("");
+  state.onServer = (id) => socket.announce(id);
+  const firstServer = state.server("");
   const users = new Map<string, DiscordUser>();
 
   return {
     name: "discord",
     env: { DISCORD_TOKEN: TOKEN, DISCORD_API_URL: `http://${host}/api` },
-    world,
+    state,
     socket,
     requests: api.requests,
-    violations: world.violations,
+    violations: state.violations,
     get dmOpens() {
-      return world.dmOpens;
+      return state.dmOpens;
     },
     get edits() {
-      return world.edits;
+      return state.edits;
     },
-    setChannel: (name, state) => void (world.channel(name).state = state),
-    deleteMessage: ({ id }) => void world.messages.delete(id),
+    setChannel: (name, access) => void (state.channel(name).state = access),
+    deleteMessage: ({ id }) => void state.messages.delete(id),
     async setInstalled(installed) {
       if (installed) {
-        world.left.delete(firstServer);
+        state.left.delete(firstServer);
         socket.announce(firstServer);
       } else {
-        world.left.add(firstServer);
+        state.left.add(firstServer);
         socket.dispatch("GUILD_DELETE", { id: firstServer }, GUILDS);
       }
       if (socket.connections > 0) await socket.delivered(ackMs);
     },
     user(name, { community = "" } = {}) {
-      const user = users.get(name) ?? new DiscordUser(name, community, world, socket, interactions);
+      const user = users.get(name) ?? new DiscordUser(name, community, state, socket, interactions);
       users.set(name, user);
       return user;
     },

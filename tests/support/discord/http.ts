@@ -44,7 +44,7 @@ export class Api {
   private window = { startMs: -Infinity, count: 0 };
 
   constructor(
-    private readonly world: DiscordState,
+    private readonly state: DiscordState,
     private readonly routes: Route[],
     private readonly requestsPerSecond: number,
     private readonly logFile: string | undefined,
@@ -54,8 +54,8 @@ export class Api {
     const source = await buffer(request).catch(() => undefined);
     if (source === undefined) return;
     const url = new URL(request.url ?? "/", "http://127.0.0.1");
-    const hosted = this.world.hosted.get(url.pathname);
-    if (hosted && request.headers.authorization) this.world.violations.push("a token was sent to the file host");
+    const hosted = this.state.hosted.get(url.pathname);
+    if (hosted && request.headers.authorization) this.state.violations.push("a token was sent to the file host");
     if (hosted) return void response.end(hosted);
     try {
       const { json, uploads } = await readBody(source, request.headers["content-type"]);
@@ -63,7 +63,7 @@ export class Api {
     } catch (error) {
       const refusal = error instanceof Refusal ? error : new Refusal(500, 0, `The stand-in failed: ${String(error)}`);
       const { status, code, message } = refusal;
-      if (refusal.isViolation) this.world.violations.push(`${request.method} ${url.pathname}: ${code} ${message}`);
+      if (refusal.isViolation) this.state.violations.push(`${request.method} ${url.pathname}: ${code} ${message}`);
       if (!(refusal instanceof RateLimited)) return send(response, status, { code, message });
       const global = refusal.scope === "global";
       const headers = { "retry-after": "1", "x-ratelimit-scope": refusal.scope };

@@ -7,37 +7,37 @@ import type { Channel, DiscordState } from "./state.js";
 const OPTION = { subcommand: 1, integer: 4 };
 const MAX_OPTION_CHARS = 6000;
 
-function unregistered(world: DiscordState, what: string): never {
-  world.violations.push(`${what} is not registered`);
+function unregistered(state: DiscordState, what: string): never {
+  state.violations.push(`${what} is not registered`);
   throw new Error(`${what} is not registered`);
 }
 
-export function findCommand(world: DiscordState, type: 1 | 3, name: string, channel: Channel): RegisteredCommand {
+export function findCommand(state: DiscordState, type: 1 | 3, name: string, channel: Channel): RegisteredCommand {
   const context = channel.guildId ? 0 : 1;
-  const found = world.commands.find((it) => it.type === type && it.name === name && it.contexts.includes(context));
-  return found ?? unregistered(world, `the command "${name}" for ${channel.guildId ? "servers" : "the bot's DM"}`);
+  const found = state.commands.find((it) => it.type === type && it.name === name && it.contexts.includes(context));
+  return found ?? unregistered(state, `the command "${name}" for ${channel.guildId ? "servers" : "the bot's DM"}`);
 }
 
 /** `focus` is the option being typed, for autocomplete. */
 export function commandData(
-  world: DiscordState,
+  state: DiscordState,
   line: string,
   channel: Channel,
   focus?: { option: string; typed: string },
 ) {
   const [, name, words] = /^\/?(\S*)\s*([^]*)$/.exec(line) ?? [];
-  const command = findCommand(world, 1, name, channel);
+  const command = findCommand(state, 1, name, channel);
   const parsed = readCommand(name, words);
   const offered = [...command.options];
   const subcommand = offered.filter((it) => it.type === 1).find((it) => it.name === parsed.subcommand);
-  if (parsed.subcommand !== undefined && !subcommand) unregistered(world, `/${name} ${parsed.subcommand}`);
+  if (parsed.subcommand !== undefined && !subcommand) unregistered(state, `/${name} ${parsed.subcommand}`);
   const specs = subcommand?.options ?? offered.filter((it) => it.type !== 1);
 
   const given = { ...parsed.options, ...(focus && { [focus.option]: focus.typed }) };
   const options = Object.entries(given).map(([option, text]) => {
-    const spec = specs.find((it) => it.name === option) ?? unregistered(world, `the option "${option}" of ${line}`);
+    const spec = specs.find((it) => it.name === option) ?? unregistered(state, `the option "${option}" of ${line}`);
     const focused = option === focus?.option;
-    if (focused && !spec.autocomplete) unregistered(world, `autocomplete for "${option}"`);
+    if (focused && !spec.autocomplete) unregistered(state, `autocomplete for "${option}"`);
     if (text.length > MAX_OPTION_CHARS) throw new Error(`Discord takes ${MAX_OPTION_CHARS} characters in an option.`);
     const isInteger = spec.type === OPTION.integer;
     if (isInteger && !/^-?\d+$/.test(text)) throw new Error(`Discord takes only an integer for "${option}".`);
@@ -46,7 +46,7 @@ export function commandData(
   const missing = specs.find((spec) => spec.required && !(spec.name in given));
   if (missing && !focus) throw new Error(`Discord requires the option "${missing.name}".`);
 
-  const data = { id: world.newId(), type: 1, name };
+  const data = { id: state.newId(), type: 1, name };
   if (subcommand) return { ...data, options: [{ type: OPTION.subcommand, name: subcommand.name, options }] };
   return options.length > 0 ? { ...data, options } : data;
 }

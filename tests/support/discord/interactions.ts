@@ -72,21 +72,21 @@ export class Interactions {
   private readonly byToken = new Map<string, Interaction>();
 
   constructor(
-    private readonly world: DiscordState,
+    private readonly state: DiscordState,
     private readonly socket: EventSocket,
     readonly deadlines: Deadlines,
   ) {}
 
   send(trigger: Trigger): Interaction {
     this.socket.requireBot();
-    const id = this.world.newId();
+    const id = this.state.newId();
     let settle!: Interaction["settle"];
     const acknowledged = new Promise<void>((resolve, reject) => {
       const timer = setTimeout(() => {
         const why = `interaction ${id} was not acknowledged within ${this.deadlines.ackMs} ms`;
         interaction.state = "missed";
-        reject(new Error([why, ...this.world.violations].join("\n")));
-        this.world.violations.push(why);
+        reject(new Error([why, ...this.state.violations].join("\n")));
+        this.state.violations.push(why);
       }, this.deadlines.ackMs);
       settle = (error) => {
         clearTimeout(timer);
@@ -132,13 +132,13 @@ export class Interactions {
   followUp(token: string, raw: unknown, files: Upload[]): Message {
     const interaction = this.live(token);
     // Discord takes a follow-up to a loading message as its edit, and keeps that message's audience.
-    if (interaction.original?.loading) return this.world.edit(this.original(token), raw, files);
+    if (interaction.original?.loading) return this.state.edit(this.original(token), raw, files);
     return this.reply(interaction, raw, files);
   }
 
   original(token: string): Message {
     const { original } = this.live(token);
-    if (!original || !this.world.messages.has(original.id)) throw new Refusal(404, 10008, "Unknown Message");
+    if (!original || !this.state.messages.has(original.id)) throw new Refusal(404, 10008, "Unknown Message");
     return original;
   }
 
@@ -156,7 +156,7 @@ export class Interactions {
   }
 
   private reply({ channel, member }: Interaction, raw: unknown, files: Upload[]): Message {
-    return this.world.create(channel, BOT, checkMessage(raw), { raw, files, answers: member });
+    return this.state.create(channel, BOT, checkMessage(raw), { raw, files, answers: member });
   }
 
   private apply(interaction: Interaction, type: number, data: unknown, files: Upload[]): void {
@@ -167,7 +167,7 @@ export class Interactions {
         break;
       case CALLBACK.deferMessage: {
         const { flags } = parse(z.object({ flags: z.literal([0, EPHEMERAL]).default(0) }), data ?? {});
-        interaction.original = this.world.create(
+        interaction.original = this.state.create(
           channel,
           BOT,
           { ...LOADING, flags },
@@ -179,7 +179,7 @@ export class Interactions {
         interaction.original = message;
         break;
       case CALLBACK.update:
-        interaction.original = message && this.world.edit(message, data, files);
+        interaction.original = message && this.state.edit(message, data, files);
         break;
       case CALLBACK.completions:
         interaction.completions = checkCompletions(data);

@@ -27,7 +27,7 @@ export interface EditLimit {
 export type Route = [pattern: RegExp, answer: (call: Call) => unknown];
 
 export function routes(
-  world: DiscordState,
+  state: DiscordState,
   interactions: Interactions,
   socketUrl: string,
   editLimit?: EditLimit,
@@ -35,9 +35,9 @@ export function routes(
   const editTimes = new Map<Channel, number[]>();
 
   function channel(id: string): Channel {
-    const found = world.channels.get(id);
+    const found = state.channels.get(id);
     if (!found) throw new Refusal(404, 10003, "Unknown Channel", false);
-    if (found.state === "not-invited" || world.left.has(found.guildId ?? "")) {
+    if (found.state === "not-invited" || state.left.has(found.guildId ?? "")) {
       throw new Refusal(403, 50001, "Missing Access", false);
     }
     return found;
@@ -52,12 +52,12 @@ export function routes(
   function edit({ params: [id, messageId], body, files }: Call): object {
     const target = channel(id);
     if (editLimit) countEdit(target, editLimit);
-    const message = world.messages.get(messageId);
+    const message = state.messages.get(messageId);
     if (message?.channel !== target || message.ephemeral) throw new Refusal(404, 10008, "Unknown Message", false);
     if (message.author !== BOT) throw new Refusal(403, 50005, "Cannot edit a message authored by another user");
     if (target.state === "archived") throw new Refusal(400, 50083, "Thread is archived", false);
-    world.edit(message, body, files);
-    world.edits++;
+    state.edit(message, body, files);
+    state.edits++;
     return messageJson(message);
   }
 
@@ -67,42 +67,42 @@ export function routes(
     if (body.flags & EPHEMERAL) throw invalid("only an answer to an interaction can be ephemeral");
     if (target.recipient?.dmsClosed) throw new Refusal(403, 50007, "Cannot send messages to this user", false);
     if (target.state === "archived") throw new Refusal(403, 160005, "Thread is locked", false);
-    const earlier = body.nonce !== undefined && body.enforce_nonce ? world.nonces.get(body.nonce) : undefined;
+    const earlier = body.nonce !== undefined && body.enforce_nonce ? state.nonces.get(body.nonce) : undefined;
     const isRepeat = earlier !== undefined && Date.now() - earlier.createdMs < NONCE_WINDOW_MS;
-    const message = isRepeat ? earlier : world.create(target, BOT, body, { raw, files });
-    if (body.nonce !== undefined) world.nonces.set(body.nonce, message);
+    const message = isRepeat ? earlier : state.create(target, BOT, body, { raw, files });
+    if (body.nonce !== undefined) state.nonces.set(body.nonce, message);
     return { ...messageJson(message), nonce: body.nonce };
   }
 
   function history({ params: [id], query }: Call): object {
     const target = channel(id);
     const limit = parse(z.int().min(1).max(100), Number(query.get("limit") ?? 50));
-    const all = [...world.messages.values()].filter((message) => message.channel === target && !message.ephemeral);
+    const all = [...state.messages.values()].filter((message) => message.channel === target && !message.ephemeral);
     return all.reverse().slice(0, limit).map(messageJson);
   }
 
   function openDm({ body }: Call): object {
-    world.dmOpens++;
-    const member = world.members.get(parse(z.object({ recipient_id: z.string() }), body).recipient_id);
+    state.dmOpens++;
+    const member = state.members.get(parse(z.object({ recipient_id: z.string() }), body).recipient_id);
     if (!member) throw new Refusal(400, 50033, "Invalid Recipient(s)");
     return channelJson(member.dm);
   }
 
   function register({ body }: Call): object {
-    world.commands = checkCommands(body);
-    return world.commands.map((command) => ({ ...command, id: world.newId(), application_id: APPLICATION_ID }));
+    state.commands = checkCommands(body);
+    return state.commands.map((command) => ({ ...command, id: state.newId(), application_id: APPLICATION_ID }));
   }
 
   const gateway = () => ({
     url: socketUrl,
     shards: 1,
-    session_start_limit: { total: 1000, remaining: world.connectionsLeft, reset_after: 3_600_000, max_concurrency: 1 },
+    session_start_limit: { total: 1000, remaining: state.connectionsLeft, reset_after: 3_600_000, max_concurrency: 1 },
   });
 
   const webhook = `/webhooks/${APPLICATION_ID}/([^/]+)`;
   const table: Record<string, Route[1]> = {
     "GET /gateway/bot": gateway,
-    "GET /applications/@me": () => world.application,
+    "GET /applications/@me": () => state.application,
     "GET /users/@me": () => BOT,
     [`PUT /applications/${APPLICATION_ID}/commands`]: register,
     "POST /users/@me/channels": openDm,
@@ -113,9 +113,9 @@ export function routes(
       interactions.callback(id, token, body, files),
     [`POST ${webhook}`]: ({ params: [token], body, files }) => messageJson(interactions.followUp(token, body, files)),
     [`PATCH ${webhook}/messages/@original`]: ({ params: [token], body, files }) =>
-      messageJson(world.edit(interactions.original(token), body, files)),
+      messageJson(state.edit(interactions.original(token), body, files)),
     [`DELETE ${webhook}/messages/@original`]: ({ params: [token] }) =>
-      void world.messages.delete(interactions.original(token).id),
+      void state.messages.delete(interactions.original(token).id),
   };
   return Object.entries(table).map(([pattern, answer]) => [new RegExp(`^${pattern}$`), answer]);
 }

@@ -16,10 +16,10 @@ function pings({ body, answers }: Message, mentions: Reading["mentions"]): strin
 /** A long test looks at the same messages thousands of times. */
 const seenBefore = new WeakMap<Message, SeenMessage>();
 
-export function seeMessage(world: DiscordState, message: Message): SeenMessage {
+export function seeMessage(state: DiscordState, message: Message): SeenMessage {
   const known = seenBefore.get(message);
   if (known?.revision === message.revision) return known;
-  const nameOf = (id: string) => world.members.get(id)?.account.username ?? "unknown-user";
+  const nameOf = (id: string) => state.members.get(id)?.account.username ?? "unknown-user";
   const { text, code, mentions } = readMarkdown(textsOf(message.body), nameOf);
   const seen: SeenMessage = {
     id: message.id,

@@ -30,7 +30,7 @@ export class EventSocket {
 
   constructor(
     http: Server,
-    private readonly world: DiscordState,
+    private readonly state: DiscordState,
     private readonly url: string,
   ) {
     this.server = new WebSocketServer({ noServer: true });
@@ -69,7 +69,7 @@ export class EventSocket {
   /** Resolves when shard 0 has read all that was sent: a pong cannot overtake the frames before its ping. */
   async delivered(timeoutMs: number): Promise<void> {
     const socket = this.requireBot();
-    const mark = this.world.newId();
+    const mark = this.state.newId();
     const signal = AbortSignal.timeout(timeoutMs);
     await new Promise<void>((resolve, reject) => {
       const hear = (data: Buffer) => {
@@ -113,16 +113,16 @@ export class EventSocket {
 
   private identify(socket: WebSocket, intents: number, [shard, count]: [number, number]): void {
     if (intents & PRIVILEGED_INTENTS) {
-      this.world.violations.push(`IDENTIFY asked for a privileged intent (${intents})`);
+      this.state.violations.push(`IDENTIFY asked for a privileged intent (${intents})`);
       socket.close(4014, "Disallowed intent(s)");
       return;
     }
-    this.world.connectionsLeft--;
-    const session = { id: this.world.newId(), socket, intents, sequence: 0 };
+    this.state.connectionsLeft--;
+    const session = { id: this.state.newId(), socket, intents, sequence: 0 };
     this.sessions.set(shard, session);
     this.shardCount = count;
-    const guildIds = [...this.world.servers.values()].filter(
-      (id) => !this.world.left.has(id) && this.shardOf(id) === shard,
+    const guildIds = [...this.state.servers.values()].filter(
+      (id) => !this.state.left.has(id) && this.shardOf(id) === shard,
     );
     send(session, "READY", {
       v: 10,

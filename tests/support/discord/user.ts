@@ -16,11 +16,11 @@ export class DiscordUser implements User {
   constructor(
     name: string,
     private readonly community: string,
-    private readonly world: DiscordState,
+    private readonly state: DiscordState,
     private readonly socket: EventSocket,
     private readonly interactions: Interactions,
   ) {
-    this.member = world.addMember(name, community);
+    this.member = state.addMember(name, community);
     this.id = this.member.account.id;
   }
 
@@ -42,18 +42,18 @@ export class DiscordUser implements User {
 
   async command(line: string, channelName?: string): Promise<void> {
     const channel = this.place(channelName);
-    await this.interact({ kind: KIND.command, channel, data: commandData(this.world, line, channel) });
+    await this.interact({ kind: KIND.command, channel, data: commandData(this.state, line, channel) });
   }
 
   /** The suggestions for `option` of the command `line`, with `typed` entered so far. */
   async autocomplete(line: string, option: string, typed: string): Promise<{ label: string; value: string }[]> {
     const channel = this.member.dm;
-    const data = commandData(this.world, line, channel, { option, typed });
+    const data = commandData(this.state, line, channel, { option, typed });
     return (await this.interact({ kind: KIND.autocomplete, channel, data })).completions ?? [];
   }
 
   async press(seen: SeenMessage, action: string): Promise<void> {
-    const message = this.world.messages.get(seen.id);
+    const message = this.state.messages.get(seen.id);
     if (!message) throw new Error("That message was deleted.");
     this.member.form = undefined;
     const data = { component_type: 2, custom_id: action };
@@ -71,17 +71,17 @@ export class DiscordUser implements User {
   /** A message is never acknowledged, so this resolves once the bot has received it. */
   async type(text: string): Promise<void> {
     this.socket.requireBot();
-    const message = this.world.say(this.member.dm, this.member.account, text);
-    this.repeatLast = () => this.world.onCreate(message);
+    const message = this.state.say(this.member.dm, this.member.account, text);
+    this.repeatLast = () => this.state.onCreate(message);
     await this.socket.delivered(this.interactions.deadlines.ackMs);
   }
 
   async explainMessage(text: string, channelName: string): Promise<void> {
     const channel = this.place(channelName);
-    const { type, name } = findCommand(this.world, 3, "Explain this", channel);
-    const target = this.world.say(channel, COLLEAGUE, text);
+    const { type, name } = findCommand(this.state, 3, "Explain this", channel);
+    const target = this.state.say(channel, COLLEAGUE, text);
     const resolved = { messages: { [target.id]: messageJson(target) } };
-    const data = { id: this.world.newId(), type, name, target_id: target.id, resolved };
+    const data = { id: this.state.newId(), type, name, target_id: target.id, resolved };
     await this.interact({ kind: KIND.command, channel, data });
   }
 
@@ -94,12 +94,12 @@ export class DiscordUser implements User {
 
   /** The bot's messages only. */
   messages(): SeenMessage[] {
-    return [...this.world.messages.values()]
+    return [...this.state.messages.values()]
       .filter(({ author, ephemeral, answers, channel }) => {
         const audience = ephemeral ? answers : channel.recipient;
         return author === BOT && (audience ? audience === this.member : this.member.guildIds.has(channel.guildId!));
       })
-      .map((message) => seeMessage(this.world, message));
+      .map((message) => seeMessage(this.state, message));
   }
 
   form(): SeenForm | undefined {
@@ -108,22 +108,22 @@ export class DiscordUser implements User {
   }
 
   private host({ name, bytes, claims }: PickedFile) {
-    const id = this.world.newId();
+    const id = this.state.newId();
     const path = `/ephemeral-attachments/${id}`;
-    this.world.hosted.set(path, bytes);
-    return { id, filename: name, size: bytes.length, url: `${this.world.origin}${path}`, ephemeral: true, ...claims };
+    this.state.hosted.set(path, bytes);
+    return { id, filename: name, size: bytes.length, url: `${this.state.origin}${path}`, ephemeral: true, ...claims };
   }
 
   private place(channelName: string | undefined): Channel {
     if (channelName === undefined) return this.member.dm;
-    const isElsewhere = this.community !== "" && !this.world.channels.has(channelName);
-    const channel = this.world.channel(isElsewhere ? `${this.community}/${channelName}` : channelName);
+    const isElsewhere = this.community !== "" && !this.state.channels.has(channelName);
+    const channel = this.state.channel(isElsewhere ? `${this.community}/${channelName}` : channelName);
     if (channel.guildId) this.member.guildIds.add(channel.guildId);
     return channel;
   }
 
   private async interact(trigger: Omit<Trigger, "member">): Promise<Interaction> {
-    if (this.world.left.has(trigger.channel.guildId ?? "")) throw new Error("The bot is not in that server.");
+    if (this.state.left.has(trigger.channel.guildId ?? "")) throw new Error("The bot is not in that server.");
     const interaction = this.interactions.send({ ...trigger, member: this.member });
     this.repeatLast = () => this.interactions.resend(interaction);
     await interaction.acknowledged;

@@ -4,7 +4,7 @@ import type { Channel, Member, Workspace, SlackState } from "./state.js";
 
 export type Args = Record<string, string | undefined>;
 export interface Call {
-  world: SlackState;
+  state: SlackState;
   /** The token's. */
   workspace: Workspace;
   args: Args;
@@ -27,15 +27,15 @@ export function needInstalled(workspace: Workspace): void {
   if (!workspace.installed) throw new Refusal("account_inactive");
 }
 
-export function findMember({ world, workspace }: Call, id: string | undefined): Member {
-  const member = world.members.find((each) => each.id === id && each.workspace.botToken === workspace.botToken);
+export function findMember({ state, workspace }: Call, id: string | undefined): Member {
+  const member = state.members.find((each) => each.id === id && each.workspace.botToken === workspace.botToken);
   if (!member) throw new Refusal("user_not_found");
   needInstalled(member.workspace);
   return member;
 }
 
-export function findChannel({ world, workspace, args }: Call, id = args.channel): Channel {
-  const channel = world.channels.find((each) => each.id === id && each.workspace.botToken === workspace.botToken);
+export function findChannel({ state, workspace, args }: Call, id = args.channel): Channel {
+  const channel = state.channels.find((each) => each.id === id && each.workspace.botToken === workspace.botToken);
   if (!channel || channel.kind === "people-dm") throw new Refusal("channel_not_found");
   needInstalled(channel.workspace);
   return channel;

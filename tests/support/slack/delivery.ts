@@ -15,7 +15,7 @@ export interface SlackEvent {
 
 /** Throws for an event that Slack would not send, since the manifest does not subscribe to it. */
 export function eventCallback(
-  world: SlackState,
+  state: SlackState,
   workspace: Workspace,
   event: { type: string; [field: string]: unknown },
 ): SlackEvent {
@@ -27,7 +27,7 @@ export function eventCallback(
     api_app_id: APP.id,
     team_id: id,
     ...(enterpriseId !== null && { enterprise_id: enterpriseId }),
-    event_id: world.newId("Ev"),
+    event_id: state.newId("Ev"),
     event_time: Math.floor(Date.now() / 1000),
     ...(installed && {
       authorizations: [
@@ -53,7 +53,7 @@ export interface Delivery {
   close(): void;
 }
 
-export function socketDelivery(world: SlackState, server: Server): Delivery {
+export function socketDelivery(state: SlackState, server: Server): Delivery {
   const sockets = new WebSocketServer({ server, path: "/link" });
   const waiting = new Map<string, (payload: unknown) => void>();
   const open = () => [...sockets.clients].filter(({ readyState }) => readyState === WebSocket.OPEN);
@@ -63,7 +63,7 @@ export function socketDelivery(world: SlackState, server: Server): Delivery {
       const { envelope_id: id, payload } = JSON.parse(String(data));
       const acknowledge = waiting.get(id);
       if (acknowledge) acknowledge(payload);
-      else world.violations.push(`a second or unasked acknowledgement of ${id}`);
+      else state.violations.push(`a second or unasked acknowledgement of ${id}`);
       waiting.delete(id);
     });
     socket.send(JSON.stringify({ type: "hello", num_connections: open().length, connection_info: { app_id: APP.id } }));
@@ -73,7 +73,7 @@ export function socketDelivery(world: SlackState, server: Server): Delivery {
       new Promise((resolve, reject) => {
         const socket = open().at(-1);
         if (!socket) return reject(new Error("The bot is not connected to the Slack stand-in."));
-        const id = world.newId("envelope-");
+        const id = state.newId("envelope-");
         waiting.set(id, resolve);
         const accepts = type !== "events_api";
         socket.send(
@@ -135,7 +135,7 @@ export function httpDelivery(port: number): Delivery {
 }
 
 export async function deliver(
-  world: SlackState,
+  state: SlackState,
   delivery: Delivery,
   event: SlackEvent,
   retry: number,
@@ -145,7 +145,7 @@ export async function deliver(
   const deadline = new Promise((_, reject) => {
     timer = setTimeout(() => {
       const violation = `${event.type}: not acknowledged within 3 s`;
-      world.violations.push(violation);
+      state.violations.push(violation);
       reject(new Error(violation));
       late.abort();
     }, ACK_WITHIN_MS);

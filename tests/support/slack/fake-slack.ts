@@ -14,7 +14,7 @@ export type Removal = "tokens_revoked" | "app_uninstalled";
 
 export interface FakeSlack extends FakePlatform {
   user(name: string, options?: { zone?: string; community?: string }): SlackUser;
-  readonly world: SlackState;
+  readonly state: SlackState;
   /** The workspace of `env`'s bot token. */
   readonly workspace: Workspace;
   readonly delivery: Delivery;
@@ -50,28 +50,28 @@ async function freePort(): Promise<number> {
   return port;
 }
 
-async function answer(world: SlackState, request: IncomingMessage): Promise<Answer> {
+async function answer(state: SlackState, request: IncomingMessage): Promise<Answer> {
   const path = request.url ?? "";
   const bytes = await readAll(request);
   if (path.startsWith("/upload/"))
-    return { status: receiveUpload(world, path.slice("/upload/".length), bytes), body: "" };
+    return { status: receiveUpload(state, path.slice("/upload/".length), bytes), body: "" };
   const body = bytes.toString();
-  if (path.startsWith("/hooks/")) return callResponseUrl(world, path, body);
+  if (path.startsWith("/hooks/")) return callResponseUrl(state, path, body);
   if (!path.startsWith("/api/")) return { status: 404, body: "Not found" };
   const args = Object.fromEntries(new URLSearchParams(body));
   const token = request.headers.authorization?.replace("Bearer ", "") ?? args.token ?? "";
-  return callMethod(world, path.slice("/api/".length), token, args);
+  return callMethod(state, path.slice("/api/".length), token, args);
 }
 
 export async function startFakeSlack(
   mode: "socket" | "http",
   { grid = true, updatesPerMinute = Infinity, oauth = false }: FakeSlackOptions = {},
 ): Promise<FakeSlack> {
-  const world = new SlackState();
-  world.updatesPerMinute = updatesPerMinute;
-  const workspace = world.addWorkspace(grid ? "E0001" : undefined);
+  const state = new SlackState();
+  state.updatesPerMinute = updatesPerMinute;
+  const workspace = state.addWorkspace(grid ? "E0001" : undefined);
   const server = createServer(async (request, response) => {
-    const hosted = world.hosted.get(request.url ?? "");
+    const hosted = state.hosted.get(request.url ?? "");
     if (hosted) {
       // Without the workspace's token, Slack sends a reader to its sign-in page.
       const allowed = request.headers.authorization === `Bearer ${hosted.workspace.botToken}`;
@@ -81,8 +81,8 @@ export async function startFakeSlack(
       status = 200,
       headers,
       body,
-    } = await answer(world, request).catch((error): Answer => {
-      world.violations.push(`the stand-in failed on ${request.url}: ${error}`);
+    } = await answer(state, request).catch((error): Answer => {
+      state.violations.push(`the stand-in failed on ${request.url}: ${error}`);
       return { status: 500, body: "Server error" };
     });
     const isText = typeof body === "string";
@@ -91,10 +91,10 @@ export async function startFakeSlack(
   });
   // Closing an idle connection just as the bot reuses it would fail a call at random.
   server.keepAliveTimeout = 0;
-  world.baseUrl = `http://127.0.0.1:${await listen(server)}`;
+  state.baseUrl = `http://127.0.0.1:${await listen(server)}`;
   const botPort = mode === "http" || oauth ? await freePort() : undefined;
   const botUrl = `http://127.0.0.1:${botPort}`;
-  const delivery = mode === "socket" ? socketDelivery(world, server) : httpDelivery(botPort!);
+  const delivery = mode === "socket" ? socketDelivery(state, server) : httpDelivery(botPort!);
   const users = new Map<string, SlackUser>();
   const siblings = new Map<string, Workspace>();
 
@@ -106,22 +106,22 @@ export async function startFakeSlack(
   }
 
   function addWorkspace(name: string, enterpriseId?: string): Workspace {
-    return siblings.set(name, world.addWorkspace(enterpriseId)).get(name)!;
+    return siblings.set(name, state.addWorkspace(enterpriseId)).get(name)!;
   }
 
   async function uninstall(from: Workspace, events: readonly Removal[] = ["tokens_revoked", "app_uninstalled"]) {
-    const served = from.orgWide ? world.workspaces.filter(({ botToken }) => botToken === from.botToken) : [from];
+    const served = from.orgWide ? state.workspaces.filter(({ botToken }) => botToken === from.botToken) : [from];
     for (const each of served) each.installed = false;
     for (const type of events) {
       const event = type === "tokens_revoked" ? { type, tokens: { bot: [APP.userId] } } : { type };
-      await deliver(world, delivery, eventCallback(world, from, event), 0);
+      await deliver(state, delivery, eventCallback(state, from, event), 0);
     }
   }
 
   return {
     name: `slack (${mode})`,
     env: {
-      SLACK_API_URL: `${world.baseUrl}/api/`,
+      SLACK_API_URL: `${state.baseUrl}/api/`,
       ...(oauth
         ? {
             SLACK_CLIENT_ID: APP.clientId,
@@ -134,35 +134,35 @@ export async function startFakeSlack(
     },
     botUrl,
     addWorkspace,
-    install: (into, keepsCookie) => installThroughBrowser(world, botUrl, into, keepsCookie),
+    install: (into, keepsCookie) => installThroughBrowser(state, botUrl, into, keepsCookie),
     uninstall,
-    world,
+    state,
     workspace,
     delivery,
-    violations: world.violations,
+    violations: state.violations,
     get dmOpens() {
-      return world.calls.filter((method) => method === "conversations.open").length;
+      return state.calls.filter((method) => method === "conversations.open").length;
     },
     get edits() {
-      return world.edits;
+      return state.edits;
     },
     user(name, { zone, community } = {}) {
-      const known = world.members.find((each) => each.name === name);
+      const known = state.members.find((each) => each.name === name);
       const actsIn = community === undefined ? (known?.workspace ?? workspace) : sibling(community);
-      const member = known ?? world.member(actsIn, name);
+      const member = known ?? state.member(actsIn, name);
       member.zone = zone ?? member.zone;
       const key = `${actsIn.id}/${member.id}`;
-      if (!users.has(key)) users.set(key, createUser(world, delivery, member, actsIn));
+      if (!users.has(key)) users.set(key, createUser(state, delivery, member, actsIn));
       return users.get(key)!;
     },
-    setChannel(name, state) {
-      Object.assign(world.conversation(workspace, name), {
-        hasBot: state !== "not-invited",
-        archived: state === "archived",
+    setChannel(name, access) {
+      Object.assign(state.conversation(workspace, name), {
+        hasBot: access !== "not-invited",
+        archived: access === "archived",
       });
     },
     deleteMessage({ id }) {
-      const message = world.messages.find(({ ts }) => ts === id);
+      const message = state.messages.find(({ ts }) => ts === id);
       if (!message) throw new Error(`There is no message ${id}.`);
       message.deleted = true;
     },
@@ -172,7 +172,7 @@ export async function startFakeSlack(
       if (!installed) await uninstall(workspace);
     },
     failPosts(how, count) {
-      world.postFailures.splice(0, Infinity, ...Array.from({ length: count }, () => how));
+      state.postFailures.splice(0, Infinity, ...Array.from({ length: count }, () => how));
     },
     async close() {
       if (!server.listening) return;

@@ -11,34 +11,34 @@ const isPng = ({ bytes }: SlackFile) => bytes?.toString("latin1", 0, 4) === "\x8
 const isReady = (file: SlackFile) => file.unreadyLooks-- <= 0;
 
 export const FILE_METHODS: Methods = {
-  "files.getUploadURLExternal"({ world, workspace, args }) {
+  "files.getUploadURLExternal"({ state, workspace, args }) {
     needScope(workspace, "files:write");
     const length = Number(args.length);
     if (!args.filename || !(length > 0)) throw new Refusal("missing_argument", "needs a filename and a length");
     if (length > MAX_FILE_BYTES) throw new Refusal("file_upload_size_restricted", "over 1 GB");
     if ((args.alt_txt?.length ?? 0) > MAX_ALT_TEXT) throw new Refusal("alt_txt_too_large", "over 1000 characters");
-    const id = world.newId("F00");
-    world.files.set(id, { id, name: args.filename, length, completed: false, unreadyLooks: world.unreadyLooks });
-    return { file_id: id, upload_url: `${world.baseUrl}/upload/${id}` };
+    const id = state.newId("F00");
+    state.files.set(id, { id, name: args.filename, length, completed: false, unreadyLooks: state.unreadyLooks });
+    return { file_id: id, upload_url: `${state.baseUrl}/upload/${id}` };
   },
 
   "files.completeUploadExternal"(call) {
-    const { world, workspace, args } = call;
+    const { state, workspace, args } = call;
     needScope(workspace, "files:write");
     const listed = json(args.files, "invalid_arguments") as { id: string }[];
-    const channel = args.channel_id === undefined ? undefined : postable(world, findChannel(call, args.channel_id));
+    const channel = args.channel_id === undefined ? undefined : postable(state, findChannel(call, args.channel_id));
     for (const { id } of listed) {
-      const file = world.files.get(id);
+      const file = state.files.get(id);
       if (!file?.bytes || file.completed) throw new Refusal("file_not_found", "not uploaded, or completed before");
       file.completed = true;
-      if (channel) world.post(channel, { text: args.initial_comment ?? "", blocks: [] }, args, { file });
+      if (channel) state.post(channel, { text: args.initial_comment ?? "", blocks: [] }, args, { file });
     }
     return { files: listed };
   },
 
-  "files.info"({ world, workspace, args }) {
+  "files.info"({ state, workspace, args }) {
     needScope(workspace, "files:read");
-    const file = world.files.get(args.file ?? "");
+    const file = state.files.get(args.file ?? "");
     if (!file?.completed) throw new Refusal("file_not_found");
     const mimetype = isPng(file) ? "image/png" : "text/plain";
     return { file: { id: file.id, name: file.name, mimetype: isReady(file) ? mimetype : "" } };
@@ -46,29 +46,29 @@ export const FILE_METHODS: Methods = {
 };
 
 /** Gives the HTTP status. */
-export function receiveUpload(world: SlackState, id: string, bytes: Buffer): number {
-  if (world.scripted.get("upload_url")?.shift() !== undefined) return 500;
-  const file = world.files.get(id);
+export function receiveUpload(state: SlackState, id: string, bytes: Buffer): number {
+  if (state.scripted.get("upload_url")?.shift() !== undefined) return 500;
+  const file = state.files.get(id);
   if (file && !file.bytes && file.length === bytes.length) return ((file.bytes = bytes), 200);
-  world.violations.push(`upload_url: ${id} was never issued, was used before, or is not ${bytes.length} bytes long`);
+  state.violations.push(`upload_url: ${id} was never issued, was used before, or is not ${bytes.length} bytes long`);
   return 400;
 }
 
 /** A file that is fresh or was deleted is refused too, through no fault of the bot's. */
-export function checkPictures(world: SlackState, content: Content, code = "invalid_blocks"): Content {
+export function checkPictures(state: SlackState, content: Content, code = "invalid_blocks"): Content {
   for (const block of content.blocks) {
     if (block.type !== "image") continue;
-    const file = world.files.get(block.slack_file.id);
+    const file = state.files.get(block.slack_file.id);
     if (file && !(file.completed && isPng(file))) throw new Refusal(code, "slack_file is not a finished picture");
     if (!file || !isReady(file)) throw new Refusal(code);
   }
   return content;
 }
 
-export function filesOf(world: SlackState, { file, blocks }: Message): SeenMessage["files"] {
+export function filesOf(state: SlackState, { file, blocks }: Message): SeenMessage["files"] {
   const pictures = blocks.flatMap((block) => {
     if (block.type !== "image") return [];
-    const shown = world.files.get(block.slack_file.id);
+    const shown = state.files.get(block.slack_file.id);
     return shown ? [{ name: shown.name, alt: block.alt_text, bytes: shown.bytes! }] : [];
   });
   return file ? [{ name: file.name, bytes: file.bytes! }] : pictures;

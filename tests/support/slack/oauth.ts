@@ -6,10 +6,10 @@ import { APP, type Workspace, type SlackState } from "./state.js";
 const TOKEN_LIFE_S = 12 * 60 * 60;
 
 /** The old token and the old refresh token stop working, which is stricter than Slack. */
-function issue(world: SlackState, workspace: Workspace): object {
-  const botToken = world.newId("xoxb-stage-");
-  const refreshToken = world.rotatesTokens ? world.newId("xoxe-1-") : undefined;
-  const served = world.workspaces.filter((each) => each.botToken === workspace.botToken);
+function issue(state: SlackState, workspace: Workspace): object {
+  const botToken = state.newId("xoxb-stage-");
+  const refreshToken = state.rotatesTokens ? state.newId("xoxe-1-") : undefined;
+  const served = state.workspaces.filter((each) => each.botToken === workspace.botToken);
   for (const each of served) Object.assign(each, { botToken, refreshToken, installed: true });
   return {
     app_id: APP.id,
@@ -25,24 +25,24 @@ function issue(world: SlackState, workspace: Workspace): object {
   };
 }
 
-export function exchange(world: SlackState, args: Args): object {
+export function exchange(state: SlackState, args: Args): object {
   if (args.client_id !== APP.clientId) throw new Refusal("invalid_client_id");
   if (args.client_secret !== APP.clientSecret) throw new Refusal("bad_client_secret");
   if (args.grant_type === "refresh_token") {
-    const workspace = world.workspaces.find(({ refreshToken }) => refreshToken && refreshToken === args.refresh_token);
+    const workspace = state.workspaces.find(({ refreshToken }) => refreshToken && refreshToken === args.refresh_token);
     if (!workspace) throw new Refusal("invalid_refresh_token", "used before, or never issued");
     needInstalled(workspace);
-    return issue(world, workspace);
+    return issue(state, workspace);
   }
-  const workspace = world.codes.get(args.code ?? "");
+  const workspace = state.codes.get(args.code ?? "");
   if (!workspace) throw new Refusal("invalid_code");
-  world.codes.delete(args.code!);
-  return issue(world, workspace);
+  state.codes.delete(args.code!);
+  return issue(state, workspace);
 }
 
 /** Gives the page that the browser ends on. The address at Slack is read, not visited. */
 export async function installThroughBrowser(
-  world: SlackState,
+  state: SlackState,
   botUrl: string,
   workspace: Workspace,
   keepsCookie = true,
@@ -50,10 +50,10 @@ export async function installThroughBrowser(
   const headers = { connection: "close" };
   const start = await fetch(`${botUrl}/slack/install`, { redirect: "manual", headers });
   const asked = new URL(start.headers.get("location")!).searchParams;
-  if (asked.get("client_id") !== APP.clientId) world.violations.push("an install link with another client id");
+  if (asked.get("client_id") !== APP.clientId) state.violations.push("an install link with another client id");
   workspace.scopes = asked.get("scope")!.split(",");
-  const code = world.newId("code-");
-  world.codes.set(code, workspace);
+  const code = state.newId("code-");
+  state.codes.set(code, workspace);
   const cookie = keepsCookie ? start.headers.get("set-cookie")!.split(";")[0] : "";
   const query = new URLSearchParams({ code, state: asked.get("state")! });
   const end = await fetch(`${botUrl}/slack/oauth_redirect?${query}`, { headers: { ...headers, cookie } });

@@ -39,7 +39,7 @@ export function configOf({ env }: FakeSlack): SlackConfig {
   };
 }
 
-export async function stageForTest(mode: "socket" | "http", options?: FakeSlackOptions): Promise<FakeSlack> {
+export async function fakeSlackForTest(mode: "socket" | "http", options?: FakeSlackOptions): Promise<FakeSlack> {
   const fake = await startFakeSlack(mode, { grid: false, ...options });
   onTestFinished(() => fake.close());
   return fake;

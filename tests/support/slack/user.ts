@@ -16,14 +16,14 @@ export interface SlackUser extends User {
   explainPayload(message: object, channel: string): Promise<void>;
 }
 
-function seen(world: SlackState, message: Message): SeenMessage {
+function seen(state: SlackState, message: Message): SeenMessage {
   return {
     id: message.ts,
     channelId: message.channel.id,
     where: message.channel.kind === "bot-dm" ? "dm" : "channel",
     ephemeral: message.onlyFor !== undefined,
     ...readMessage(message),
-    files: filesOf(world, message),
+    files: filesOf(state, message),
     revision: message.revision,
     raw: message.raw,
   };
@@ -61,19 +61,19 @@ function modalState(view: Modal, given: Record<string, string | string[]>, files
 
 /** On Grid, one member can act in several workspaces. */
 export function createUser(
-  world: SlackState,
+  state: SlackState,
   delivery: Delivery,
   member: Member,
   workspace = member.workspace,
 ): SlackUser {
   const { id: teamId, enterpriseId } = workspace;
-  const place = (name?: string) => (name === undefined ? member.dm : world.channel(member, name, workspace));
+  const place = (name?: string) => (name === undefined ? member.dm : state.channel(member, name, workspace));
   const label = ({ id, kind, name }: Channel) => ({ id, name: kind === "channel" ? name : "directmessage" });
   let last: { event: SlackEvent; retries: number } | undefined;
 
   function send(event: SlackEvent): Promise<unknown> {
     last = { event, retries: 0 };
-    return deliver(world, delivery, event, 0);
+    return deliver(state, delivery, event, 0);
   }
 
   async function interact(fields: object): Promise<void> {
@@ -83,17 +83,17 @@ export function createUser(
       enterprise: enterpriseId === undefined ? null : { id: enterpriseId, name: "Stage" },
       is_enterprise_install: workspace.orgWide === true,
       user: { id: member.id, username: member.name, team_id: teamId },
-      trigger_id: world.newTrigger(member),
+      trigger_id: state.newTrigger(member),
       ...fields,
     };
     await send({ type: "interactive", payload });
   }
 
   function host({ name, bytes, claims }: PickedFile) {
-    const id = world.newId("F00");
+    const id = state.newId("F00");
     const path = `/files-pri/${teamId}-${id}/download`;
-    world.hosted.set(path, { workspace, bytes });
-    const url = claims?.url ?? `${world.baseUrl}${path}`;
+    state.hosted.set(path, { workspace, bytes });
+    const url = claims?.url ?? `${state.baseUrl}${path}`;
     return { id, name, size: claims?.size ?? bytes.length, url_private: url, url_private_download: url };
   }
 
@@ -114,30 +114,30 @@ export function createUser(
         user_name: member.name,
         command,
         text: asSent(text),
-        trigger_id: world.newTrigger(member),
-        response_url: world.newResponseUrl(member, channel),
+        trigger_id: state.newTrigger(member),
+        response_url: state.newResponseUrl(member, channel),
       };
       const ack = ((await send({ type: "slash_commands", payload })) ?? {}) as Record<string, unknown>;
       if (ack.text === undefined && ack.blocks === undefined) return;
       try {
-        world.post(channel, checkMessage(ack), ack, ack.response_type === "in_channel" ? {} : { onlyFor: member.id });
+        state.post(channel, checkMessage(ack), ack, ack.response_type === "in_channel" ? {} : { onlyFor: member.id });
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
-        world.record("acknowledgement", error);
+        state.record("acknowledgement", error);
       }
     },
 
     press({ id }, action) {
-      const source = member.home?.ts === id ? member.home : world.messages.find(({ ts }) => ts === id);
+      const source = member.home?.ts === id ? member.home : state.messages.find(({ ts }) => ts === id);
       if (!source) throw new Error(`There is no message ${id}.`);
       const { channel, ts, text, blocks, onlyFor } = source;
       const buttons = blocks.flatMap((block) => (block.type === "actions" ? block.elements : []));
       // Someone who cannot see the message has only the action to go on.
-      const button = world.canSee(member, source, workspace)
+      const button = state.canSee(member, source, workspace)
         ? buttons.find((each) => each.action_id === action)
         : undefined;
       const actions = [
-        { type: "button", ...button, action_id: action, block_id: "auto", action_ts: world.newId("1700000000.") },
+        { type: "button", ...button, action_id: action, block_id: "auto", action_ts: state.newId("1700000000.") },
       ];
       source.pressed = true;
       if (source === member.home) {
@@ -149,7 +149,7 @@ export function createUser(
         channel: label(channel),
         container: { type: "message", message_ts: ts, channel_id: channel.id, is_ephemeral: onlyFor !== undefined },
         ...(onlyFor === undefined && { message: { type: "message", bot_id: APP.botId, ts, text, blocks } }),
-        response_url: world.newResponseUrl(member, channel, source),
+        response_url: state.newResponseUrl(member, channel, source),
         actions,
       });
     },
@@ -157,11 +157,11 @@ export function createUser(
     async submit(values, file) {
       if (!member.modal) throw new Error(`${member.name} has no form open.`);
       const { id, view } = member.modal;
-      const state = modalState(view, values, file ? [host(file)] : []);
+      const entered = modalState(view, values, file ? [host(file)] : []);
       member.modal = undefined;
       await interact({
         type: "view_submission",
-        view: { private_metadata: "", ...view, id, team_id: teamId, app_installed_team_id: teamId, state },
+        view: { private_metadata: "", ...view, id, team_id: teamId, app_installed_team_id: teamId, state: entered },
         response_urls: [],
       });
     },
@@ -169,38 +169,38 @@ export function createUser(
     type: (text) => user.messageEvent({ user: member.id, text: asSent(text) }),
 
     async messageEvent(fields) {
-      const event = { type: "message", channel: member.dm.id, channel_type: "im", ts: world.newId("1700000000.") };
-      await send(eventCallback(world, workspace, { ...event, ...fields }));
+      const event = { type: "message", channel: member.dm.id, channel_type: "im", ts: state.newId("1700000000.") };
+      await send(eventCallback(state, workspace, { ...event, ...fields }));
     },
 
     async openHome(tab = "home") {
       await send(
-        eventCallback(world, workspace, { type: "app_home_opened", user: member.id, channel: member.dm.id, tab }),
+        eventCallback(state, workspace, { type: "app_home_opened", user: member.id, channel: member.dm.id, tab }),
       );
     },
 
     explainMessage: (text, channel) => user.explainPayload({ user: "U0COLLEAGUE", text: asSent(text) }, channel),
 
     explainPayload(message, channelName) {
-      const ts = world.newId("1700000000.");
+      const ts = state.newId("1700000000.");
       return interact({
         type: "message_action",
         callback_id: MANIFEST.features.shortcuts[0]?.callback_id,
         channel: label(place(channelName)),
         message_ts: ts,
         message: { type: "message", ts, ...message },
-        response_url: world.newResponseUrl(member, place(channelName)),
+        response_url: state.newResponseUrl(member, place(channelName)),
       });
     },
 
     async resend() {
       if (!last) throw new Error(`${member.name} has sent nothing yet.`);
-      await deliver(world, delivery, last.event, ++last.retries);
+      await deliver(state, delivery, last.event, ++last.retries);
     },
 
     messages: () =>
-      world.messages.filter((message) => world.canSee(member, message, workspace)).map((each) => seen(world, each)),
-    home: () => member.home && seen(world, member.home),
+      state.messages.filter((message) => state.canSee(member, message, workspace)).map((each) => seen(state, each)),
+    home: () => member.home && seen(state, member.home),
     form: () => member.modal && readModal(member.modal.view),
 
     get manages() {

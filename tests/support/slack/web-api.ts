@@ -22,9 +22,9 @@ const RATE_LIMITED: Answer = {
 };
 const SERVER_ERROR: Answer = { status: 500, body: "Server error" };
 
-function content({ world, args }: Call) {
+function content({ state, args }: Call) {
   const raw = { ...args, blocks: json(args.blocks, "invalid_blocks_format") };
-  return [checkPictures(world, checkMessage(raw)), raw] as const;
+  return [checkPictures(state, checkMessage(raw)), raw] as const;
 }
 
 function metadataOf({ args }: Call): unknown {
@@ -78,7 +78,7 @@ const METHODS: Methods = {
   "conversations.history"(call) {
     const channel = findChannel(call);
     needScope(call.workspace, channel.kind === "channel" ? "channels:history" : "im:history");
-    const messages = call.world.messages
+    const messages = call.state.messages
       .filter((each) => each.channel === channel && each.onlyFor === undefined && !each.deleted)
       .reverse()
       .slice(0, Number(call.args.limit ?? 100))
@@ -97,8 +97,8 @@ const METHODS: Methods = {
     needScope(call.workspace, "chat:write");
     const [checked, raw] = content(call);
     const id = call.args.channel ?? "";
-    const channel = postable(call.world, /^[UW]/.test(id) ? findMember(call, id).dm : findChannel(call));
-    return { channel: channel.id, ts: call.world.post(channel, checked, raw, { metadata: metadataOf(call) }).ts };
+    const channel = postable(call.state, /^[UW]/.test(id) ? findMember(call, id).dm : findChannel(call));
+    return { channel: channel.id, ts: call.state.post(channel, checked, raw, { metadata: metadataOf(call) }).ts };
   },
 
   "chat.postEphemeral"(call) {
@@ -107,7 +107,7 @@ const METHODS: Methods = {
     const channel = joined(findChannel(call));
     const { id } = findMember(call, call.args.user);
     if (channel.readers?.has(id) === false) throw new Refusal("user_not_in_channel");
-    return { message_ts: call.world.post(channel, checked, raw, { onlyFor: id }).ts };
+    return { message_ts: call.state.post(channel, checked, raw, { onlyFor: id }).ts };
   },
 
   "chat.update"(call) {
@@ -115,99 +115,99 @@ const METHODS: Methods = {
     const [checked, raw] = content(call);
     if (/^[UW]/.test(call.args.channel ?? "")) throw new Refusal("channel_not_found", "a user id in place of the DM's");
     const channel = joined(findChannel(call));
-    const message = call.world.messages.find((each) => each.channel === channel && each.ts === call.args.ts);
+    const message = call.state.messages.find((each) => each.channel === channel && each.ts === call.args.ts);
     if (!message || message.deleted) throw new Refusal("message_not_found");
     if (message.onlyFor !== undefined) throw new Refusal("message_not_found", "the message is ephemeral");
-    call.world.edit(message, checked, raw);
+    call.state.edit(message, checked, raw);
     // In a DM, a press is answered by this method too.
-    if (channel.kind !== "bot-dm" || !message.pressed) call.world.edits++;
+    if (channel.kind !== "bot-dm" || !message.pressed) call.state.edits++;
     return { channel: channel.id, ts: message.ts };
   },
 
   "views.publish"(call) {
     if (!MANIFEST.features.app_home.home_tab_enabled) throw new Refusal("not_enabled", "the Home tab is off");
     const raw = json(call.args.view, "invalid_arguments");
-    const checked = checkPictures(call.world, checkHome(raw), "invalid_arguments");
-    return { view: { id: call.world.publish(findMember(call, call.args.user_id), checked, raw).ts } };
+    const checked = checkPictures(call.state, checkHome(raw), "invalid_arguments");
+    return { view: { id: call.state.publish(findMember(call, call.args.user_id), checked, raw).ts } };
   },
 
-  "views.open"({ world, args }) {
-    const trigger = world.triggers.get(args.trigger_id ?? "");
+  "views.open"({ state, args }) {
+    const trigger = state.triggers.get(args.trigger_id ?? "");
     if (!trigger) throw new Refusal("invalid_trigger_id", "never issued");
     if (trigger.used) throw new Refusal("exchanged_trigger_id", "used before");
     if (Date.now() - trigger.issuedAtMs > TRIGGER_LIFE_MS) throw new Refusal("expired_trigger_id", "older than 3 s");
     const view = checkModal(json(args.view, "invalid_arguments"));
     trigger.used = true;
-    trigger.member.modal = { id: world.newId("V"), view };
+    trigger.member.modal = { id: state.newId("V"), view };
     return { view: { id: trigger.member.modal.id } };
   },
 };
 
-function openConnection(world: SlackState, token: string): object {
-  if (world.workspaces.some(({ botToken }) => botToken === token)) throw new Refusal("not_allowed_token_type");
+function openConnection(state: SlackState, token: string): object {
+  if (state.workspaces.some(({ botToken }) => botToken === token)) throw new Refusal("not_allowed_token_type");
   if (token !== APP.token) throw new Refusal("invalid_auth");
-  return { url: `${world.baseUrl.replace("http", "ws")}/link?ticket=${world.newId("ticket")}` };
+  return { url: `${state.baseUrl.replace("http", "ws")}/link?ticket=${state.newId("ticket")}` };
 }
 
-function run(world: SlackState, method: string, token: string, args: Args): Answer {
-  if (method === "apps.connections.open") return { body: { ok: true, ...openConnection(world, token) } };
-  if (method === "oauth.v2.access") return { body: { ok: true, ...exchange(world, args) } };
-  const workspace = world.workspaces.find(({ botToken }) => botToken === token);
+function run(state: SlackState, method: string, token: string, args: Args): Answer {
+  if (method === "apps.connections.open") return { body: { ok: true, ...openConnection(state, token) } };
+  if (method === "oauth.v2.access") return { body: { ok: true, ...exchange(state, args) } };
+  const workspace = state.workspaces.find(({ botToken }) => botToken === token);
   if (!workspace) throw new Refusal(token === "" ? "not_authed" : "invalid_auth");
   if (!Object.hasOwn(METHODS, method)) throw new Refusal("unknown_method", "the stand-in has no such method");
-  const body = { ok: true, ...METHODS[method]!({ world, workspace, args }) };
+  const body = { ok: true, ...METHODS[method]!({ state, workspace, args }) };
   return { body, headers: workspace.listsScopes ? { "x-oauth-scopes": workspace.scopes.join(",") } : {} };
 }
 
 /** Counts the call, or gives the 429 for it. */
-function limitUpdates(world: SlackState): Answer | undefined {
+function limitUpdates(state: SlackState): Answer | undefined {
   const nowMs = Date.now();
-  const recent = (world.updateTimesMs = world.updateTimesMs.filter((atMs) => nowMs - atMs < 60_000));
-  if (recent.length < world.updatesPerMinute) return void recent.push(nowMs);
+  const recent = (state.updateTimesMs = state.updateTimesMs.filter((atMs) => nowMs - atMs < 60_000));
+  if (recent.length < state.updatesPerMinute) return void recent.push(nowMs);
   const seconds = Math.ceil(((recent[0] ?? nowMs) + 60_000 - nowMs) / 1000);
   return { ...RATE_LIMITED, headers: { "retry-after": String(seconds) } };
 }
 
-export function callMethod(world: SlackState, method: string, token: string, args: Args): Answer {
-  world.calls.push(method);
-  const limited = method === "chat.update" && limitUpdates(world);
+export function callMethod(state: SlackState, method: string, token: string, args: Args): Answer {
+  state.calls.push(method);
+  const limited = method === "chat.update" && limitUpdates(state);
   if (limited) return limited;
-  const failure = method === "chat.postMessage" ? world.postFailures.shift() : undefined;
-  const scripted = world.scripted.get(method)?.shift();
+  const failure = method === "chat.postMessage" ? state.postFailures.shift() : undefined;
+  const scripted = state.scripted.get(method)?.shift();
   if (failure === "rate-limit" || scripted === "ratelimited") return RATE_LIMITED;
   if (failure === "error") return SERVER_ERROR;
   try {
     if (scripted !== undefined) throw new Refusal(scripted);
-    const answer = run(world, method, token, args);
+    const answer = run(state, method, token, args);
     return failure === "error-after-delivery" ? SERVER_ERROR : answer;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    world.record(method, error);
+    state.record(method, error);
     return { body: { ok: false, error: error.code } };
   }
 }
 
-export function callResponseUrl(world: SlackState, path: string, text: string): Answer {
-  const scripted = world.scripted.get("response_url")?.shift();
+export function callResponseUrl(state: SlackState, path: string, text: string): Answer {
+  const scripted = state.scripted.get("response_url")?.shift();
   if (scripted === "ratelimited") return RATE_LIMITED;
   try {
     if (scripted !== undefined) throw new Refusal(scripted);
-    const target = world.responseUrls.get(path);
+    const target = state.responseUrls.get(path);
     if (!target) throw new Refusal("invalid_url", "never issued");
     if (Date.now() - target.issuedAtMs > RESPONSE_URL_LIFE_MS)
       throw new Refusal("expired_url", "older than 30 minutes");
     if (++target.uses > RESPONSE_URL_USES) throw new Refusal("used_url", "used more than 5 times");
     const raw = json(text, "invalid_payload") as Record<string, unknown>;
-    const checked = checkPictures(world, checkMessage(raw));
+    const checked = checkPictures(state, checkMessage(raw));
     if (target.channel.archived) throw new Refusal("channel_is_archived");
     if (target.source?.deleted && raw.replace_original !== false) throw new Refusal("message_not_found");
-    if (target.source && raw.replace_original !== false) world.edit(target.source, checked, raw);
+    if (target.source && raw.replace_original !== false) state.edit(target.source, checked, raw);
     else
-      world.post(target.channel, checked, raw, raw.response_type === "in_channel" ? {} : { onlyFor: target.member.id });
+      state.post(target.channel, checked, raw, raw.response_type === "in_channel" ? {} : { onlyFor: target.member.id });
     return { body: { ok: true } };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    world.record("response_url", error);
+    state.record("response_url", error);
     return { status: error.code.endsWith("_url") ? 404 : 400, body: { ok: false, error: error.code } };
   }
 }
