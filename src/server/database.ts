@@ -42,8 +42,7 @@ export async function syncDecks(store: Store, folders: readonly DeckFolder[]): P
 }
 
 /** Migrated, and with the decks as their files have them. */
-export async function openSyncedStore(config: Config): Promise<Store> {
-  const folders = deckFolders(config);
+export async function openSyncedStore(config: Config, folders = deckFolders(config)): Promise<Store> {
   const store = await openStore(config);
   try {
     await syncDecks(store, folders);

@@ -6,6 +6,7 @@ import type { PlatformApi } from "../chat/platform-api.js";
 import type { Bot, PlatformName } from "../chat/request.js";
 import { createLog, type Log } from "../common/log.js";
 import { UserError } from "../common/errors.js";
+import type { DeckFolder } from "../decks/folders.js";
 import { eraseWhatIsDue } from "../delivery/due-jobs.js";
 import { localTaskRunner, type TaskRunner } from "../delivery/tasks.js";
 import { Ticker } from "../delivery/ticker.js";
@@ -29,6 +30,11 @@ export interface Server {
   drainMs: number;
   /** Readiness fails at once; then the work under way is finished. */
   stop(): Promise<void>;
+}
+
+interface Overrides extends Partial<Pick<Services, "clock" | "random" | "log" | "sandbox">> {
+  /** These decks are served in place of the bundled and the configured ones. */
+  decks?: DeckFolder[];
 }
 
 function installHost(store: Store, bot: Bot, clock: () => number): InstallHost {
@@ -74,17 +80,14 @@ async function shareWork(config: Config, services: Services): Promise<TaskRunner
     : (await import("../delivery/shared-task-runner.js")).sharedTaskRunner(services, databaseUrl);
 }
 
-export async function startServer(
-  env: Env,
-  world: Partial<Pick<Services, "clock" | "random" | "log" | "sandbox">> = {},
-): Promise<Server> {
+export async function startServer(env: Env, { decks, ...overrides }: Overrides = {}): Promise<Server> {
   const config = readConfig(env);
-  const log = world.log ?? createLog(config.logLevel ?? "info", config.secrets);
+  const log = overrides.log ?? createLog(config.logLevel ?? "info", config.secrets);
   const configs = readPlatformConfigs(env);
   if ((configs.discord ?? configs.slack) === undefined) throw new UserError(NO_PLATFORM);
-  const store = await openSyncedStore(config);
+  const store = await openSyncedStore(config, decks);
   const apis = new Map<PlatformName, PlatformApi>();
-  const services = createServices(config, { ...world, store, apis, log });
+  const services = createServices(config, { ...overrides, store, apis, log });
   let platforms = new Map<PlatformName, Platform>();
   let ticker: Ticker | undefined;
   let listener: Listener | undefined;
