@@ -12,7 +12,7 @@ import { fixed } from "../src/cards/program.js";
 import { findCompilers } from "../src/prove/compilers.js";
 import type { FixCard } from "../src/decks/schema.js";
 import { harness } from "../src/compiler/harness.js";
-import { judgeRepair } from "../src/compiler/repair.js";
+import { checkRepair } from "../src/compiler/repair.js";
 import type { Sandbox } from "../src/compiler/sandbox.js";
 import { openSandbox } from "../src/compiler/wasm/open.js";
 
@@ -28,7 +28,7 @@ const scratch = mkdtempSync(join(tmpdir(), "cppdrill-bench-"));
 
 async function verdictMs(sandbox: Sandbox, card: FixCard): Promise<number> {
   const start = performance.now();
-  const verdict = await judgeRepair(sandbox, card, fixed(card).code ?? "");
+  const verdict = await checkRepair(sandbox, card, fixed(card).code ?? "");
   if (verdict.outcome !== "passed") throw new Error(`${card.id} did not pass: ${JSON.stringify(verdict)}`);
   return performance.now() - start;
 }

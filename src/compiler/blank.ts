@@ -1,13 +1,13 @@
-/** Tries an unlisted answer to a `judged` fill card. */
+/** Grades an unlisted answer to a `judged` fill card by compiling it. */
 import { BLANK, filled } from "../cards/program.js";
-import { spaced } from "../prove/mismatches.js";
+import { normaliseSpace } from "../prove/mismatches.js";
 import { sourcesOf } from "../prove/sources.js";
 import type { FillCard } from "../decks/schema.js";
 import { nesting, tokensOf, type Token } from "./harness-tokens.js";
 import { harness, type Harness } from "./harness.js";
 import { MAX_SOURCE_LENGTH, type Job, type Result, type Sandbox } from "./sandbox.js";
 
-export type Ruling = "right" | "wrong" | "undecided";
+export type BlankVerdict = "right" | "wrong" | "undecided";
 
 const ESCAPES = /^(?:[#\\"']|_Pragma$)/;
 
@@ -15,33 +15,33 @@ export function blankJob(card: FillCard): Pick<Job, "std" | "mode"> {
   return { std: card.std, mode: card.expect === "prints" || card.checks?.length ? "run" : "check" };
 }
 
-function spelling(tokens: readonly Token[]): string {
+function joinTokens(tokens: readonly Token[]): string {
   return tokens.map(({ text }) => text).join(" ");
 }
 
-/** How often a statement or a definition ends in these tokens. */
-function endings(tokens: readonly Token[]): number {
+/** Counts the statements and definitions that end in these tokens. */
+function countStatements(tokens: readonly Token[]): number {
   const { outermost } = nesting(tokens);
   return outermost.filter(({ text }, at) => text === ";" || (text === "}" && outermost[at + 1]?.kind === "word"))
     .length;
 }
 
-function comments(code: string | undefined): number {
+function countComments(code: string | undefined): number {
   return tokensOf(code ?? "").filter(({ kind }) => kind === "comment" || kind === "open").length;
 }
 
-/** The listed answers show how much the blank holds: an answer may leave open or end no more than they do. */
+/** An answer may leave the same brackets open as a listed answer does, and may end no more statements than one. */
 function staysInside(card: FillCard, answer: string): boolean {
   const tokens = tokensOf(answer);
   const listed = card.answers.map(tokensOf);
-  const unmatched = (each: readonly Token[]): string => spelling(nesting(each).unmatched);
+  const unmatched = (each: readonly Token[]): string => joinTokens(nesting(each).unmatched);
   return (
-    comments(answer) === 0 &&
-    comments(filled(card, answer).code) === comments(card.code) &&
+    countComments(answer) === 0 &&
+    countComments(filled(card, answer).code) === countComments(card.code) &&
     !/\\\s*[\r\n]/.test(answer) &&
     !tokens.some(({ kind, text }) => kind !== "literal" && ESCAPES.test(text)) &&
     listed.some((each) => unmatched(each) === unmatched(tokens)) &&
-    listed.some((each) => endings(each) >= endings(tokens))
+    listed.some((each) => countStatements(each) >= countStatements(tokens))
   );
 }
 
@@ -49,38 +49,38 @@ export function blankHarness(card: FillCard, answer: string): Harness {
   return harness(card, filled(card, answer).code ?? "");
 }
 
-/** Asks the compiler alone, whatever the card lists. */
+/** The compiler alone decides here, whatever answers and rejects the card lists. */
 export async function tryBlank(
   sandbox: Sandbox,
   card: FillCard,
   answer: string,
-): Promise<{ ruling: Ruling; result: Result }> {
+): Promise<{ verdict: BlankVerdict; result: Result }> {
   const job = blankJob(card);
-  const watched = job.mode === "run" ? blankHarness(card, answer) : undefined;
-  const source = watched?.source ?? Object.values(sourcesOf(filled(card, answer))).join("");
+  const wrapped = job.mode === "run" ? blankHarness(card, answer) : undefined;
+  const source = wrapped?.source ?? Object.values(sourcesOf(filled(card, answer))).join("");
   const result = await sandbox.run({ ...job, source });
   switch (result.outcome) {
     case "compiles":
-      return { ruling: watched ? "undecided" : "right", result };
+      return { verdict: wrapped ? "undecided" : "right", result };
     case "compile-error":
     case "link-error":
-      return { ruling: "wrong", result };
+      return { verdict: "wrong", result };
     case "ran": {
-      const clean = result.exitCode === 0 && watched?.read(result.stderr).passed === true;
-      const printed = card.expect !== "prints" || spaced(result.stdout) === spaced(card.output ?? "");
-      return { ruling: clean && printed ? "right" : "wrong", result };
+      const clean = result.exitCode === 0 && wrapped?.read(result.stderr).passed === true;
+      const printed = card.expect !== "prints" || normaliseSpace(result.stdout) === normaliseSpace(card.output ?? "");
+      return { verdict: clean && printed ? "right" : "wrong", result };
     }
     default:
-      return { ruling: "undecided", result };
+      return { verdict: "undecided", result };
   }
 }
 
-export async function judgeBlank(sandbox: Sandbox, card: FillCard, answer: string): Promise<Ruling> {
+export async function checkBlank(sandbox: Sandbox, card: FillCard, answer: string): Promise<BlankVerdict> {
   if (card.judged !== true || answer.length > MAX_SOURCE_LENGTH) return "undecided";
   // People finish the statement, though the card has its semicolon already.
   const bare = card.code?.includes(`${BLANK};`) ? answer.trim().replace(/;$/, "") : answer.trim();
-  const spelt = spelling(tokensOf(bare));
-  const rejected = card.rejects.some((reject) => spelling(tokensOf(reject)) === spelt);
+  const joined = joinTokens(tokensOf(bare));
+  const rejected = card.rejects.some((reject) => joinTokens(tokensOf(reject)) === joined);
   if (bare === "" || rejected || !staysInside(card, bare)) return "wrong";
-  return (await tryBlank(sandbox, card, bare)).ruling;
+  return (await tryBlank(sandbox, card, bare)).verdict;
 }

@@ -1,4 +1,4 @@
-/** Reads C++ as far as the preprocessor does, to see whether it would reach into the code around it. */
+/** Splits C++ into tokens as the preprocessor does, to find answers that would affect the code around them. */
 
 export interface Token {
   /** `open` is a comment or raw string that never ends. A quote with no partner is a `mark`, to the end of its line. */
@@ -44,7 +44,7 @@ export function tokensOf(code: string): Token[] {
   });
 }
 
-/** It looks in comments and strings too, since one macro missed could rewrite the checks. */
+/** Comments and strings are searched too, since one missed macro could rewrite the checks. */
 export function macrosOf(code: string): string[] {
   const found = code.replace(/\r\n?/g, "\n").replace(SPLICE, "").matchAll(DEFINITION);
   return [...found].map(([, name = ""]) => name).filter((name) => !NEVER_MACROS.test(name));
@@ -60,17 +60,17 @@ export function directivesOf(code: string): { name: string; subject: Token | und
   );
 }
 
-/** The brackets with no partner, and the tokens that stand in no bracket (the outermost brackets among them). */
+/** Finds the unmatched brackets, and the tokens outside all brackets, which include the outermost brackets. */
 export function nesting(tokens: readonly Token[]): { unmatched: Token[]; outermost: Token[] } {
   const open: Token[] = [];
-  const strays: Token[] = [];
+  const unopened: Token[] = [];
   const outermost: Token[] = [];
   for (const token of tokens) {
     const mark = token.kind === "mark" ? token.text : "";
     if (mark === CLOSERS[open.at(-1)?.text ?? ""]) open.pop();
-    else if (Object.values(CLOSERS).includes(mark)) strays.push(token);
+    else if (Object.values(CLOSERS).includes(mark)) unopened.push(token);
     if (open.length === 0) outermost.push(token);
     if (mark in CLOSERS) open.push(token);
   }
-  return { unmatched: [...strays, ...open], outermost };
+  return { unmatched: [...unopened, ...open], outermost };
 }

@@ -14,7 +14,7 @@ export interface Report {
   passed: boolean;
   /** The index of the check that failed or was under way. */
   check?: number;
-  /** The run time's word for what it caught. */
+  /** The kind of failure that the memory tracker or `CHECK` reported, such as `leak`. */
   caught?: string;
 }
 
@@ -28,56 +28,56 @@ export function checkOfFile(file: string): number | undefined {
   return number === undefined ? undefined : Number(number) - 1;
 }
 
-/** The empty line is for a trailing backslash to swallow. */
+/** An empty line follows the text, so that a trailing backslash cannot join the next part. */
 function part(file: string, text: string | undefined): string {
   return text === undefined ? "" : `#line 1 "${file}"\n${text}\n\n`;
 }
 
-/** A learner's macros end with their code, but for those that the card itself is about. */
-function fenced(card: FixCard, code: string, space: string): string {
+/** A learner's macros are undefined after their code, except for those that the card itself defines. */
+function withMacrosUndone(card: FixCard, code: string, prefix: string): string {
   const kept = [card.code ?? "", ...(card.fix ?? []).map((edit) => edit.with)].flatMap(macrosOf);
-  const ended = new Set(["main", ...macrosOf(code).filter((name) => !kept.includes(name))]);
-  const end = [...[...ended].map((name) => `#undef ${name}`), `#define ${space}_reached`, 'static_assert(true, "");'];
+  const undone = new Set(["main", ...macrosOf(code).filter((name) => !kept.includes(name))]);
+  const end = [...[...undone].map((name) => `#undef ${name}`), `#define ${prefix}_reached`, 'static_assert(true, "");'];
   return `#define main cppdrill_main\n${part(CODE_FILE, code)}${part(END_FILE, end.join("\n"))}`;
 }
 
-function driver(card: FixCard | FillCard, space: string): string {
+function driver(card: FixCard | FillCard, prefix: string): string {
   const checks = card.checks ?? [];
   if (checks.length === 0) return "";
-  const bodies = checks.map(({ code }, at) => part(`check-${at + 1}.cpp`, `void ${space}_${at}() {\n${code}\n}`));
-  const calls = checks.map((_, at) => `  ${space}::begin(${at});\n  ${space}_${at}();\n`);
-  const main = `int main() {\n${calls.join("")}  ${space}::begin(-1);\n  ${space}::finished = true;\n}`;
-  const reached = `#ifndef ${space}_reached\n#error\n#endif`;
+  const bodies = checks.map(({ code }, at) => part(`check-${at + 1}.cpp`, `void ${prefix}_${at}() {\n${code}\n}`));
+  const calls = checks.map((_, at) => `  ${prefix}::begin(${at});\n  ${prefix}_${at}();\n`);
+  const main = `int main() {\n${calls.join("")}  ${prefix}::begin(-1);\n  ${prefix}::finished = true;\n}`;
+  const reached = `#ifndef ${prefix}_reached\n#error\n#endif`;
   return `${bodies.join("")}${card.kind === "fix" ? part(END_FILE, reached) : ""}${part("harness.cpp", main)}`;
 }
 
-function readReport(stderr: string, space: string, seal: string): Report {
+function readReport(stderr: string, prefix: string, passToken: string): Report {
   const index = (text: string | undefined): number | undefined => (/^\d+$/.test(text ?? "") ? Number(text) : undefined);
-  const failure = new RegExp(`^${space} failed (\\S+) (\\w+)$`, "m").exec(stderr);
+  const failure = new RegExp(`^${prefix} failed (\\S+) (\\w+)$`, "m").exec(stderr);
   if (failure) return { passed: false, check: index(failure[1]), caught: failure[2] };
-  const begun = [...stderr.matchAll(new RegExp(`^${space} begins (\\S+)$`, "gm"))];
-  return { passed: stderr.includes(`\n${seal}\n`), check: index(begun.at(-1)?.[1]) };
+  const begun = [...stderr.matchAll(new RegExp(`^${prefix} begins (\\S+)$`, "gm"))];
+  return { passed: stderr.includes(`\n${passToken}\n`), check: index(begun.at(-1)?.[1]) };
 }
 
-/** A card with no `checks` has its own `main`, which is watched as one check. */
+/** A card with no `checks` has its own `main`, which is tracked as one check. */
 export function harness(card: FixCard | FillCard, code: string): Harness {
   const { before, after, checks = [] } = card;
-  // Made from the code, so the code cannot spell them, and the same code makes the same program for the cache.
+  // The names come from a hash of the code, so the code cannot contain them, and equal code gives an equal program.
   const digest = createHash("sha256")
     .update(JSON.stringify([before, code, after, checks]))
     .digest("hex");
-  const [space, seal] = [`drill_${digest.slice(0, 16)}`, digest.slice(16, 48)];
-  const check = `#undef CHECK\n#define CHECK(...) ((__VA_ARGS__) ? void() : ::${space}::fail("check"))\n`;
-  const watchMain = `static const bool ${space}_on = (${space}::begin(0), ${space}::finished = true);\n`;
+  const [prefix, passToken] = [`drill_${digest.slice(0, 16)}`, digest.slice(16, 48)];
+  const check = `#undef CHECK\n#define CHECK(...) ((__VA_ARGS__) ? void() : ::${prefix}::fail("check"))\n`;
+  const trackMain = `static const bool ${prefix}_on = (${prefix}::begin(0), ${prefix}::finished = true);\n`;
   const source = [
-    // First, where the prover looks for headers to precompile.
+    // The includes come first, because the prover precompiles only leading includes.
     ...leadingIncludes(before ?? card.code ?? "").map((header) => `#include <${header}>\n`),
-    part("harness.cpp", runtime(space, seal, Math.max(checks.length, 1))),
-    checks.length === 0 ? watchMain : check,
+    part("harness.cpp", runtime(prefix, passToken, Math.max(checks.length, 1))),
+    checks.length === 0 ? trackMain : check,
     part("before.cpp", before),
-    card.kind === "fix" ? fenced(card, code, space) + check : part(CODE_FILE, code),
+    card.kind === "fix" ? withMacrosUndone(card, code, prefix) + check : part(CODE_FILE, code),
     part("after.cpp", after),
-    driver(card, space),
+    driver(card, prefix),
   ].join("");
-  return { source, read: (stderr) => readReport(stderr, space, seal) };
+  return { source, read: (stderr) => readReport(stderr, prefix, passToken) };
 }

@@ -21,16 +21,16 @@ const NOISE: [RegExp, string][] = [
   [/\bdrill_[0-9a-f]{16}\w*(?:\(\))?(?:::)?/g, ""],
 ];
 
-export function trimmed(message: string): string {
+export function simplifyMessage(message: string): string {
   const plain = NOISE.reduce((text, [noise, rest]) => text.replace(noise, rest), message.split("\n")[0] ?? "").trim();
   return truncate(plain, MAX_MESSAGE_LENGTH);
 }
 
 /** Clang spells out an assertion's condition, which is hidden code in a card and noise in the library. */
-function wordsOf({ file, message }: Diagnostic): string {
-  if (file === CODE_FILE || !ASSERTION.test(message)) return trimmed(message);
+function publicMessage({ file, message }: Diagnostic): string {
+  if (file === CODE_FILE || !ASSERTION.test(message)) return simplifyMessage(message);
   if (HIDDEN_FILE.test(file)) return "a static assertion fails";
-  return trimmed(message.replace(/ due to requirement '.*?'(?=: |$)/, ""));
+  return simplifyMessage(message.replace(/ due to requirement '.*?'(?=: |$)/, ""));
 }
 
 export function compileVerdict(card: FixCard, code: string, diagnostics: readonly Diagnostic[]): Verdict {
@@ -40,12 +40,12 @@ export function compileVerdict(card: FixCard, code: string, diagnostics: readonl
   const end = rest.findIndex(({ severity }) => severity !== "note");
   const notes = end < 0 ? rest : rest.slice(0, end);
   const trace = [error, ...notes.filter(({ message }) => TRACE_NOTE.test(message))];
-  const message = wordsOf(error);
+  const message = publicMessage(error);
   const lastLine = code.trimEnd().split("\n").length;
   const own = trace.find(({ file }) => file === CODE_FILE);
   if (own) return { outcome: "compile-error", message, line: Math.min(own.line, lastLine) };
 
-  // What is left open breaks the hidden code that follows, and an error there would only mislead.
+  // An unclosed bracket breaks the hidden code that follows, and an error there would only mislead.
   const open = nesting(tokensOf(code)).unmatched.at(-1);
   if (open) return { outcome: "compile-error", message: `this '${open.text}' has no partner`, line: open.line };
   if (error.file === END_FILE) return { outcome: "compile-error", message: "the code ends unfinished", line: lastLine };

@@ -2,19 +2,19 @@
 import type { FixCard } from "../decks/schema.js";
 import { directivesOf, tokensOf } from "./harness-tokens.js";
 import { harness, type Report } from "./harness.js";
-import { compileVerdict, trimmed } from "./repair-errors.js";
+import { compileVerdict, simplifyMessage } from "./repair-errors.js";
 import { MAX_SOURCE_LENGTH, type Job, type NoVerdict, type OverLimit, type Result, type Sandbox } from "./sandbox.js";
 
 export type Verdict =
   | { outcome: "passed" }
   /** `line` counts the learner's lines from 1. */
   | { outcome: "compile-error"; message: string; line?: number }
-  /** `that` is the failed check's words, and `how` a short sentence. */
+  /** `that` is the failed check's description, and `how` says in a short sentence how it failed. */
   | { outcome: "failed"; that?: string; how: string }
   | OverLimit
   | NoVerdict;
 
-const CAUGHT: Record<string, string> = {
+const FAILURE_MESSAGES: Record<string, string> = {
   check: "It gives a different result.",
   leak: "It leaks memory.",
   twice: "It frees the same memory twice.",
@@ -29,35 +29,35 @@ export function repairJob(card: FixCard): Pick<Job, "std" | "mode"> {
   return { std: card.std, mode: "run" };
 }
 
-/** What would reach past the learner's own lines: into the hidden code, or into the compiler's rules. */
-function overreach(code: string): Verdict | undefined {
+/** Refuses code that could change the hidden code, read it, or switch off the compiler's diagnostics. */
+function refuseForbidden(code: string): Verdict | undefined {
   const refusal = (message: string, line: number): Verdict => ({ outcome: "compile-error", message, line });
   for (const { kind, text, line } of tokensOf(code)) {
     if (kind === "open") return refusal(`unterminated ${text.startsWith("/*") ? "/* comment" : "raw string"}`, line);
     if (text === "_Pragma") return refusal("_Pragma cannot be used in a repair", line);
   }
   for (const { name, subject, line } of directivesOf(code)) {
-    const barred = /^(?:embed|line|\d+)$/.test(name) || (name === "pragma" && subject?.text !== "once");
-    if (barred) return refusal(`#${name} cannot be used in a repair`, line);
+    const forbidden = /^(?:embed|line|\d+)$/.test(name) || (name === "pragma" && subject?.text !== "once");
+    if (forbidden) return refusal(`#${name} cannot be used in a repair`, line);
   }
   return undefined;
 }
 
-function howItEnded({ caught, check }: Report, { trap }: Extract<Result, { outcome: "ran" }>): string {
-  const known = CAUGHT[caught ?? ""];
+function describeFailure({ caught, check }: Report, { trap }: Extract<Result, { outcome: "ran" }>): string {
+  const known = FAILURE_MESSAGES[caught ?? ""];
   if (known !== undefined) return known;
   if (trap === "stack overflow") return "It overflows the stack.";
   if (trap !== undefined) return `It ${trap.startsWith("undefined behaviour") ? "has" : "ends with"} ${trap}.`;
   return `The program ended before ${check === undefined ? "the checks" : "this check"} had run.`;
 }
 
-/** `code` is already mended of phone punctuation and fences. */
-export async function judgeRepair(sandbox: Sandbox, card: FixCard, code: string): Promise<Verdict> {
+/** The caller has already removed Markdown fences and typographic punctuation from `code`. */
+export async function checkRepair(sandbox: Sandbox, card: FixCard, code: string): Promise<Verdict> {
   if (code.length > MAX_SOURCE_LENGTH) {
     const message = `The code is over ${MAX_SOURCE_LENGTH.toLocaleString("en")} characters.`;
     return { outcome: "limit", limit: "source", message };
   }
-  const refused = overreach(code);
+  const refused = refuseForbidden(code);
   if (refused) return refused;
   const { source, read } = harness(card, code);
   const result = await sandbox.run({ ...repairJob(card), source });
@@ -65,13 +65,13 @@ export async function judgeRepair(sandbox: Sandbox, card: FixCard, code: string)
     case "compile-error":
       return compileVerdict(card, code, result.diagnostics);
     case "link-error":
-      return { outcome: "failed", how: `It does not link: ${trimmed(result.message).replace(/\.$/, "")}.` };
+      return { outcome: "failed", how: `It does not link: ${simplifyMessage(result.message).replace(/\.$/, "")}.` };
     case "compiles":
       return { outcome: "fault", reason: "The sandbox did not run the program." };
     case "ran": {
       const report = read(result.stderr);
       if (report.passed && result.exitCode === 0) return { outcome: "passed" };
-      return { outcome: "failed", that: card.checks[report.check ?? -1]?.that, how: howItEnded(report, result) };
+      return { outcome: "failed", that: card.checks[report.check ?? -1]?.that, how: describeFailure(report, result) };
     }
     default:
       return result;

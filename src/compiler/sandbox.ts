@@ -1,4 +1,4 @@
-/** Compiling and running strangers' code, as WebAssembly in a child process. */
+/** The interface for compiling and running untrusted code. */
 import type { Program } from "../decks/schema.js";
 
 /** Characters of code that a person may send. */
@@ -14,7 +14,7 @@ export interface Job {
 
 export interface Diagnostic {
   severity: "error" | "warning" | "note";
-  /** As `#line` names it. */
+  /** The file's name as the last `#line` gave it. */
   file: string;
   line: number;
   column: number;
@@ -23,13 +23,13 @@ export interface Diagnostic {
 
 export type Limit = "source" | "compile-time" | "compile-memory" | "run-time" | "run-memory" | "output";
 
-/** No result, and not for any fault of the code. */
+/** The job gave no result, for a reason that is not the code's fault. */
 export type NoVerdict =
-  /** `what` names it in words: "exceptions at run time", "threads". */
+  /** `what` names the missing feature: "exceptions at run time", "threads". */
   | { outcome: "unsupported"; what: string }
   /** The queue is full. */
   | { outcome: "busy" }
-  /** The judge itself failed. */
+  /** The sandbox itself failed. */
   | { outcome: "fault"; reason: string };
 
 export interface OverLimit {

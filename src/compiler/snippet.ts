@@ -1,4 +1,4 @@
-/** Checking code as people paste it: a piece of a program, with the obvious left out. */
+/** Checks pasted code, which may lack its includes, its `std::` and its `main`. */
 import { MAX_SOURCE_LENGTH, type Diagnostic, type Job, type Result, type Sandbox } from "./sandbox.js";
 import { isLibrary, withNotes } from "./wasm/diagnostics.js";
 import type { WasmJob } from "./wasm/protocol.js";
@@ -15,7 +15,7 @@ const CLASH =
 
 interface Snippet {
   plain: string;
-  /** The names that it spells with `std::`. */
+  /** The names that the snippet writes with `std::`. */
   qualified: string[];
   /** In a whole program, a missing `std::` is the very error that was asked about. */
   mayLackStd: boolean;
@@ -35,12 +35,12 @@ function describe(code: string): Snippet {
 const errorsOf = (result: Result): Diagnostic[] =>
   result.outcome === "compile-error" ? result.diagnostics.filter(({ severity }) => severity === "error") : [];
 
-/** `list<int>` shows it, and `list + 1` does not. */
+/** `list<int>` shows that `std::` is missing, and `list + 1` does not. */
 function showsMissingStd({ plain }: Snippet, name: string): boolean {
-  return LIBRARY_NAMES.get(name)?.telltale === true && new RegExp(`\\b${name} (::|[<>({&*\\w])`).test(plain);
+  return LIBRARY_NAMES.get(name)?.distinctive === true && new RegExp(`\\b${name} (::|[<>({&*\\w])`).test(plain);
 }
 
-/** The library's names that the errors show to be missing. A lone `size` or `count` is likelier the asker's own. */
+/** The library's names that the errors show to be missing. A lone `size` or `count` is likelier the snippet's own. */
 function missingNames(snippet: Snippet, result: Result, supplied: Set<string>): string[] {
   const names = errorsOf(result).flatMap(({ message }) => {
     const name = UNDECLARED.exec(message)?.[1] ?? "";
@@ -77,7 +77,7 @@ async function checkLayout(
   }
 }
 
-/** Whether an error may come of a header that the sandbox supplied unasked. */
+/** Whether an error may come from a header that the sandbox supplied and the snippet did not include. */
 function mayClash(result: Result): boolean {
   if (result.outcome !== "compile-error") return false;
   return withNotes(result.diagnostics).some(([{ severity, message }, ...notes]) => {
@@ -87,7 +87,7 @@ function mayClash(result: Result): boolean {
   });
 }
 
-async function checkReading(sandbox: Sandbox, snippet: Snippet, layout: string): Promise<Result> {
+async function checkAvoidingClashes(sandbox: Sandbox, snippet: Snippet, layout: string): Promise<Result> {
   const result = await checkLayout(sandbox, snippet, layout);
   if (!mayClash(result)) return result;
   const bare = await checkLayout(sandbox, snippet, layout, { bare: true });
@@ -104,8 +104,8 @@ async function checkReading(sandbox: Sandbox, snippet: Snippet, layout: string):
   return lacksHeader ? result : bare;
 }
 
-/** An error inside the library moves to the asker's line that led to it. */
-function onOwnLines(diagnostics: Diagnostic[], code: string): Diagnostic[] {
+/** An error inside the library moves to the snippet's line that led to it. */
+function onSnippetLines(diagnostics: Diagnostic[], code: string): Diagnostic[] {
   const lines = code.trimEnd().split("\n");
   const end = { file: SNIPPET_FILE, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
   const isOwn = ({ file, line }: Diagnostic): boolean => file === SNIPPET_FILE && line <= lines.length;
@@ -122,7 +122,7 @@ function present(result: Result, code: string): Result {
   if (header !== undefined && code.includes(`"${header}"`)) {
     return { outcome: "unsupported", what: `headers of your own, such as "${header}"` };
   }
-  return "diagnostics" in result ? { ...result, diagnostics: onOwnLines(result.diagnostics, code) } : result;
+  return "diagnostics" in result ? { ...result, diagnostics: onSnippetLines(result.diagnostics, code) } : result;
 }
 
 export async function checkSnippet(sandbox: Sandbox, pasted: string): Promise<Result> {
@@ -133,11 +133,11 @@ export async function checkSnippet(sandbox: Sandbox, pasted: string): Promise<Re
   const code = pasted.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
   const snippet = describe(code);
   const [likeliest, ...others] = layouts(code);
-  const result = await checkReading(sandbox, snippet, likeliest);
-  // Moved into a function, a name that is declared twice would only hide the other, and the error with it.
+  const result = await checkAvoidingClashes(sandbox, snippet, likeliest);
+  // Inside a function, the second declaration of a name would shadow the first, and the error would be lost.
   const [first] = errorsOf(result);
   for (const layout of first && !CLASH.test(first.message) ? others : []) {
-    const other = await checkReading(sandbox, snippet, layout);
+    const other = await checkAvoidingClashes(sandbox, snippet, layout);
     if (other.outcome !== "compile-error") return present(other, code);
   }
   return present(result, code);

@@ -28,7 +28,7 @@ export const RUN_ENV = {
 
 export const VALGRIND_FLAGS = ["-q", "--vgdb=no", "--leak-check=full", "--show-leak-kinds=definite"];
 
-/** With no quoted source, every line of the output is the compiler's own. */
+/** Source lines are not quoted, so that no line of a program can be mistaken for a diagnostic. */
 const DIAGNOSTIC_FLAGS = {
   gcc: ["-fmax-errors=1", "-fno-diagnostics-show-caret", "-ftemplate-backtrace-limit=100"],
   clang: ["-ferror-limit=1", "-fno-caret-diagnostics", "-ftemplate-backtrace-limit=100", "-fno-crash-diagnostics"],
@@ -38,7 +38,7 @@ function standardFlag({ family, major }: Compiler, std: Program["std"]): string 
   return std === "c++23" && family === "clang" && major < 17 ? "-std=c++2b" : `-std=${std}`;
 }
 
-/** `checked` and `optimised` differ in all that they cheaply can, so output that rests on any of it differs too. */
+/** `checked` and `optimised` differ in every cheap way, which exposes output that depends on the implementation. */
 function buildFlags({ family, major }: Compiler, build: Build): string[] {
   const fillsLocals = major >= (family === "gcc" ? 12 : 16);
   const locals = (fill: string): string[] => (fillsLocals ? [`-ftrivial-auto-var-init=${fill}`] : []);

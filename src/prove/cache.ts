@@ -1,4 +1,4 @@
-/** Results by content. Each is one file, renamed into place, so several processes can share the folder. */
+/** Caches results by a hash of their inputs. Each is one file, renamed into place, so several processes can share the folder. */
 import { createHash, randomUUID } from "node:crypto";
 import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
@@ -9,12 +9,12 @@ export function defaultCacheFolder(): string {
   return join(envPaths("cppdrill", { suffix: "" }).cache, "proofs");
 }
 
-/** The sandbox's precompiled headers. They are no results, so `--no-cache` keeps them. */
+/** The sandbox's precompiled headers. They are not results, so `--no-cache` still uses them. */
 export function headerCacheFolder(): string {
   return join(envPaths("cppdrill", { suffix: "" }).cache, "headers");
 }
 
-export function keyOf(content: unknown): string {
+export function hashOf(content: unknown): string {
   return createHash("sha256").update(JSON.stringify(content)).digest("hex");
 }
 

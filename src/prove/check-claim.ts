@@ -1,121 +1,134 @@
-/** Decides one claim, with as few builds as are sound. */
+/** Checks one claim on the native compilers, with as few builds as are sound. */
 import { BLANK, occurrences } from "../cards/program.js";
 import type { Program } from "../decks/schema.js";
 import type { Build } from "./builds.js";
 import type { Claim, Expectation } from "./claims.js";
 import type { Compiler } from "./compilers.js";
 import { readFailure, type FirstError } from "./diagnostics.js";
-import { readEnding, typeName } from "./endings.js";
-import { goal, mismatch, spaced, type Mismatch, type Seen } from "./mismatches.js";
-import { abiDependence, markedPlaces } from "./sources.js";
+import { readRunOutcome, typeName } from "./run-outcome.js";
+import { describeExpectation, mismatch, normaliseSpace, type Mismatch, type Observation } from "./mismatches.js";
+import { abiDependence, markedLines } from "./sources.js";
 import type { NativeBuilder } from "./native-builder.js";
 
-type Verdict = Promise<Mismatch | undefined>;
+type Checked = Promise<Mismatch | undefined>;
 
-interface Trial {
+interface Subject {
   builder: NativeBuilder;
   program: Program;
 }
 
-async function see({ builder, program }: Trial, compiler: Compiler, build: Build, flags: string[] = []): Promise<Seen> {
+async function observe(
+  { builder, program }: Subject,
+  compiler: Compiler,
+  build: Build,
+  flags: string[] = [],
+): Promise<Observation> {
   const { built, ran } = await builder.attempt(program, compiler, build, flags);
-  if (built.limit !== undefined) return { kind: "broken", words: `The compiler passed its ${built.limit} limit.` };
+  if (built.limit !== undefined) return { kind: "broken", details: `The compiler passed its ${built.limit} limit.` };
   if (built.code !== 0) return readFailure(built.stderr);
-  return ran === undefined ? { kind: "built" } : readEnding(ran);
+  return ran === undefined ? { kind: "built" } : readRunOutcome(ran);
 }
 
-/** The same error, compiled again without the warnings that took its trace. */
-async function withWholeTrace(trial: Trial, compiler: Compiler, error: FirstError): Promise<FirstError> {
-  if (error.quieting.length === 0) return error;
-  const again = await see(trial, compiler, "syntax", error.quieting);
-  const same = again.kind === "compile-error" && again.error.words.split("\n")[0] === error.words.split("\n")[0];
+/** Compilers print a trace only once, so the program is compiled again without the warnings that came first. */
+async function withFullTrace(subject: Subject, compiler: Compiler, error: FirstError): Promise<FirstError> {
+  if (error.silencingFlags.length === 0) return error;
+  const again = await observe(subject, compiler, "syntax", error.silencingFlags);
+  const same = again.kind === "compile-error" && again.error.details.split("\n")[0] === error.details.split("\n")[0];
   return same ? again.error : error;
 }
 
-async function offTheMark(trial: Trial, compiler: Compiler, seen: Seen): Verdict {
-  const marks = markedPlaces(trial.program);
-  if (seen.kind !== "compile-error" || marks.length === 0) return undefined;
-  const { places, words } = await withWholeTrace(trial, compiler, seen.error);
+async function checkErrorLine(subject: Subject, compiler: Compiler, observed: Observation): Checked {
+  const marks = markedLines(subject.program);
+  if (observed.kind !== "compile-error" || marks.length === 0) return undefined;
+  const { places, details } = await withFullTrace(subject, compiler, observed.error);
   if (marks.some((mark) => places.some(({ file, line }) => file === mark.file && line === mark.line))) return undefined;
   const marked = marks.map(({ file, line }) => `${file}:${line}`).join(", ");
-  return { message: `is marked at ${marked}, but its first error is elsewhere`, compiler: compiler.name, words };
+  return { message: `is marked at ${marked}, but its first error is elsewhere`, compiler: compiler.name, details };
 }
 
 /** One detector's report is enough, but the program must compile everywhere. */
-async function hunt(trial: Trial, expectation: Expectation, compilers: readonly Compiler[]): Verdict {
+async function checkDetectors(subject: Subject, expectation: Expectation, compilers: readonly Compiler[]): Checked {
   const wanted = expectation.outcome === "leaks" ? "leak" : "undefined";
   const detectors = compilers.map((compiler): [Compiler, Build] => [compiler, "checked"]);
-  if (trial.builder.valgrind !== undefined && compilers[0]) detectors.push([compilers[0], "valgrind"]);
+  if (subject.builder.valgrind !== undefined && compilers[0]) detectors.push([compilers[0], "valgrind"]);
   let first: Mismatch | undefined;
   for (const [index, [compiler, build]] of detectors.entries()) {
-    const seen = await see(trial, compiler, build);
-    if (seen.kind === wanted) return meets(trial, { outcome: "compiles" }, compilers.slice(index + 1));
-    const found = mismatch(seen, expectation, compiler, build);
-    if (!["clean", "failed", "leak", "exception"].includes(seen.kind)) return found;
+    const observed = await observe(subject, compiler, build);
+    if (observed.kind === wanted) return checkMeets(subject, { outcome: "compiles" }, compilers.slice(index + 1));
+    const found = mismatch(observed, expectation, compiler, build);
+    if (!["clean", "failed", "leak", "exception"].includes(observed.kind)) return found;
     first ??= found;
   }
-  if (first === undefined || trial.builder.valgrind !== undefined || wanted === "leak") return first;
+  if (first === undefined || subject.builder.valgrind !== undefined || wanted === "leak") return first;
   return { ...first, message: `${first.message}; an uninitialised read takes valgrind, which is not installed` };
 }
 
 /** The builds that one compiler makes, and what each must show. */
-function plan(expectation: Expectation): { builds: Build[]; fits: (seen: Seen) => boolean } {
+function plan(expectation: Expectation): { builds: Build[]; matches: (observed: Observation) => boolean } {
   switch (expectation.outcome) {
     case "compiles":
-      return { builds: ["syntax"], fits: ({ kind }) => kind === "built" };
+      return { builds: ["syntax"], matches: ({ kind }) => kind === "built" };
     case "compile-error":
-      return { builds: ["syntax"], fits: ({ kind }) => kind === "compile-error" };
+      return { builds: ["syntax"], matches: ({ kind }) => kind === "compile-error" };
     case "link-error":
-      return { builds: ["link"], fits: ({ kind }) => kind === "link-error" };
+      return { builds: ["link"], matches: ({ kind }) => kind === "link-error" };
     case "prints":
       return {
         builds: ["checked", "optimised"],
-        fits: (seen) => seen.kind === "clean" && spaced(seen.stdout) === spaced(expectation.output),
+        matches: (observed) =>
+          observed.kind === "clean" && normaliseSpace(observed.stdout) === normaliseSpace(expectation.output),
       };
     case "throws":
       return {
         builds: ["checked"],
-        fits: (seen) => seen.kind === "exception" && seen.type === typeName(expectation.exception ?? seen.type),
+        matches: (observed) =>
+          observed.kind === "exception" && observed.type === typeName(expectation.exception ?? observed.type),
       };
     default:
-      return { builds: ["checked"], fits: ({ kind }) => kind === "clean" };
+      return { builds: ["checked"], matches: ({ kind }) => kind === "clean" };
   }
 }
 
-async function meets(trial: Trial, expectation: Expectation, compilers: readonly Compiler[]): Verdict {
+async function checkMeets(subject: Subject, expectation: Expectation, compilers: readonly Compiler[]): Checked {
   if (expectation.outcome === "undefined" || expectation.outcome === "leaks")
-    return hunt(trial, expectation, compilers);
-  const { builds, fits } = plan(expectation);
+    return checkDetectors(subject, expectation, compilers);
+  const { builds, matches } = plan(expectation);
   const steps = compilers.flatMap((compiler) => builds.map((build): [Compiler, Build] => [compiler, build]));
-  if (expectation.outcome === "runs" && expectation.valgrind && trial.builder.valgrind !== undefined && compilers[0]) {
+  if (
+    expectation.outcome === "runs" &&
+    expectation.valgrind &&
+    subject.builder.valgrind !== undefined &&
+    compilers[0]
+  ) {
     steps.push([compilers[0], "valgrind"]);
   }
   for (const [compiler, build] of steps) {
-    const seen = await see(trial, compiler, build);
-    if (!fits(seen)) return mismatch(seen, expectation, compiler, build);
+    const observed = await observe(subject, compiler, build);
+    if (!matches(observed)) return mismatch(observed, expectation, compiler, build);
     const atMark = expectation.outcome === "compile-error" && expectation.atMark;
-    const misplaced = atMark ? await offTheMark(trial, compiler, seen) : undefined;
+    const misplaced = atMark ? await checkErrorLine(subject, compiler, observed) : undefined;
     if (misplaced) return misplaced;
   }
   return undefined;
 }
 
-async function misses(trial: Trial, expectation: Expectation, compilers: readonly Compiler[]): Verdict {
+async function checkMisses(subject: Subject, expectation: Expectation, compilers: readonly Compiler[]): Checked {
   for (const compiler of compilers) {
-    const found = await meets(trial, expectation, [compiler]);
-    if (found === undefined) return { message: `should not ${goal(expectation)}, but does`, compiler: compiler.name };
+    const found = await checkMeets(subject, expectation, [compiler]);
+    if (found === undefined)
+      return { message: `should not ${describeExpectation(expectation)}, but does`, compiler: compiler.name };
     if (found.undecided) return { ...found, message: "could not be built" };
   }
   return undefined;
 }
 
-/** Resolves to nothing where the claim is true. */
-export async function checkClaim(claim: Claim, compilers: readonly Compiler[], builder: NativeBuilder): Verdict {
+/** Resolves to undefined where the claim is true. */
+export async function checkClaim(claim: Claim, compilers: readonly Compiler[], builder: NativeBuilder): Checked {
   const { program, expectation, polarity } = claim;
   // An open blank fails to compile, which would prove any `compile-error`.
   if (occurrences(program, BLANK) > 0) return { message: `has a blank \`${BLANK}\` that nothing fills` };
-  if (polarity === "misses") return misses({ builder, program }, expectation, compilers);
+  if (polarity === "misses") return checkMisses({ builder, program }, expectation, compilers);
   const dependence = expectation.outcome === "prints" ? abiDependence(program) : undefined;
   if (dependence !== undefined) return { message: `prints \`${dependence}\`, which depends on the implementation` };
-  return meets({ builder, program }, expectation, compilers);
+  return checkMeets({ builder, program }, expectation, compilers);
 }

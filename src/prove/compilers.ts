@@ -5,12 +5,12 @@ import type { Program } from "../decks/schema.js";
 import { findCommand, pathFolders, run } from "./process.js";
 
 export interface Compiler {
-  /** As it is typed: `clang++-22`. */
+  /** The command, such as `clang++-22`. */
   name: string;
   path: string;
   family: "gcc" | "clang";
   major: number;
-  /** `22.1.8` */
+  /** The full version, such as `22.1.8`. */
   version: string;
   /** Tells one build of a compiler from another, for the cache. */
   identity: string;
@@ -23,7 +23,7 @@ const VERSION_MACROS = {
   clang: ["__clang_major__", "__clang_minor__", "__clang_patchlevel__"],
 };
 
-/** Asks the compiler itself, since `g++` is Clang on macOS. */
+/** The family is read from the compiler's macros, since `g++` is Clang on macOS. */
 async function identify(name: string): Promise<Compiler | undefined> {
   const path = findCommand(name);
   if (path === undefined) return undefined;

@@ -1,13 +1,13 @@
 /** Reads what GCC, Clang and the linkers print. */
-import type { Place } from "./sources.js";
+import type { SourceLine } from "./sources.js";
 
 export interface FirstError {
   /** The error's own place, then the places that instantiated, expanded or included it. */
-  places: Place[];
+  places: SourceLine[];
   /** The error and the part of its trace that lies in the program, as printed. */
-  words: string;
+  details: string;
   /** Flags that silence the warnings before it. A trace that a warning has shown is not printed again. */
-  quieting: string[];
+  silencingFlags: string[];
 }
 
 const DIAGNOSTIC = /^(\S.*?):(\d+)(?::\d+)?: (fatal error|error|warning|note): +(.*)$/;
@@ -16,14 +16,14 @@ const INCLUDED = /^(In file included| +) from (.+?):(\d+)(?::\d+)?[,:]$/;
 const GCC_HEADING = /^\S.*?: (?:In |At global scope)/;
 const GCC_STEP = /^(\S.*?):(\d+)(?::\d+)?: {3}\S/;
 const WARNING_FLAG = /\[-W([\w+#-]+)=?\]$/;
-/** Clang puts it after, in notes. "Declared here" and "candidate" notes are no part of it. */
+/** Clang puts the trace after the error, in notes. "Declared here" and "candidate" notes are not part of it. */
 export const TRACE_NOTE =
   /^(?:in instantiation of|\(skipping \d+ |while (?:substituting|checking|declaring|calculating|rewriting|building)|during template argument deduction|expanded from|in (?:expansion|definition) of macro|when instantiating)|(?:requested|required|needed) here$/;
 const LINK_FAILED = /ld returned \d+ exit status|linker command failed/;
 const LINK_FAULT = /undefined (?:reference|symbol)|multiple definition|duplicate symbol|", referenced from:/;
 const MISSING_MAIN = /undefined (?:reference to [`']main'|symbol: main$)|"_main", referenced from/m;
 
-interface Step extends Place {
+interface Step extends SourceLine {
   text: string;
 }
 
@@ -47,7 +47,7 @@ export function firstError(stderr: string): FirstError | undefined {
   const inclusions = new Map<string, Step[]>();
   let including: Step[] = [];
   let context: Step[] = [];
-  const quieting = new Set<string>();
+  const silencingFlags = new Set<string>();
   for (const [index, text] of lines.entries()) {
     const included = INCLUDED.exec(text);
     const diagnostic = DIAGNOSTIC.exec(text);
@@ -66,12 +66,12 @@ export function firstError(stderr: string): FirstError | undefined {
         const shown = [own, ...new Map(inProgram.map((each) => [`${each.file}:${each.line}`, each])).values()];
         return {
           places: [own, ...trace].map(({ file, line }) => ({ file, line })),
-          words: shown.map((each) => each.text).join("\n"),
-          quieting: [...quieting],
+          details: shown.map((each) => each.text).join("\n"),
+          silencingFlags: [...silencingFlags],
         };
       }
       const warning = WARNING_FLAG.exec(text)?.[1];
-      if (warning !== undefined) quieting.add(`-Wno-${warning}`);
+      if (warning !== undefined) silencingFlags.add(`-Wno-${warning}`);
       context = [];
     } else if (GCC_HEADING.test(text)) {
       context = [];
@@ -82,17 +82,17 @@ export function firstError(stderr: string): FirstError | undefined {
 
 export type BuildFailure =
   | { kind: "compile-error"; error: FirstError }
-  | { kind: "link-error" | "no-main"; words: string }
+  | { kind: "link-error" | "no-main"; details: string }
   /** The tools failed, which says nothing about the program. */
-  | { kind: "broken"; words: string };
+  | { kind: "broken"; details: string };
 
 export function readFailure(stderr: string): BuildFailure {
   if (LINK_FAILED.test(stderr)) {
     const faults = stderr.split("\n").filter((line) => LINK_FAULT.test(line));
-    if (faults.length === 0) return { kind: "broken", words: stderr };
-    return { kind: MISSING_MAIN.test(stderr) ? "no-main" : "link-error", words: faults.join("\n") };
+    if (faults.length === 0) return { kind: "broken", details: stderr };
+    return { kind: MISSING_MAIN.test(stderr) ? "no-main" : "link-error", details: faults.join("\n") };
   }
   const crashed = /internal compiler error|PLEASE submit a bug report/.test(stderr);
   const error = crashed ? undefined : firstError(stderr);
-  return error === undefined ? { kind: "broken", words: stderr } : { kind: "compile-error", error };
+  return error === undefined ? { kind: "broken", details: stderr } : { kind: "compile-error", error };
 }

@@ -1,4 +1,4 @@
-/** Precompiled headers. One holds only headers that the program includes itself, so it hides no missing `#include`. */
+/** Precompiles only headers that the program includes itself, so that no missing `#include` is hidden. */
 import { mkdtemp, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { COMPILE_LIMITS } from "./builds.js";
@@ -8,14 +8,14 @@ import { leadingIncludes } from "./sources.js";
 
 /** Most programs have one or both of these, and they take most of the time. */
 const COMMON = ["iostream", "memory"];
-const NEXT_BEST = ["functional", "string", "algorithm", "vector"];
+const LESS_COMMON = ["functional", "string", "algorithm", "vector"];
 /** Precompiling costs about as much as this many plain builds, so rare combinations never pay for it. */
 const USES_BEFORE_PRECOMPILING = 3;
 
 export function headersToPrecompile(source: string): string[] {
   const included = leadingIncludes(source);
   const common = COMMON.filter((header) => included.includes(header));
-  return common.length > 0 ? common : NEXT_BEST.filter((header) => included.includes(header)).slice(0, 1);
+  return common.length > 0 ? common : LESS_COMMON.filter((header) => included.includes(header)).slice(0, 1);
 }
 
 export class PrecompiledHeaders {
@@ -24,7 +24,7 @@ export class PrecompiledHeaders {
 
   constructor(private readonly scratch: string) {}
 
-  /** The flags that make `source` compile sooner; often none. */
+  /** Returns the flags that use a precompiled header for `source`, or none until one is ready. */
   async flagsFor(compiler: Compiler, flags: readonly string[], source: string): Promise<string[]> {
     const headers = headersToPrecompile(source);
     if (headers.length === 0) return [];

@@ -3,19 +3,19 @@ import type { Build } from "./builds.js";
 import type { Expectation } from "./claims.js";
 import type { Compiler } from "./compilers.js";
 import type { BuildFailure } from "./diagnostics.js";
-import type { Ending } from "./endings.js";
+import type { RunOutcome } from "./run-outcome.js";
 
 export interface Mismatch {
   /** Completes the claim's subject: "the fixed code" ... "does not compile". */
   message: string;
   compiler?: string;
   /** What the compiler or the detector printed. */
-  words?: string;
-  /** The tools failed, so neither the claim nor its opposite is shown. */
+  details?: string;
+  /** The tools failed, so neither the claim nor its opposite is proven. */
   undecided?: boolean;
 }
 
-export type Seen = BuildFailure | Ending | { kind: "built" };
+export type Observation = BuildFailure | RunOutcome | { kind: "built" };
 
 const BUILD_NAMES: Partial<Record<Build, string>> = {
   checked: "-O0, sanitized",
@@ -24,15 +24,15 @@ const BUILD_NAMES: Partial<Record<Build, string>> = {
 };
 const MAX_QUOTED_OUTPUT = 200;
 
-export function spaced(output: string): string {
+export function normaliseSpace(output: string): string {
   return output.trim().replace(/\s+/g, " ");
 }
 
 function quoted(output: string): string {
-  return JSON.stringify(spaced(output).slice(0, MAX_QUOTED_OUTPUT));
+  return JSON.stringify(normaliseSpace(output).slice(0, MAX_QUOTED_OUTPUT));
 }
 
-export function goal(expectation: Expectation): string {
+export function describeExpectation(expectation: Expectation): string {
   switch (expectation.outcome) {
     case "compiles":
       return "compile";
@@ -53,33 +53,33 @@ export function goal(expectation: Expectation): string {
   }
 }
 
-function account(seen: Seen, build: Build): Mismatch {
-  switch (seen.kind) {
+function describeObservation(observed: Observation, build: Build): Mismatch {
+  switch (observed.kind) {
     case "built":
       return { message: build === "link" ? "links" : "compiles" };
     case "compile-error":
-      return { message: "does not compile", words: seen.error.words };
+      return { message: "does not compile", details: observed.error.details };
     case "link-error":
-      return { message: "does not link", words: seen.words };
+      return { message: "does not link", details: observed.details };
     case "no-main":
-      return { message: "has no `main`", words: seen.words };
+      return { message: "has no `main`", details: observed.details };
     case "broken":
-      return { message: "could not be built", words: seen.words, undecided: true };
+      return { message: "could not be built", details: observed.details, undecided: true };
     case "clean":
-      return { message: `runs clean and prints ${quoted(seen.stdout)}` };
+      return { message: `runs clean and prints ${quoted(observed.stdout)}` };
     case "undefined":
-      return { message: "has undefined behaviour", words: seen.words };
+      return { message: "has undefined behaviour", details: observed.details };
     case "leak":
-      return { message: "leaks", words: seen.words };
+      return { message: "leaks", details: observed.details };
     case "exception":
-      return { message: `throws ${seen.type}`, words: seen.words };
+      return { message: `throws ${observed.type}`, details: observed.details };
     case "failed":
-      return { message: seen.how, words: seen.words };
+      return { message: observed.how, details: observed.details };
   }
 }
 
-export function mismatch(seen: Seen, expectation: Expectation, compiler: Compiler, build: Build): Mismatch {
-  const { message, ...rest } = account(seen, build);
+export function mismatch(observed: Observation, expectation: Expectation, compiler: Compiler, build: Build): Mismatch {
+  const { message, ...rest } = describeObservation(observed, build);
   const name = BUILD_NAMES[build] === undefined ? compiler.name : `${compiler.name} (${BUILD_NAMES[build]})`;
-  return { ...rest, message: `should ${goal(expectation)}, but ${message}`, compiler: name };
+  return { ...rest, message: `should ${describeExpectation(expectation)}, but ${message}`, compiler: name };
 }

@@ -1,37 +1,37 @@
-/** Builds and runs programs in a scratch folder, and remembers what happened. It judges nothing. */
+/** Builds and runs programs in a scratch folder, and caches the results. */
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { z } from "zod";
 import { UserError } from "../common/errors.js";
 import type { Program } from "../decks/schema.js";
 import { COMPILE_LIMITS, compileFlags, RUN_ENV, RUN_LIMITS, VALGRIND_FLAGS, type Build } from "./builds.js";
-import { keyOf, readCached, writeCached } from "./cache.js";
+import { hashOf, readCached, writeCached } from "./cache.js";
 import type { Compiler } from "./compilers.js";
 import { readFailure } from "./diagnostics.js";
 import { PrecompiledHeaders } from "./headers.js";
-import { findCommand, run, type Finished } from "./process.js";
+import { findCommand, run, type ProcessResult } from "./process.js";
 import { sourcesOf, unitsOf } from "./sources.js";
 
-/** Raise it when an entry's meaning changes in a way that its key does not show. */
-const PROVER_VERSION = 1;
+/** Raise this number when a cache entry's meaning changes in a way that its key does not show. */
+const CACHE_VERSION = 1;
 const FAST_LINKERS = ["mold", "lld", "gold"];
 const EMPTY_PROGRAM = { "program.cpp": "#include <cstddef>\nint main() { delete new int; }\n" };
 /** Any other signal came from outside, or from a limit. */
 const OWN_SIGNALS = [null, "SIGABRT", "SIGSEGV", "SIGBUS", "SIGILL", "SIGFPE", "SIGTRAP"];
 
-const finishedSchema = z.object({
+const processResultSchema = z.object({
   code: z.number().nullable(),
   signal: z.string().nullable(),
   stdout: z.string(),
   stderr: z.string(),
   limit: z.enum(["time", "output"]).optional(),
 });
-const recordSchema = z.object({ built: finishedSchema, ran: finishedSchema.optional() });
+const buildResultSchema = z.object({ built: processResultSchema, ran: processResultSchema.optional() });
 
-export interface BuildRecord {
-  built: Finished;
+export interface BuildResult {
+  built: ProcessResult;
   /** Absent where the build failed, or is not one to run. */
-  ran?: Finished;
+  ran?: ProcessResult;
 }
 
 interface Job {
@@ -41,23 +41,23 @@ interface Job {
   sources: Record<string, string>;
 }
 
-function isBroken({ code, stderr }: Finished): boolean {
+function isBroken({ code, stderr }: ProcessResult): boolean {
   return code !== 0 && readFailure(stderr).kind === "broken";
 }
 
-/** Ended from outside, which says nothing about the program. */
-export function isKilled({ limit, signal }: Finished): boolean {
+/** A program that was killed from outside has shown nothing. */
+export function isKilled({ limit, signal }: ProcessResult): boolean {
   return limit === undefined && !OWN_SIGNALS.includes(signal);
 }
 
-function isRepeatable({ built, ran }: BuildRecord): boolean {
+function isRepeatable({ built, ran }: BuildResult): boolean {
   if (built.code !== 0) return built.limit === undefined && !isBroken(built);
-  return ran === undefined || (ran.limit === undefined && OWN_SIGNALS.includes(ran.signal));
+  return ran === undefined || (ran.limit === undefined && !isKilled(ran));
 }
 
-function once<T>(memory: Map<string, Promise<T>>, key: string, make: () => Promise<T>): Promise<T> {
-  const promise = memory.get(key) ?? make();
-  memory.set(key, promise);
+function memoised<T>(promises: Map<string, Promise<T>>, key: string, make: () => Promise<T>): Promise<T> {
+  const promise = promises.get(key) ?? make();
+  promises.set(key, promise);
   return promise;
 }
 
@@ -65,7 +65,7 @@ export class NativeBuilder {
   readonly valgrind = findCommand("valgrind");
   readonly counts = { built: 0, cached: 0 };
   private readonly headers: PrecompiledHeaders;
-  private readonly records = new Map<string, Promise<BuildRecord>>();
+  private readonly results = new Map<string, Promise<BuildResult>>();
   private readonly probes = new Map<string, Promise<string[]>>();
 
   constructor(
@@ -75,33 +75,33 @@ export class NativeBuilder {
     this.headers = new PrecompiledHeaders(scratch);
   }
 
-  async attempt(program: Program, compiler: Compiler, build: Build, extra: readonly string[]): Promise<BuildRecord> {
-    const library = build === "optimised" ? await this.otherLibrary(compiler) : [];
+  async attempt(program: Program, compiler: Compiler, build: Build, extra: readonly string[]): Promise<BuildResult> {
+    const library = build === "optimised" ? await this.libraryFlags(compiler) : [];
     const flags = [...compileFlags(compiler, program.std, build), ...library, ...extra];
     const job = { compiler, build, flags, sources: sourcesOf(program) };
     const settings = [RUN_ENV, RUN_LIMITS[build], VALGRIND_FLAGS];
-    const key = keyOf([PROVER_VERSION, compiler.identity, build, flags, job.sources, settings]);
-    return once(this.records, key, () => this.recallOrBuild(key, job));
+    const key = hashOf([CACHE_VERSION, compiler.identity, build, flags, job.sources, settings]);
+    return memoised(this.results, key, () => this.cachedOrBuilt(key, job));
   }
 
-  private async recallOrBuild(key: string, job: Job): Promise<BuildRecord> {
+  private async cachedOrBuilt(key: string, job: Job): Promise<BuildResult> {
     const { cacheFolder } = this;
-    const cached = cacheFolder === undefined ? undefined : await readCached(cacheFolder, key, recordSchema);
+    const cached = cacheFolder === undefined ? undefined : await readCached(cacheFolder, key, buildResultSchema);
     this.counts[cached ? "cached" : "built"] += 1;
     if (cached) return cached;
     const [source = "", ...others] = Object.values(job.sources);
     const header = others.length === 0 ? await this.headers.flagsFor(job.compiler, job.flags, source) : [];
-    // A link error is judged by the linker that people have by default.
-    const linker = RUN_LIMITS[job.build] === undefined ? [] : await this.linker(job.compiler, job.build);
-    const shortcuts = [...header, ...linker];
-    const quick = await this.execute({ ...job, flags: [...job.flags, ...shortcuts] });
-    // A shortcut must not decide a claim: gold, for one, crashes on an undefined reference in Clang's debug data.
-    const record = shortcuts.length > 0 && isBroken(quick.built) ? await this.execute(job) : quick;
-    if (cacheFolder !== undefined && isRepeatable(record)) await writeCached(cacheFolder, key, record);
-    return record;
+    // A link error is checked with the default linker, since that is the one that learners have.
+    const linkerFlags = RUN_LIMITS[job.build] === undefined ? [] : await this.linkerFlags(job.compiler, job.build);
+    const speedFlags = [...header, ...linkerFlags];
+    const quick = await this.execute({ ...job, flags: [...job.flags, ...speedFlags] });
+    // Flags for speed must not decide a claim: gold, for one, crashes on an undefined reference in Clang's debug data.
+    const result = speedFlags.length > 0 && isBroken(quick.built) ? await this.execute(job) : quick;
+    if (cacheFolder !== undefined && isRepeatable(result)) await writeCached(cacheFolder, key, result);
+    return result;
   }
 
-  private async execute({ compiler, build, flags, sources }: Job): Promise<BuildRecord> {
+  private async execute({ compiler, build, flags, sources }: Job): Promise<BuildResult> {
     const cwd = await mkdtemp(join(this.scratch, "build-"));
     try {
       await Promise.all(Object.entries(sources).map(([name, text]) => writeFile(join(cwd, name), text)));
@@ -112,41 +112,41 @@ export class NativeBuilder {
       const built = await run(command, { cwd, limits: COMPILE_LIMITS });
       const limits = RUN_LIMITS[build];
       if (built.code !== 0 || limits === undefined) return { built };
-      const watcher = build === "valgrind" ? [this.valgrind ?? "valgrind", ...VALGRIND_FLAGS] : [];
-      const ran = await run([...watcher, "./program"], { cwd, limits, env: RUN_ENV });
+      const wrapper = build === "valgrind" ? [this.valgrind ?? "valgrind", ...VALGRIND_FLAGS] : [];
+      const ran = await run([...wrapper, "./program"], { cwd, limits, env: RUN_ENV });
       return { built: { ...built, stderr: "" }, ran };
     } finally {
       await rm(cwd, { recursive: true, force: true });
     }
   }
 
-  private probe(compiler: Compiler, build: Build, extra: string[]): Promise<BuildRecord> {
+  private probe(compiler: Compiler, build: Build, extra: string[]): Promise<BuildResult> {
     const flags = [...compileFlags(compiler, "c++11", build), ...extra];
     return this.execute({ compiler, build, flags, sources: EMPTY_PROGRAM });
   }
 
-  /** libc++ where it is installed, as a second opinion on what libstdc++ prints. */
-  private otherLibrary(compiler: Compiler): Promise<string[]> {
-    return once(this.probes, `library ${compiler.path}`, async () => {
+  /** Clang uses libc++ where it is installed, which exposes output that only libstdc++ gives. */
+  libraryFlags(compiler: Compiler): Promise<string[]> {
+    return memoised(this.probes, `library ${compiler.path}`, async () => {
       if (compiler.family !== "clang") return [];
       const flags = ["-stdlib=libc++"];
       return (await this.probe(compiler, "optimised", flags)).ran?.code === 0 ? flags : [];
     });
   }
 
-  /** Also shows that such a build can run at all: with broken tools, every wrong answer would seem to fail rightly. */
-  private linker(compiler: Compiler, build: Build): Promise<string[]> {
-    return once(this.probes, `linker ${build} ${compiler.path}`, async () => {
+  /** The probe also shows that such a build can run: with broken tools, every wrong answer would seem to fail rightly. */
+  private linkerFlags(compiler: Compiler, build: Build): Promise<string[]> {
+    return memoised(this.probes, `linker ${build} ${compiler.path}`, async () => {
       const present = FAST_LINKERS.filter((name) => findCommand(`ld.${name}`) !== undefined);
-      let words = "";
+      let details = "";
       for (const flags of [...present.map((name) => [`-fuse-ld=${name}`]), []]) {
         const { built, ran } = await this.probe(compiler, build, flags);
         if (ran?.code === 0) return flags;
-        words = (ran ?? built).stderr.trim();
+        details = (ran ?? built).stderr.trim();
       }
       const needs = build === "checked" ? " Are its sanitizer libraries installed?" : "";
       throw new UserError(
-        `${compiler.name} cannot make and run the ${build} build of an empty program.${needs}\n${words}`,
+        `${compiler.name} cannot make and run the ${build} build of an empty program.${needs}\n${details}`,
       );
     });
   }

@@ -1,16 +1,18 @@
 /** Runs one command: no shell, a clean environment, and limits. This is not a sandbox. */
 import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
+import pTimeout from "p-timeout";
 
 export interface Limits {
   cpuSeconds: number;
   outputBytes: number;
-  /** Of address space. Absent for the sanitizers, which reserve terabytes and keep a limit of their own. */
+  /** A limit on address space. It is absent for the sanitizers, which reserve terabytes and keep a limit of their own. */
   memoryBytes?: number;
 }
 
-export interface Finished {
+export interface ProcessResult {
   code: number | null;
   signal: string | null;
   stdout: string;
@@ -18,14 +20,14 @@ export interface Finished {
   limit?: "time" | "output";
 }
 
-export interface Launch {
+export interface RunOptions {
   cwd: string;
   limits: Limits;
   env?: Record<string, string>;
 }
 
-/** Processor time is the real limit, as a busy machine does not use it up. The clock ends a program that sleeps. */
-const CLOCK_TIMES_CPU = 6;
+/** Processor time is the real limit, since a busy machine does not use it up. Wall time ends a program that sleeps. */
+const WALL_TIME_FACTOR = 6;
 const STACK_BYTES = 8 * 2 ** 20;
 const FILE_BYTES = 2 ** 30;
 
@@ -55,41 +57,35 @@ function limited(command: readonly string[], { cpuSeconds, memoryBytes }: Limits
   return [prlimit, "--core=0", ...others, ...memory, "--", ...command];
 }
 
-export function run(command: readonly string[], { cwd, limits, env }: Launch): Promise<Finished> {
+export async function run(command: readonly string[], { cwd, limits, env }: RunOptions): Promise<ProcessResult> {
   const [file = "", ...args] = limited(command, limits);
-  return new Promise((done, failed) => {
-    const child = spawn(file, args, {
-      cwd,
-      env: { PATH: process.env.PATH, LC_ALL: "C", TMPDIR: cwd, ...env },
-      stdio: ["ignore", "pipe", "pipe"],
-    });
-    let limit: Finished["limit"];
-    let bytes = 0;
-    const stop = (reason: Finished["limit"]): void => {
-      limit ??= reason;
-      child.kill("SIGKILL");
-      // A grandchild may hold the pipes open.
-      child.stdout.destroy();
-      child.stderr.destroy();
-    };
-    const timer = setTimeout(stop, limits.cpuSeconds * CLOCK_TIMES_CPU * 1000, "time");
-    const chunks = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
-    for (const stream of ["stdout", "stderr"] as const) {
-      child[stream].on("data", (chunk: Buffer) => {
-        bytes += chunk.length;
-        if (bytes > limits.outputBytes) stop("output");
-        else chunks[stream].push(chunk);
-      });
-    }
-    child.on("error", (error) => {
-      clearTimeout(timer);
-      failed(error);
-    });
-    child.on("close", (code, signal) => {
-      clearTimeout(timer);
-      if (signal === "SIGXCPU") limit ??= "time";
-      const text = (stream: keyof typeof chunks): string => Buffer.concat(chunks[stream]).toString();
-      done({ code, signal, stdout: text("stdout"), stderr: text("stderr"), limit });
-    });
+  const child = spawn(file, args, {
+    cwd,
+    env: { PATH: process.env.PATH, LC_ALL: "C", TMPDIR: cwd, ...env },
+    stdio: ["ignore", "pipe", "pipe"],
   });
+  const closed = once(child, "close") as Promise<[number | null, string | null]>;
+  let limit: ProcessResult["limit"];
+  const kill = (reason: ProcessResult["limit"]): typeof closed => {
+    limit ??= reason;
+    child.kill("SIGKILL");
+    // A grandchild may hold the pipes open.
+    child.stdout.destroy();
+    child.stderr.destroy();
+    return closed;
+  };
+  let bytes = 0;
+  const chunks = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
+  for (const stream of ["stdout", "stderr"] as const) {
+    child[stream].on("data", (chunk: Buffer) => {
+      bytes += chunk.length;
+      if (bytes > limits.outputBytes) void kill("output");
+      else chunks[stream].push(chunk);
+    });
+  }
+  const milliseconds = limits.cpuSeconds * WALL_TIME_FACTOR * 1000;
+  const [code, signal] = await pTimeout(closed, { milliseconds, fallback: () => kill("time") });
+  if (signal === "SIGXCPU") limit ??= "time";
+  const text = (stream: keyof typeof chunks): string => Buffer.concat(chunks[stream]).toString();
+  return { code, signal, stdout: text("stdout"), stderr: text("stderr"), limit };
 }

@@ -5,7 +5,7 @@ import pLimit from "p-limit";
 import type { DeckError } from "../decks/model.js";
 import type { Claim, JudgedClaim, Snippet } from "./claims.js";
 import { isNewEnough, type Compiler } from "./compilers.js";
-import { examine, type Examiner } from "./examine.js";
+import { checkJudgedClaim, type Grader } from "./check-judged-claim.js";
 import { checkClaim } from "./check-claim.js";
 import type { Mismatch } from "./mismatches.js";
 import { NativeBuilder } from "./native-builder.js";
@@ -13,6 +13,7 @@ import { NativeBuilder } from "./native-builder.js";
 export interface Failure extends DeckError {
   snippet: string;
   compiler?: string;
+  /** What the compiler or the detector printed. */
   words?: string;
 }
 
@@ -31,27 +32,27 @@ export interface Proof {
 
 export interface ProveOptions {
   compilers: readonly Compiler[];
-  examiner: Examiner;
+  grader: Grader;
   jobs: number;
   /** Absent for no cache. */
   cacheFolder?: string;
   onProgress?: (progress: { done: number; total: number; failures: number }) => void;
 }
 
-const ENDING_SIGNALS = ["SIGINT", "SIGTERM"] as const;
+const INTERRUPT_SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
 /** Precompiled headers are large, so the folder goes even when the run is interrupted. */
 async function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
   const folder = mkdtempSync(join(tmpdir(), "cppdrill-prove-"));
   const clear = (): void => {
-    for (const signal of ENDING_SIGNALS) process.off(signal, interrupted);
+    for (const signal of INTERRUPT_SIGNALS) process.off(signal, interrupted);
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   };
   const interrupted = (signal: NodeJS.Signals): void => {
     clear();
     process.kill(process.pid, signal);
   };
-  for (const signal of ENDING_SIGNALS) process.on(signal, interrupted);
+  for (const signal of INTERRUPT_SIGNALS) process.on(signal, interrupted);
   try {
     return await work(folder);
   } finally {
@@ -65,21 +66,23 @@ async function check(
   options: ProveOptions,
   builder: NativeBuilder,
 ): Promise<Failure[]> {
-  const { compilers: all, examiner } = options;
+  const { compilers: all, grader } = options;
   const compilers = all.filter((compiler) => isNewEnough(compiler, snippet.needs));
   const decide = (): Promise<Mismatch | undefined> =>
-    "attempt" in claim ? examine(claim, compilers, builder, examiner) : checkClaim(claim, compilers, builder);
+    "attempt" in claim ? checkJudgedClaim(claim, compilers, builder, grader) : checkClaim(claim, compilers, builder);
   const found =
     compilers.length > 0
       ? await decide()
       : { message: `needs a newer compiler than ${all.map(({ name, version }) => `${name} ${version}`).join(" or ")}` };
   if (found === undefined) return [];
-  const { message, compiler, words } = found;
-  return [{ where: claim.where, snippet: snippet.name, message: `${claim.about} ${message}`, compiler, words }];
+  const { message, compiler, details } = found;
+  return [
+    { where: claim.where, snippet: snippet.name, message: `${claim.about} ${message}`, compiler, words: details },
+  ];
 }
 
 export function prove(snippets: readonly Snippet[], options: ProveOptions): Promise<Proof> {
-  const { compilers, examiner, jobs, cacheFolder, onProgress } = options;
+  const { compilers, grader, jobs, cacheFolder, onProgress } = options;
   const claimed = snippets.filter(({ claims }) => claims.length > 0);
   const tasks = claimed.flatMap((snippet) => snippet.claims.map((claim) => ({ snippet, claim })));
   return inScratchFolder(async (scratch) => {
@@ -105,8 +108,8 @@ export function prove(snippets: readonly Snippet[], options: ProveOptions): Prom
       failed,
       claims: tasks.length,
       builds: {
-        built: builder.counts.built + examiner.counts.built,
-        cached: builder.counts.cached + examiner.counts.cached,
+        built: builder.counts.built + grader.counts.built,
+        cached: builder.counts.cached + grader.counts.cached,
       },
       failures: results.flat(),
       unproven: snippets

@@ -2,7 +2,7 @@
 import { FAULT_MARK, listings } from "../cards/program.js";
 import type { Program } from "../decks/schema.js";
 
-export interface Place {
+export interface SourceLine {
   file: string;
   line: number;
 }
@@ -10,17 +10,17 @@ export interface Place {
 /** The name that diagnostics give to the shown code of a one-file program. */
 const SHOWN = "code.cpp";
 
-function ended(code: string): string {
+function withFinalNewline(code: string): string {
   return code.endsWith("\n") ? code : `${code}\n`;
 }
 
 /** Each part counts its lines from 1, so a diagnostic's line is that of the code as shown. */
 export function sourcesOf(program: Program): Record<string, string> {
   if (program.files !== undefined) {
-    return Object.fromEntries(Object.entries(program.files).map(([name, code]) => [name, ended(code)]));
+    return Object.fromEntries(Object.entries(program.files).map(([name, code]) => [name, withFinalNewline(code)]));
   }
   const parts = Object.entries({ "before.cpp": program.before, [SHOWN]: program.code, "after.cpp": program.after });
-  const text = parts.map(([name, code]) => (code === undefined ? "" : `#line 1 "${name}"\n${ended(code)}`));
+  const text = parts.map(([name, code]) => (code === undefined ? "" : `#line 1 "${name}"\n${withFinalNewline(code)}`));
   return { "program.cpp": text.join("") };
 }
 
@@ -30,7 +30,7 @@ export function unitsOf(sources: Record<string, string>): string[] {
   return units.length > 0 ? units : Object.keys(sources);
 }
 
-export function markedPlaces(program: Program): Place[] {
+export function markedLines(program: Program): SourceLine[] {
   return listings(program).flatMap(({ file = SHOWN, code }) =>
     code.split("\n").flatMap((text, index) => (FAULT_MARK.test(text) ? { file, line: index + 1 } : [])),
   );
@@ -47,7 +47,7 @@ export function leadingIncludes(source: string): string[] {
   return headers;
 }
 
-/** Output that GCC and Clang agree on only because they share an ABI, so no run can expose it. */
+/** Finds output that GCC and Clang agree on only because they share an ABI, so no run can expose it. */
 export function abiDependence(program: Program): string | undefined {
   const code = Object.values(sourcesOf(program))
     .join("")

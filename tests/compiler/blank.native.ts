@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { judgeBlank } from "../../src/compiler/blank.js";
+import { checkBlank } from "../../src/compiler/blank.js";
 import { fillCard } from "./repair-cards.js";
 import { sandbox } from "./repair-sandbox.js";
 
@@ -30,6 +30,6 @@ it.each([
   ["checks", "n + n;", "right"],
   ["checks", "n * n", "wrong"],
   ["checks", "(std::exit(0), 0)", "wrong"],
-] as const)("on a card of the kind %s, %j is %s", async (kind, answer, ruling) => {
-  expect(await judgeBlank(sandbox, cards[kind], answer)).toBe(ruling);
+] as const)("on a card of the kind %s, %j is %s", async (kind, answer, verdict) => {
+  expect(await checkBlank(sandbox, cards[kind], answer)).toBe(verdict);
 });

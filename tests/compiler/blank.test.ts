@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { blankJob, judgeBlank } from "../../src/compiler/blank.js";
+import { blankJob, checkBlank } from "../../src/compiler/blank.js";
 import { fillCard, NO_VERDICTS, scripted } from "./repair-cards.js";
 
 const lenient = () => scripted({ outcome: "compiles", diagnostics: [] });
@@ -22,15 +22,15 @@ describe("an answer in a blank", () => {
     "void f() {} const int",
     '_Pragma("once") const int',
   ])("is wrong, whatever the compiler says, where it is %j", async (answer) => {
-    expect(await judgeBlank(lenient(), fillCard(), answer)).toBe("wrong");
+    expect(await checkBlank(lenient(), fillCard(), answer)).toBe("wrong");
   });
 
   it("may not join its neighbour to start a comment", async () => {
-    expect(await judgeBlank(lenient(), fillCard({ code: "int n = 4 /____;" }), "/ 2")).toBe("wrong");
+    expect(await checkBlank(lenient(), fillCard({ code: "int n = 4 /____;" }), "/ 2")).toBe("wrong");
   });
 
   it("is wrong where it is a reject, however it is spaced", async () => {
-    expect(await judgeBlank(lenient(), fillCard({ rejects: ["A<B<int>>&"] }), "A< B<int> > &")).toBe("wrong");
+    expect(await checkBlank(lenient(), fillCard({ rejects: ["A<B<int>>&"] }), "A< B<int> > &")).toBe("wrong");
   });
 
   it.each([
@@ -39,15 +39,15 @@ describe("an answer in a blank", () => {
     [{ answers: ["using T = int; const T"] }, "typedef int T; const T"],
     [{ code: "int n = ____1);", answers: ["int("] }, "long("],
   ])("goes to the compiler in %j as %j", async (card, answer) => {
-    expect(await judgeBlank(lenient(), fillCard(card), answer)).toBe("right");
+    expect(await checkBlank(lenient(), fillCard(card), answer)).toBe("right");
   });
 
   it.each(NO_VERDICTS)("is undecided after $outcome", async (result) => {
-    expect(await judgeBlank(scripted(result), fillCard(), "const int")).toBe("undecided");
+    expect(await checkBlank(scripted(result), fillCard(), "const int")).toBe("undecided");
   });
 
   it("is undecided on a card that is not `judged`", async () => {
-    expect(await judgeBlank(lenient(), fillCard({ judged: false }), "const int")).toBe("undecided");
+    expect(await checkBlank(lenient(), fillCard({ judged: false }), "const int")).toBe("undecided");
   });
 
   it("is run only where the card prints or has checks", () => {

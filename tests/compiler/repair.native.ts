@@ -1,16 +1,16 @@
 import { describe, expect, it } from "vitest";
 import { fixed } from "../../src/cards/program.js";
 import { harness } from "../../src/compiler/harness.js";
-import { judgeRepair } from "../../src/compiler/repair.js";
+import { checkRepair } from "../../src/compiler/repair.js";
 import { fixCard } from "./repair-cards.js";
 import { sandbox } from "./repair-sandbox.js";
 
 const card = fixCard();
 const broken = card.code!;
 const right = fixed(card).code!;
-const judge = (code: string) => judgeRepair(sandbox, card, code);
+const judge = (code: string) => checkRepair(sandbox, card, code);
 const running = (body: string, above = "") =>
-  judgeRepair(
+  checkRepair(
     sandbox,
     fixCard({ after: undefined, checks: [{ that: "it runs", code: "run();" }] }),
     `${above}\nvoid run() { ${body} }`,
@@ -61,7 +61,7 @@ describe("a correct repair passes", () => {
       after: undefined,
       checks: [{ that: "a", code: "CHECK(TWICE(1 + 1) == 4);" }],
     });
-    expect(await judgeRepair(sandbox, macro, "#define TWICE(x) ((x) * 2)")).toEqual({ outcome: "passed" });
+    expect(await checkRepair(sandbox, macro, "#define TWICE(x) ((x) * 2)")).toEqual({ outcome: "passed" });
   });
 });
 

@@ -1,23 +1,23 @@
 import { describe, expect, it } from "vitest";
 import { tokensOf } from "../../src/compiler/harness-tokens.js";
-import { trimmed } from "../../src/compiler/repair-errors.js";
-import { judgeRepair } from "../../src/compiler/repair.js";
+import { simplifyMessage } from "../../src/compiler/repair-errors.js";
+import { checkRepair } from "../../src/compiler/repair.js";
 import { MAX_SOURCE_LENGTH } from "../../src/compiler/sandbox.js";
 import { fixCard, NO_VERDICTS, scripted } from "./repair-cards.js";
 
 describe("a repair", () => {
   it.each(NO_VERDICTS)("is not blamed for $outcome", async (result) => {
-    expect(await judgeRepair(scripted(result), fixCard(), "int n;")).toEqual(result);
+    expect(await checkRepair(scripted(result), fixCard(), "int n;")).toEqual(result);
   });
 
   it("is not blamed where the compiler fails and names no error", async () => {
     const sandbox = scripted({ outcome: "compile-error", diagnostics: [] });
-    expect(await judgeRepair(sandbox, fixCard(), "int n;")).toMatchObject({ outcome: "fault" });
+    expect(await checkRepair(sandbox, fixCard(), "int n;")).toMatchObject({ outcome: "fault" });
   });
 
   it("is refused uncompiled when it is too long", async () => {
     const sandbox = scripted({ outcome: "busy" });
-    const verdict = await judgeRepair(sandbox, fixCard(), "x".repeat(MAX_SOURCE_LENGTH + 1));
+    const verdict = await checkRepair(sandbox, fixCard(), "x".repeat(MAX_SOURCE_LENGTH + 1));
     expect([verdict, sandbox.jobs]).toMatchObject([{ outcome: "limit", limit: "source" }, []]);
   });
 
@@ -31,14 +31,14 @@ describe("a repair", () => {
     '#pragma clang diagnostic ignored "-Wc++11-narrowing"',
     '_Pragma("GCC system_header")',
   ])("may not reach past its lines with %j", async (text) => {
-    const verdict = await judgeRepair(scripted({ outcome: "busy" }), fixCard(), `int n;\n${text}`);
+    const verdict = await checkRepair(scripted({ outcome: "busy" }), fixCard(), `int n;\n${text}`);
     expect(verdict).toMatchObject({ outcome: "compile-error", line: 2 });
   });
 
   it.each(['auto text = "/*";', "// /* #line", "#pragma once", "#define NAME(line) #line", "int n = 1'000; /* ' */"])(
     "may hold %j",
     async (text) => {
-      expect(await judgeRepair(scripted({ outcome: "busy" }), fixCard(), text)).toEqual({ outcome: "busy" });
+      expect(await checkRepair(scripted({ outcome: "busy" }), fixCard(), text)).toEqual({ outcome: "busy" });
     },
   );
 });
@@ -54,5 +54,5 @@ it.each([
   ["cannot be narrowed [-Wc++11-narrowing]", "cannot be narrowed"],
   ["x".repeat(400), `${"x".repeat(299)}…`],
 ])("cuts the noise from %.40s", (message, plain) => {
-  expect(trimmed(message)).toBe(plain);
+  expect(simplifyMessage(message)).toBe(plain);
 });

@@ -10,7 +10,7 @@ import { inMain } from "./sandbox-support.js";
 
 const ROOT = join(import.meta.dirname, "../..");
 mkdirSync(join(ROOT, "node_modules/.cache"), { recursive: true });
-const folder = mkdtempSync(join(ROOT, "node_modules/.cache/judge-"));
+const folder = mkdtempSync(join(ROOT, "node_modules/.cache/sandbox-"));
 const cacheFolder = join(folder, "cache");
 
 beforeAll(() => {
@@ -27,7 +27,7 @@ function startBot(jobs, cache = cacheFolder) {
   const script = join(folder, "bot.js");
   writeFileSync(
     script,
-    `import { openSandbox } from "${pathToFileURL(join(folder, "dist/judge/wasm/open.js"))}";
+    `import { openSandbox } from "${pathToFileURL(join(folder, "dist/compiler/wasm/open.js"))}";
     const sandbox = openSandbox({ cacheFolder: ${JSON.stringify(cache)} });
     for (const job of ${JSON.stringify(jobs)}) console.log(JSON.stringify(await sandbox.run(job)));`,
   );

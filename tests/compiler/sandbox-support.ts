@@ -1,7 +1,7 @@
-import { join } from "node:path";
+import { headerCacheFolder } from "../../src/prove/cache.js";
 
-/** Kept between runs, since each set of precompiled headers takes seconds to build. */
-export const CACHE_FOLDER = process.env.JUDGE_CACHE ?? join(import.meta.dirname, "../../node_modules/.cache/judge");
+/** The tests share the precompiled headers of `deck prove`, since each set takes seconds to build. */
+export const CACHE_FOLDER = headerCacheFolder();
 
 export const inMain = (body, std = "c++17") => ({ source: `int main() {\n${body}\n}`, std, mode: "run" });
 export const program = (source, std = "c++17") => ({ source, std, mode: "run" });

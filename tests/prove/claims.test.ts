@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { headersToPrecompile } from "../../src/prove/headers.js";
-import { abiDependence, markedPlaces, sourcesOf } from "../../src/prove/sources.js";
+import { abiDependence, markedLines, sourcesOf } from "../../src/prove/sources.js";
 import { snippets } from "./fixture.js";
 
 const claims = (card: object) => snippets([card])[0]!.claims;
@@ -40,7 +40,7 @@ describe("claims", () => {
   it("holds a wrong option of a compile error to compile, wherever the mark is", () => {
     const options = [{ code: "a;\nb;", correct: true }, { code: "c;" }];
     const [right, wrong] = claims({ kind: "choice", expect: "compile-error", code: "x\n____ // here", options });
-    expect(markedPlaces(right!.program).map(({ line }) => line)).toEqual([2, 3]);
+    expect(markedLines(right!.program).map(({ line }) => line)).toEqual([2, 3]);
     expect(wrong).toMatchObject({ polarity: "misses", expectation: { atMark: false } });
   });
 });

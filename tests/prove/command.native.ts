@@ -6,7 +6,7 @@ import { defaultCacheFolder } from "../../src/prove/cache.js";
 import { findCompilers } from "../../src/prove/compilers.js";
 import { findCommand } from "../../src/prove/process.js";
 import { prove } from "../../src/prove/prove.js";
-import { examiner } from "../compiler/repair-sandbox.js";
+import { grader } from "../compiler/repair-sandbox.js";
 import { newFolder, snippets, writeDeck } from "./fixture.js";
 
 const sound = { expect: "compiles", code: "int size = 1;" };
@@ -128,7 +128,7 @@ describe("precompiled headers", () => {
     const bare = printing("int main() { std::cout << 1; }");
     const partial = printing("#include <iostream>\nint main() { std::cout << *std::make_shared<int>(1); }");
     const { failures } = await prove(snippets([...cards, bare, partial]), {
-      examiner,
+      grader,
       compilers: await findCompilers(),
       jobs: 1,
     });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { firstError, readFailure } from "../../src/prove/diagnostics.js";
-import { readEnding } from "../../src/prove/endings.js";
+import { readRunOutcome } from "../../src/prove/run-outcome.js";
 
 const places = (...lines: string[]) => firstError(lines.join("\n"))?.places.map(({ file, line }) => `${file}:${line}`);
 
@@ -49,7 +49,7 @@ describe("the first error's trace", () => {
         "code.cpp:4:9: error: 'nope' was not declared in this scope",
       ].join("\n"),
     );
-    expect(error).toMatchObject({ places: [{ line: 4 }], quieting: ["-Wno-deprecated-declarations"] });
+    expect(error).toMatchObject({ places: [{ line: 4 }], silencingFlags: ["-Wno-deprecated-declarations"] });
   });
 });
 
@@ -79,6 +79,6 @@ describe("a run", () => {
     ["program: code.cpp:2: int main(): Assertion `false' failed.", "failed"],
     ["terminate called after throwing an instance of 'std::bad_weak_ptr'", "exception"],
   ])("that reports %j ends as %s", (stderr, kind) => {
-    expect(readEnding({ code: null, signal: "SIGABRT", stdout: "", stderr }).kind).toBe(kind);
+    expect(readRunOutcome({ code: null, signal: "SIGABRT", stdout: "", stderr }).kind).toBe(kind);
   });
 });

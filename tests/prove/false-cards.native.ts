@@ -1,7 +1,7 @@
 import { beforeAll, describe, it } from "vitest";
 import { findCompilers, type Compiler } from "../../src/prove/compilers.js";
 import { prove } from "../../src/prove/prove.js";
-import { examiner } from "../compiler/repair-sandbox.js";
+import { grader } from "../compiler/repair-sandbox.js";
 import { newFolder, snippets } from "./fixture.js";
 
 const cacheFolder = newFolder();
@@ -11,7 +11,7 @@ beforeAll(async () => {
 });
 
 async function mismatches(card: object) {
-  const { failures } = await prove(snippets([card]), { compilers, examiner, jobs: 1, cacheFolder });
+  const { failures } = await prove(snippets([card]), { compilers, grader, jobs: 1, cacheFolder });
   return failures.map(({ compiler, message, words }) => `${compiler}: ${message}\n${words}`).join("\n");
 }
 

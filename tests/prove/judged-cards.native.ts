@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { findCompilers, type Compiler } from "../../src/prove/compilers.js";
 import { prove } from "../../src/prove/prove.js";
-import { examinerOf } from "../../src/compiler/repair-examiner.js";
+import { createGrader } from "../../src/compiler/claim-grader.js";
 import { buffer, edit, NO_VERDICTS, scripted } from "../compiler/repair-cards.js";
 import { sandbox } from "../compiler/repair-sandbox.js";
 import { newFolder, snippets } from "./fixture.js";
@@ -13,7 +13,7 @@ beforeAll(async () => {
 });
 
 const proof = (card: object, checkClaim = sandbox, cache = cacheFolder) =>
-  prove(snippets([card]), { compilers, examiner: examinerOf(checkClaim, cache), jobs: 2, cacheFolder });
+  prove(snippets([card]), { compilers, grader: createGrader(checkClaim, cache), jobs: 2, cacheFolder });
 const mismatches = async (...args: Parameters<typeof proof>) =>
   (await proof(...args)).failures.map(({ compiler, message }) => `${compiler?.replace(/-\d+$/, "")}: ${message}`);
 

@@ -3,8 +3,8 @@ import type { View } from "../../chat/view.js";
 import { mendPunctuation, unfence } from "../../common/typing.js";
 import type { FillCard, FixCard } from "../../decks/schema.js";
 import { gradeAnswer, gradeRepair } from "../../cards/grades.js";
-import { blankJob, judgeBlank } from "../../compiler/blank.js";
-import { judgeRepair, repairJob, type Verdict } from "../../compiler/repair.js";
+import { blankJob, checkBlank } from "../../compiler/blank.js";
+import { checkRepair, repairJob, type Verdict } from "../../compiler/repair.js";
 import type { Job, Sandbox } from "../../compiler/sandbox.js";
 import type { Repair } from "../../storage/tables/sessions.js";
 import { noVerdictSentence, spendCompile, waitingNote } from "../compiler.js";
@@ -108,7 +108,7 @@ export async function tryRepair(
   }
   return gradeByCompiling(context, current, {
     job: repairJob(card),
-    run: (sandbox) => judgeRepair(sandbox, card, code),
+    run: (sandbox) => checkRepair(sandbox, card, code),
     apply: (later, now, verdict) => applyVerdict(later, now, code, verdict),
   });
 }
@@ -125,7 +125,7 @@ export function tryBlank(
   current.ask.typed = typed;
   return gradeByCompiling(context, current, {
     job: blankJob(card),
-    run: (sandbox) => judgeBlank(sandbox, card, unfence(mendPunctuation(typed))),
+    run: (sandbox) => checkBlank(sandbox, card, unfence(mendPunctuation(typed))),
     apply: async (later, now, verdict) => {
       if (verdict === "undecided")
         return "That answer is not on my list, and the compiler could not decide it. Nothing was graded.";

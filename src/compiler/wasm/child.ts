@@ -1,19 +1,20 @@
-/** The compiler's process. It takes one job at a time, and its parent keeps the clock. */
+/** The compiler's process. It takes one job at a time, and its parent enforces the time limits. */
 import { Worker } from "node:worker_threads";
+import { LRUCache } from "lru-cache";
 import type { Result } from "../sandbox.js";
 import { precompileCommand, type Dialect } from "./flags.js";
 import { headersPath, readHeaders, writeHeaders } from "./header-cache.js";
 import { runJob, type CompileEnvironment } from "./pipeline.js";
 import type { Report, WasmJob } from "./protocol.js";
-import { Stop } from "./stop.js";
+import { EarlyResult } from "./early-result.js";
 import { loadToolchain } from "./toolchain.js";
 
 const [cacheFolder = "", compilerFolder = "", version = ""] = process.argv.slice(2);
 const HEADERS_IN_MEMORY = 3;
-const PULSE_MS = 100;
+const USAGE_REPORT_MS = 100;
 
-/** A thread of its own, since a job blocks this one. The write fails once the parent is gone. */
-const PULSE = `
+/** Usage is reported from a second thread, since a job blocks the main one. A failed write means the parent is gone. */
+const USAGE_REPORTER = `
   const { writeSync } = require("node:fs");
   setInterval(() => {
     const { user, system } = process.cpuUsage();
@@ -22,8 +23,8 @@ const PULSE = `
     } catch (error) {
       if (error.code !== "EAGAIN") process.kill(process.pid, "SIGKILL");
     }
-  }, ${PULSE_MS});`;
-new Worker(PULSE, { eval: true, execArgv: [] }).unref();
+  }, ${USAGE_REPORT_MS});`;
+new Worker(USAGE_REPORTER, { eval: true, execArgv: [] }).unref();
 
 function report(message: Report): Promise<void> {
   return new Promise((resolve) =>
@@ -34,7 +35,7 @@ function report(message: Report): Promise<void> {
 }
 
 const tool = loadToolchain(compilerFolder);
-const loaded = new Map<string, Buffer>();
+const loaded = new LRUCache<string, Buffer>({ max: HEADERS_IN_MEMORY });
 
 function buildHeaders(path: string, dialect: Dialect): Buffer {
   const { succeeded, artefact, log } = tool(precompileCommand(dialect), {});
@@ -51,16 +52,14 @@ function buildHeaders(path: string, dialect: Dialect): Buffer {
 function headers(dialect: Dialect): Buffer {
   const path = headersPath(cacheFolder, version, dialect);
   const found = loaded.get(path) ?? readHeaders(path) ?? buildHeaders(path, dialect);
-  loaded.delete(path);
   loaded.set(path, found);
-  for (const stale of [...loaded.keys()].slice(0, -HEADERS_IN_MEMORY)) loaded.delete(stale);
   return found;
 }
 
 const environment: CompileEnvironment = { tool, headers, enter: (phase) => report({ phase }) };
 
 function failure(error: unknown): Result {
-  return error instanceof Stop ? error.result : { outcome: "fault", reason: String(error) };
+  return error instanceof EarlyResult ? error.result : { outcome: "fault", reason: String(error) };
 }
 
 process.on("message", (job: WasmJob) => {

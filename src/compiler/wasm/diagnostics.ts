@@ -1,6 +1,6 @@
-/** Reading what the compiler and the linker print. */
-import type { Diagnostic } from "../sandbox.js";
+/** Reads what the compiler and the linker print. */
 import { truncate } from "../../common/truncate.js";
+import type { Diagnostic } from "../sandbox.js";
 import { MAX_DIAGNOSTICS, MAX_MESSAGE_LENGTH } from "./limits.js";
 
 const DIAGNOSTIC = /^(.{0,300}?):(\d+):(\d+): (?:fatal )?(error|warning|note): (.*)$/;

@@ -1,10 +1,10 @@
-/** Running a linked program, with nothing around it but an empty input and two outputs. */
+/** Runs a linked program, which gets only an empty input and two outputs. */
 import { OpenFile, PreopenDirectory, WASI } from "@bjorn3/browser_wasi_shim";
 import type { Result } from "../sandbox.js";
-import { sink, View } from "./files.js";
+import { sink, ReadOnlyFile } from "./files.js";
 import { INITIAL_BYTES } from "./flags.js";
 import { MEGABYTE, OUTPUT_KILOBYTES, overLimit, STACK_MEGABYTES } from "./limits.js";
-import { Stop } from "./stop.js";
+import { EarlyResult } from "./early-result.js";
 import { usesLong, WIDE_TYPES } from "./unsupported.js";
 
 const OVERFLOW = "signed integer overflow";
@@ -33,11 +33,11 @@ const CHECKS = {
 class FailedCheck extends Error {}
 
 const HANDLERS = Object.fromEntries(
-  Object.entries(CHECKS).flatMap(([check, words]) => {
+  Object.entries(CHECKS).flatMap(([check, description]) => {
     const fail = (): never => {
-      throw new FailedCheck(words);
+      throw new FailedCheck(description);
     };
-    return ["", "_abort"].map((ending) => [`__ubsan_handle_${check}_minimal${ending}`, fail]);
+    return ["", "_abort"].map((suffix) => [`__ubsan_handle_${check}_minimal${suffix}`, fail]);
   }),
 );
 
@@ -46,7 +46,7 @@ export const IMPORTS = Object.keys(HANDLERS).join("\n");
 
 const FAILED_NEW = /\babort\b.*\n(.*verbose_abort.*\n)?.*(operator new|bad_alloc)/;
 const STACK_OVERFLOW = "stack overflow";
-/** A function that calls no other leaves the stack pointer alone, so it can stand a little short of the end. */
+/** A leaf function does not move the stack pointer, so after an overflow the pointer can be just short of the end. */
 const STACK_MARGIN = 4096;
 
 function describeTrap(error: Error, stderr: string, stackPointer: number): string {
@@ -67,22 +67,22 @@ function describeTrap(error: Error, stderr: string, stackPointer: number): strin
 }
 
 export function execute(program: Uint8Array, source: string): Result {
-  const stop = (result: Result) => (): never => {
-    throw new Stop(result);
+  const endWith = (result: Result) => (): never => {
+    throw new EarlyResult(result);
   };
-  const stdout = sink(OUTPUT_KILOBYTES * 1024, stop(overLimit("output")));
-  const stderr = sink(OUTPUT_KILOBYTES * 1024, stop(overLimit("output")));
+  const stdout = sink(OUTPUT_KILOBYTES * 1024, endWith(overLimit("output")));
+  const stderr = sink(OUTPUT_KILOBYTES * 1024, endWith(overLimit("output")));
   const printed = (): { stdout: string; stderr: string } => ({
     stdout: stdout.bytes().toString(),
     stderr: stderr.bytes().toString(),
   });
   // With no folder at all, fopen would fail inside the program, and that would look like the code's fault.
-  const fds = [new OpenFile(new View("")), stdout.fd, stderr.fd, new PreopenDirectory("/", new Map())];
+  const fds = [new OpenFile(new ReadOnlyFile("")), stdout.fd, stderr.fd, new PreopenDirectory("/", new Map())];
   const system = new WASI(["main"], [], fds, { debug: false });
   const calls = { ...system.wasiImport };
   for (const name of Object.keys(calls)) {
-    if (name.startsWith("path_")) calls[name] = stop({ outcome: "unsupported", what: "files" });
-    if (name.startsWith("sock_")) calls[name] = stop({ outcome: "unsupported", what: "the network" });
+    if (name.startsWith("path_")) calls[name] = endWith({ outcome: "unsupported", what: "files" });
+    if (name.startsWith("sock_")) calls[name] = endWith({ outcome: "unsupported", what: "the network" });
   }
   const imports = { wasi_snapshot_preview1: calls, env: HANDLERS };
   const instance = new WebAssembly.Instance(new WebAssembly.Module(program), imports);
@@ -90,7 +90,7 @@ export function execute(program: Uint8Array, source: string): Result {
     const exitCode = system.start(instance);
     return { outcome: "ran", exitCode, ...printed() };
   } catch (error) {
-    if (error instanceof Stop || !(error instanceof Error)) throw error;
+    if (error instanceof EarlyResult || !(error instanceof Error)) throw error;
     const stack = error.stack ?? "";
     if (/undefined_weak:.*main/.test(stack)) return { outcome: "link-error", message: "undefined symbol: main" };
     const output = printed();

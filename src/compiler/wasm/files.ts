@@ -1,28 +1,28 @@
 /** The only files that WebAssembly sees: in memory, and read-only. */
 import { ConsoleStdout, Directory, File, OpenFile, wasi } from "@bjorn3/browser_wasi_shim";
 
-/** The shim copies a file's bytes when it is made, and again on every read. */
-class OpenView extends OpenFile {
+/** These two classes avoid the copies that the shim makes when a file is created and on every read. */
+class OpenReadOnlyFile extends OpenFile {
   override fd_pread(size: number, offset: bigint): { ret: number; data: Uint8Array } {
     return { ret: wasi.ERRNO_SUCCESS, data: this.file.data.subarray(Number(offset), Number(offset) + size) };
   }
 }
 
-export class View extends File {
+export class ReadOnlyFile extends File {
   constructor(data: Uint8Array | string) {
     super([], { readonly: true });
     this.data = typeof data === "string" ? Buffer.from(data) : data;
   }
 
   override path_open(): { ret: number; fd_obj: OpenFile } {
-    return { ret: wasi.ERRNO_SUCCESS, fd_obj: new OpenView(this) };
+    return { ret: wasi.ERRNO_SUCCESS, fd_obj: new OpenReadOnlyFile(this) };
   }
 }
 
 export function addFile(root: Directory, path: string, data: Uint8Array | string): void {
   const [name = "", ...rest] = path.split("/");
   if (rest.length === 0) {
-    root.contents.set(name, new View(data));
+    root.contents.set(name, new ReadOnlyFile(data));
     return;
   }
   const known = root.contents.get(name);

@@ -1,4 +1,4 @@
-/** The command lines. They go straight to the compiler proper and the linker: the driver would be a third run. */
+/** The command lines. They call the compiler proper and the linker directly, since the driver would be a third run. */
 import type { Job } from "../sandbox.js";
 import { MAX_ERRORS, MEGABYTE, RUN_MEGABYTES, STACK_MEGABYTES } from "./limits.js";
 
@@ -10,10 +10,10 @@ export const HEADERS_FILE = "prelude.pch";
 export const OBJECT_FILE = "main.o";
 export const IMPORTS_FILE = "imports.txt";
 
-const words = (text: string): string[] => text.trim().split(/\s+/);
+const splitWords = (text: string): string[] => text.trim().split(/\s+/);
 
 /** libc++ leaves a header empty under a standard that is too old for it. */
-const COMMON_HEADERS = words(`
+const COMMON_HEADERS = splitWords(`
   algorithm any array cassert cctype climits cmath compare concepts cstddef cstdint cstdio cstdlib cstring deque
   exception forward_list functional initializer_list iostream iterator limits list map memory new numeric optional
   queue set span sstream stack stdexcept string string_view tuple type_traits typeinfo unordered_map unordered_set
@@ -22,12 +22,12 @@ const COMMON_HEADERS = words(`
 export const PRELUDE = COMMON_HEADERS.map((name) => `#include <${name}>\n`).join("");
 
 /** What -fsanitize=undefined means on this target. */
-const CHECKS = words(`
+const CHECKS = splitWords(`
   alignment array-bounds bool builtin enum float-cast-overflow integer-divide-by-zero nonnull-attribute null
   pointer-overflow return returns-nonnull-attribute shift-base shift-exponent signed-integer-overflow unreachable
   vla-bound`);
 
-const FRONT_END = words(`
+const FRONT_END = splitWords(`
   clang++ -cc1 -O0 -disable-free -fgnuc-version=4.2.1 -fdeprecated-macro -pedantic-errors
   -resource-dir /usr -internal-isystem /usr/include/c++/v1 -internal-isystem /usr/include
   -internal-isystem /usr/include/wasm32-wasip1
@@ -36,9 +36,9 @@ const FRONT_END = words(`
 
 const MODES: Record<Job["mode"], string[]> = {
   // Nothing is linked, so the target can have the 64-bit pointers and `long` that most people's code is written for.
-  check: words("-triple wasm64-unknown-wasip1 -fcxx-exceptions -fexceptions"),
-  // A failed check calls out of the program, which ends it as a trap would, and also tells which check it was.
-  run: words(`
+  check: splitWords("-triple wasm64-unknown-wasip1 -fcxx-exceptions -fexceptions"),
+  // A failed check calls an imported handler, which ends the program and names the check.
+  run: splitWords(`
     -triple wasm32-unknown-wasip1 -target-cpu generic -mrelocation-model static -mconstructor-aliases
     -fvisibility=hidden -disable-llvm-verifier -discard-value-names
     -fsanitize=${CHECKS.join(",")} -fsanitize-minimal-runtime -D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE`),
@@ -49,22 +49,24 @@ function frontEnd({ std, mode }: Dialect): string[] {
 }
 
 export function precompileCommand(dialect: Dialect): string[] {
-  const action = words(`-emit-pch -fpch-instantiate-templates -fno-pch-timestamp -o - -x c++-header ${PRELUDE_FILE}`);
+  const action = splitWords(
+    `-emit-pch -fpch-instantiate-templates -fno-pch-timestamp -o - -x c++-header ${PRELUDE_FILE}`,
+  );
   return [...frontEnd(dialect), ...action];
 }
 
 export function compileCommand(dialect: Dialect, headers: "common" | "none"): string[] {
-  // The cache has checked the headers already, and far more cheaply.
+  // Clang need not validate the headers, since the cache's digest has done so far more cheaply.
   const prelude = headers === "common" ? ["-include-pch", HEADERS_FILE, "-fno-validate-pch"] : [];
   const action = dialect.mode === "check" ? ["-fsyntax-only"] : ["-emit-obj", "-o", "-"];
   return [...frontEnd(dialect), ...prelude, ...action, "-x", "c++", SOURCE_FILE];
 }
 
-/** Untouched memory is free and growing it is slow, so a program grows only when it has all but run out. */
+/** Untouched memory costs nothing and growing is slow, so a program starts with nearly all of its limit. */
 export const INITIAL_BYTES = (RUN_MEGABYTES - 1) * MEGABYTE;
 
-/** With the stack first, it overflows below address zero, which traps, and not into the data. */
-export const LINK_COMMAND = words(`
+/** The stack comes first in memory, so that an overflow traps below address zero and spares the data. */
+export const LINK_COMMAND = splitWords(`
   wasm-ld -m wasm32 --threads=1 -O0 --strip-debug -o - --allow-undefined-file=${IMPORTS_FILE}
   --stack-first -z stack-size=${STACK_MEGABYTES * MEGABYTE} --max-memory=${RUN_MEGABYTES * MEGABYTE}
   --initial-memory=${INITIAL_BYTES} --export=__stack_pointer /usr/lib/wasm32-wasip1/crt1-command.o ${OBJECT_FILE}

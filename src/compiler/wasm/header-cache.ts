@@ -1,4 +1,4 @@
-/** Precompiled headers on disk: a SHA-1 of the contents, against damage, and then the contents. */
+/** Precompiled headers on disk. Each file starts with a SHA-1 of the rest, which reveals damage. */
 import { createHash, randomUUID } from "node:crypto";
 import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -24,7 +24,7 @@ export function headersPath(cacheFolder: string, version: string, dialect: Diale
   return join(cacheFolder, `${dialect.std}-${dialect.mode}-${key}.pch`);
 }
 
-/** Nothing, where the file is missing or damaged. */
+/** Returns undefined where the file is missing or damaged. */
 export function readHeaders(path: string): Buffer | undefined {
   try {
     const file = readFileSync(path);

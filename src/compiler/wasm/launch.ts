@@ -1,18 +1,18 @@
-/** Starting the compiler's process, with as little as it can do with. */
+/** Starts the compiler's process with as few permissions as it needs. */
 import { fork, type ChildProcess } from "node:child_process";
 import { mkdirSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { constants, setPriority } from "node:os";
-import { dirname, extname, join } from "node:path";
+import { dirname, extname, join, normalize } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Compiler } from "./header-cache.js";
 import { COMPILE_MEGABYTES } from "./limits.js";
 
 const PAGES_PER_MEGABYTE = 16;
-/** Clang needs it for 1,024 nested templates. It must stay well under the 8 MB that the system gives a process. */
+/** Clang needs this much stack for 1,024 nested templates. It must stay well under the system's 8 MB. */
 const ENGINE_STACK_KILOBYTES = 5000;
 
-/** The parent limits the whole process. A small heap would have V8 collect in full whenever WebAssembly takes memory. */
+/** The heap has no limit of its own, since with a small one V8 collects in full whenever WebAssembly takes memory. */
 const ENGINE_FLAGS = [
   `--wasm-max-mem-pages=${COMPILE_MEGABYTES * PAGES_PER_MEGABYTE}`,
   `--stack-size=${ENGINE_STACK_KILOBYTES}`,
@@ -21,18 +21,23 @@ const ENGINE_FLAGS = [
   "--no-warnings",
 ];
 
+const CHILD_PACKAGES = ["@bjorn3/browser_wasi_shim", "lru-cache"];
 const HERE = fileURLToPath(import.meta.url);
 const locate = (name: string): string => createRequire(import.meta.url).resolve(name);
 
-/** A second wall, behind WebAssembly's: Node itself refuses other files, and other processes. */
+function packageFolder(name: string): string {
+  const [entry, folder] = [locate(name), normalize(name)];
+  return entry.slice(0, entry.lastIndexOf(folder) + folder.length);
+}
+
+/** In case code escapes from WebAssembly, Node itself refuses it other files and other processes. */
 function permissionFlags(cacheFolder: string, compiler: Compiler): string[] {
   const stable = process.allowedNodeEnvironmentFlags.has("--permission");
-  const root = join(HERE, "../../../..");
-  const shim = join(locate("@bjorn3/browser_wasi_shim"), "../..");
-  const readable = [join(dirname(HERE), ".."), shim, compiler.folder, cacheFolder].map((folder) => join(folder, "*"));
+  const own = ["../../../../package.json", "../../../common/truncate.js", "../../*"].map((path) => join(HERE, path));
+  const folders = [...CHILD_PACKAGES.map(packageFolder), compiler.folder, cacheFolder];
   return [
     stable ? "--permission" : "--experimental-permission",
-    ...[join(root, "package.json"), ...readable].map((path) => `--allow-fs-read=${path}`),
+    ...[...own, ...folders.map((folder) => join(folder, "*"))].map((path) => `--allow-fs-read=${path}`),
     `--allow-fs-write=${join(cacheFolder, "*")}`,
     "--allow-worker",
   ];
@@ -62,7 +67,7 @@ export function launch(cacheFolder: string, compiler: Compiler): ChildProcess {
   try {
     if (child.pid !== undefined) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL);
   } catch {
-    // Refused where the bot's own priority is lower still, and the child has inherited that.
+    // The system refuses this where the bot's priority is lower still, and then the child has inherited that one.
   }
   return child;
 }

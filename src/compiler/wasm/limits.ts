@@ -1,4 +1,4 @@
-/** What one job may use, and what its sender is told when it wants more. */
+/** What one job may use, and the message for a job that exceeds it. */
 import { MAX_SOURCE_LENGTH, type Limit, type OverLimit } from "../sandbox.js";
 
 export const MEGABYTE = 2 ** 20;
@@ -7,7 +7,7 @@ export const MEGABYTE = 2 ** 20;
 export const MAX_JOB_LENGTH = 3 * MAX_SOURCE_LENGTH;
 export const COMPILE_SECONDS = 12;
 export const COMPILE_MEGABYTES = 384;
-/** Of an object file, a linked program or precompiled headers. */
+/** The size of an object file, a linked program or precompiled headers. */
 export const ARTEFACT_MEGABYTES = 64;
 export const RUN_SECONDS = 3;
 export const RUN_MEGABYTES = 128;
@@ -16,14 +16,14 @@ export const OUTPUT_KILOBYTES = 64;
 export const MAX_ERRORS = 20;
 export const MAX_DIAGNOSTICS = 100;
 export const MAX_MESSAGE_LENGTH = 2000;
-/** Jobs that may wait behind the one in hand. */
+/** Jobs that may wait behind the running one. */
 export const MAX_QUEUE_LENGTH = 16;
 
 /** The whole child process: Node, the compiler's code, its headers and one job. */
 export const PROCESS_MEGABYTES = 900;
 /** A child that is still this large after a job is replaced, so that the next job has its full room. */
-export const RESTING_MEGABYTES = PROCESS_MEGABYTES - COMPILE_MEGABYTES;
-/** For loading the compiler, and again for building headers. */
+export const IDLE_MEGABYTES = PROCESS_MEGABYTES - COMPILE_MEGABYTES;
+/** The time for loading the compiler and building its headers. */
 export const PREPARE_SECONDS = 240;
 export const IDLE_SECONDS = 600;
 

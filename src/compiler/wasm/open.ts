@@ -1,4 +1,4 @@
-/** The sandbox: a queue in front of one compiler process, which is there only while it is wanted. */
+/** The sandbox: a queue in front of one compiler process, which starts on demand and ends when idle. */
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import pLimit from "p-limit";
@@ -18,7 +18,7 @@ const JOB_MS = 500;
 
 export function openSandbox({ cacheFolder, log }: { cacheFolder: string; log?: Log }): Sandbox {
   const folder = resolve(cacheFolder);
-  const inTurn = pLimit(1);
+  const oneAtATime = pLimit(1);
   const jobs = new Set<WasmJob>();
   let installed: Compiler | undefined;
   let child: Supervised | undefined;
@@ -29,14 +29,14 @@ export function openSandbox({ cacheFolder, log }: { cacheFolder: string; log?: L
 
   async function release(): Promise<void> {
     clearTimeout(idle);
-    const leaving = child;
+    const previous = child;
     child = undefined;
-    await leaving?.stop();
+    await previous?.close();
   }
 
   async function attempt(job: WasmJob): Promise<Result> {
     clearTimeout(idle);
-    if (child && !child.isFit()) await release();
+    if (child && !child.isUsable()) await release();
     if (closed) return { outcome: "fault", reason: "the compiler was shut down" };
     child ??= supervise(launch(folder, compiler()), log);
     const result = await child.run(job);
@@ -60,7 +60,7 @@ export function openSandbox({ cacheFolder, log }: { cacheFolder: string; log?: L
       if (jobs.size > MAX_QUEUE_LENGTH) return { outcome: "busy" };
       const job = { ...request };
       jobs.add(job);
-      const result = await inTurn(attempt, job).catch((error: unknown): Result => ({
+      const result = await oneAtATime(attempt, job).catch((error: unknown): Result => ({
         outcome: "fault",
         reason: String(error),
       }));
@@ -69,7 +69,7 @@ export function openSandbox({ cacheFolder, log }: { cacheFolder: string; log?: L
       return result;
     },
     expectedWaitMs: (job) =>
-      (child?.isFit() ? 0 : LOAD_MS) + unbuiltHeaders([...jobs, job]) * HEADERS_MS + jobs.size * JOB_MS,
+      (child?.isUsable() ? 0 : LOAD_MS) + unbuiltHeaders([...jobs, job]) * HEADERS_MS + jobs.size * JOB_MS,
     close() {
       closed = true;
       return release();

@@ -13,20 +13,27 @@ import {
 } from "./flags.js";
 import { MAX_ERRORS, overLimit } from "./limits.js";
 import type { Phase, WasmJob } from "./protocol.js";
-import type { Outcome, Toolchain } from "./toolchain.js";
-import { compileGap, linkGap, mayNeedWideTypes, startsThreads, THREADS, WIDE_TYPES } from "./unsupported.js";
+import type { ToolResult, Toolchain } from "./toolchain.js";
+import {
+  unsupportedInCompile,
+  unsupportedInLink,
+  mayNeedWideTypes,
+  startsThreads,
+  THREADS,
+  WIDE_TYPES,
+} from "./unsupported.js";
 
 export interface CompileEnvironment {
   tool: Toolchain;
   headers(dialect: Dialect): Buffer;
-  /** Starts that phase's clock. */
+  /** Tells the parent to start that phase's timer. */
   enter(phase: Phase): Promise<void>;
 }
 
 async function compile(
   environment: CompileEnvironment,
   job: WasmJob,
-): Promise<Outcome & { diagnostics: Diagnostic[] }> {
+): Promise<ToolResult & { diagnostics: Diagnostic[] }> {
   await environment.enter("prepare");
   const files = { [SOURCE_FILE]: job.source, ...(!job.bare && { [HEADERS_FILE]: environment.headers(job) }) };
   await environment.enter("compile");
@@ -34,21 +41,21 @@ async function compile(
   return { ...outcome, diagnostics: readDiagnostics(outcome.log) };
 }
 
-/** Whether the complaint is gone when the same code is checked with 64-bit types. */
-async function needsWideTypes(environment: CompileEnvironment, job: WasmJob, complaint: Diagnostic): Promise<boolean> {
+/** Whether the diagnostic is gone when the same code is checked with 64-bit types. */
+async function needsWideTypes(environment: CompileEnvironment, job: WasmJob, diagnostic: Diagnostic): Promise<boolean> {
   const { diagnostics } = await compile(environment, { ...job, mode: "check" });
-  const { severity, file, line } = complaint;
+  const { severity, file, line } = diagnostic;
   return !diagnostics.some((other) => other.severity === severity && other.file === file && other.line === line);
 }
 
 export async function runJob(environment: CompileEnvironment, job: WasmJob): Promise<Result> {
   const { succeeded, diagnostics, artefact: object, log } = await compile(environment, job);
   const error = diagnostics.find(({ severity }) => severity === "error");
-  const gap = error && compileGap(job.source, error);
-  if (gap !== undefined) return { outcome: "unsupported", what: gap };
+  const lacking = error && unsupportedInCompile(job.source, error);
+  if (lacking !== undefined) return { outcome: "unsupported", what: lacking };
 
-  const complaints = error ? [error] : diagnostics.filter(({ severity }) => severity === "warning");
-  const suspect = job.mode === "run" && complaints.find((complaint) => mayNeedWideTypes(complaint, job.source));
+  const candidates = error ? [error] : diagnostics.filter(({ severity }) => severity === "warning");
+  const suspect = job.mode === "run" && candidates.find((diagnostic) => mayNeedWideTypes(diagnostic, job.source));
   if (suspect && (await needsWideTypes(environment, job, suspect))) return { outcome: "unsupported", what: WIDE_TYPES };
 
   if (error) return { outcome: "compile-error", diagnostics };
@@ -66,7 +73,7 @@ function linkFailure(log: string): Result {
   const errors = readLinkErrors(log);
   if (errors.length === 0) throw new Error(`the linker failed with no error in the code: ${log.slice(-300)}`);
   if (errors.some((error) => /memory too (small|large)/.test(error))) return overLimit("run-memory");
-  const gap = linkGap(errors);
-  if (gap !== undefined) return { outcome: "unsupported", what: gap };
+  const lacking = unsupportedInLink(errors);
+  if (lacking !== undefined) return { outcome: "unsupported", what: lacking };
   return { outcome: "link-error", message: errors.slice(0, MAX_ERRORS).join("\n") };
 }

@@ -1,8 +1,8 @@
-/** What the bot and the compiler's process say to each other. */
+/** The messages between the bot and the compiler's process. */
 import type { Job, Result } from "../sandbox.js";
 
 export interface WasmJob extends Job {
-  /** Leaves the common headers out, so that the source has only what it includes. Slower, with large headers. */
+  /** Leaves the common headers out, so that the source has only what it includes. That is slower for large ones. */
   bare?: boolean;
 }
 

@@ -9,9 +9,9 @@
 import { wasi, type WASI } from "@bjorn3/browser_wasi_shim";
 import { COMPILE_MEGABYTES, MEGABYTE } from "./limits.js";
 
-/** For the allocator's own rounding. */
+/** This much is left for the allocator's own rounding. */
 const SPARE_BYTES = MEGABYTE;
-/** In WASI's `prestat`. */
+/** The offset of the name's length in WASI's `prestat` structure. */
 const NAME_LENGTH_OFFSET = 4;
 
 export function callsThatReserveMemory(system: WASI): WASI["wasiImport"] {

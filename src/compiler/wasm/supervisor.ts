@@ -1,4 +1,4 @@
-/** One compiler process as its parent sees it: its clock, its memory and its end. */
+/** Enforces the time and memory limits of one compiler process, and reports its exit. */
 import type { ChildProcess } from "node:child_process";
 import { readFileSync } from "node:fs";
 import type { Socket } from "node:net";
@@ -11,28 +11,28 @@ import {
   overLimit,
   PREPARE_SECONDS,
   PROCESS_MEGABYTES,
-  RESTING_MEGABYTES,
+  IDLE_MEGABYTES,
   RUN_SECONDS,
 } from "./limits.js";
 import type { Phase, Report, WasmJob } from "./protocol.js";
 
 const SECONDS: Record<Phase, number> = { prepare: PREPARE_SECONDS, compile: COMPILE_SECONDS, run: RUN_SECONDS };
 /** A job that had less of a processor than this ran out of time through no fault of its own. */
-const FAIR_SHARE = { compile: 0.5, run: 0.1 };
+const MIN_CPU_SHARE = { compile: 0.5, run: 0.1 };
 const STDERR_LENGTH = 2000;
 
 export interface Supervised {
   run(job: WasmJob): Promise<Result>;
-  /** Whether it should be given another job. */
-  isFit(): boolean;
-  stop(): Promise<void>;
+  /** Whether the process is alive and small enough for another job. */
+  isUsable(): boolean;
+  close(): Promise<void>;
 }
 
 const fault = (reason: string): Result => ({ outcome: "fault", reason });
 
 const TICK_MS = 10;
 
-/** On Linux. The whole process's time also counts the threads that optimise the compiler's code as it runs. */
+/** Only Linux gives this time, which leaves out the threads that optimise the compiler's code as it runs. */
 function mainThreadCpuMs(pid: number): number | undefined {
   try {
     const stat = readFileSync(`/proc/${pid}/task/${pid}/stat`, "utf8");
@@ -44,8 +44,8 @@ function mainThreadCpuMs(pid: number): number | undefined {
 }
 
 export function supervise(child: ChildProcess, log?: Log): Supervised {
-  let answer: ((result: Result) => void) | undefined;
-  let clock: NodeJS.Timeout | undefined;
+  let resolveJob: ((result: Result) => void) | undefined;
+  let timer: NodeJS.Timeout | undefined;
   let phase: Phase = "prepare";
   let compileMs = 0;
   let since = { ms: 0, cpuMs: 0 };
@@ -57,49 +57,49 @@ export function supervise(child: ChildProcess, log?: Log): Supervised {
   const jobCpuMs = (): number => mainThreadCpuMs(child.pid ?? 0) ?? cpuMs;
 
   function finish(result: Result): void {
-    clearTimeout(clock);
+    clearTimeout(timer);
     if (result.outcome === "limit" || result.outcome === "fault") {
       alive = false;
       child.kill("SIGKILL");
     }
-    answer?.(result);
-    answer = undefined;
+    resolveJob?.(result);
+    resolveJob = undefined;
   }
 
-  function timeUp(): void {
+  function onTimeout(): void {
     if (phase === "prepare") finish(fault(`the compiler was not ready within ${PREPARE_SECONDS} seconds`));
-    else if (jobCpuMs() - since.cpuMs < FAIR_SHARE[phase] * (performance.now() - since.ms))
+    else if (jobCpuMs() - since.cpuMs < MIN_CPU_SHARE[phase] * (performance.now() - since.ms))
       finish(fault("the machine is too busy"));
     else finish(overLimit(`${phase}-time`));
   }
 
-  /** The clock is also what keeps the parent alive while a job is in hand, and no longer. */
+  /** The child is unreferenced, so this timer alone keeps the parent alive, and only while a job runs. */
   function enter(next: Phase): void {
     if (phase === "compile") compileMs += performance.now() - since.ms;
     phase = next;
     since = { ms: performance.now(), cpuMs: jobCpuMs() };
-    clearTimeout(clock);
+    clearTimeout(timer);
     const armed = setTimeout(
       // After a stall of this process, a result may be waiting to be read.
       () =>
         setImmediate(() => {
-          if (answer && clock === armed) timeUp();
+          if (resolveJob && timer === armed) onTimeout();
         }),
       SECONDS[next] * 1000 - (next === "compile" ? compileMs : 0),
     );
-    clock = armed;
+    timer = armed;
   }
 
   child.on("message", (report: Report) => {
-    if (!answer) return;
+    if (!resolveJob) return;
     if ("phase" in report) enter(report.phase);
     else if ("warning" in report) log?.warn(report.warning);
     else finish(report.result);
   });
   child.stderr?.on("data", (chunk: Buffer) => (stderr = (stderr + chunk.toString()).slice(0, STDERR_LENGTH)));
   if (child.stdout) {
-    createInterface(child.stdout).on("line", (pulse) => {
-      const [bytes = 0, microseconds = 0] = pulse.split(" ").map(Number);
+    createInterface(child.stdout).on("line", (usage) => {
+      const [bytes = 0, microseconds = 0] = usage.split(" ").map(Number);
       megabytes = bytes / MEGABYTE;
       cpuMs = microseconds / 1000;
       if (megabytes <= PROCESS_MEGABYTES) return;
@@ -124,13 +124,13 @@ export function supervise(child: ChildProcess, log?: Log): Supervised {
   return {
     run: (job) =>
       new Promise((resolve) => {
-        answer = resolve;
+        resolveJob = resolve;
         enter("prepare");
         compileMs = 0;
         child.send(job);
       }),
-    isFit: () => alive && megabytes <= RESTING_MEGABYTES,
-    async stop() {
+    isUsable: () => alive && megabytes <= IDLE_MEGABYTES,
+    async close() {
       finish(fault("the compiler was shut down"));
       for (const handle of handles) handle?.ref();
       await ended;

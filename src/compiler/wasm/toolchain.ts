@@ -2,23 +2,23 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Directory, OpenFile, PreopenDirectory, WASI, type Inode } from "@bjorn3/browser_wasi_shim";
-import { addFile, sink, untar, View } from "./files.js";
+import { addFile, sink, untar, ReadOnlyFile } from "./files.js";
 import { LINK_COMMAND, PRELUDE, PRELUDE_FILE } from "./flags.js";
 import { ARTEFACT_MEGABYTES, MEGABYTE, overLimit } from "./limits.js";
 import { callsThatReserveMemory } from "./reserve.js";
-import { Stop } from "./stop.js";
+import { EarlyResult } from "./early-result.js";
 
-export interface Outcome {
+export interface ToolResult {
   succeeded: boolean;
   artefact: Buffer;
   log: string;
 }
 
-export type Toolchain = (command: string[], files: Record<string, Uint8Array | string>) => Outcome;
+export type Toolchain = (command: string[], files: Record<string, Uint8Array | string>) => ToolResult;
 
 const LOG_BYTES = MEGABYTE;
 const OUT_OF_MEMORY = /out of memory|allocation failed|bad_alloc|bad_array_new_length/i;
-/** The engine's stack, or Clang's own, which ends at address zero. */
+/** A full V8 stack gives the first message. Clang's own stack ends at address zero, and gives the second. */
 const FULL_STACK = /call stack size|memory access out of bounds/;
 
 function systemFiles(folder: string): Directory {
@@ -37,26 +37,27 @@ export function loadToolchain(folder: string): Toolchain {
   const llvm = new WebAssembly.Module(readFileSync(join(folder, "llvm.core.wasm")));
   const usr = systemFiles(folder);
   const tooLarge = (): never => {
-    throw new Stop(overLimit("compile-memory"));
+    throw new EarlyResult(overLimit("compile-memory"));
   };
 
   return (command, files) => {
     const root = new Map<string, Inode>([["usr", usr]]);
-    for (const [name, data] of Object.entries({ [PRELUDE_FILE]: PRELUDE, ...files })) root.set(name, new View(data));
+    for (const [name, data] of Object.entries({ [PRELUDE_FILE]: PRELUDE, ...files }))
+      root.set(name, new ReadOnlyFile(data));
     const artefact = sink(ARTEFACT_MEGABYTES * MEGABYTE, tooLarge);
     const log = sink(LOG_BYTES);
-    const fds = [new OpenFile(new View("")), artefact.fd, log.fd, new PreopenDirectory("/", root)];
+    const fds = [new OpenFile(new ReadOnlyFile("")), artefact.fd, log.fd, new PreopenDirectory("/", root)];
     const system = new WASI(command, [], fds, { debug: false });
-    // The linker needs little, so reserving would only cost it a collection.
+    // The linker needs little memory, so reserving would only cost it a garbage collection.
     const calls = command === LINK_COMMAND ? system.wasiImport : callsThatReserveMemory(system);
     try {
       const status = system.start(new WebAssembly.Instance(llvm, { wasi_snapshot_preview1: calls }));
       return { succeeded: status === 0, artefact: artefact.bytes(), log: log.bytes().toString() };
     } catch (error) {
-      if (error instanceof Stop) throw error;
-      const lastWords = log.bytes().subarray(-300).toString();
-      if (FULL_STACK.test(String(error)) || OUT_OF_MEMORY.test(lastWords)) tooLarge();
-      throw new Error(`the compiler crashed (${String(error)}): ${lastWords}`, { cause: error });
+      if (error instanceof EarlyResult) throw error;
+      const logTail = log.bytes().subarray(-300).toString();
+      if (FULL_STACK.test(String(error)) || OUT_OF_MEMORY.test(logTail)) tooLarge();
+      throw new Error(`the compiler crashed (${String(error)}): ${logTail}`, { cause: error });
     }
   };
 }

@@ -1,4 +1,4 @@
-/** Telling a failure that is the sandbox's from one that is the code's. */
+/** Tells failures that come from what the sandbox lacks from errors in the code. */
 import type { Diagnostic } from "../sandbox.js";
 import { isLibrary } from "./diagnostics.js";
 
@@ -13,8 +13,8 @@ const NOT_IN_LIBCXX =
   /^(generator|stacktrace|spanstream|stdfloat|contracts|debugging|hazard_pointer|hive|inplace_vector|linalg|meta|rcu|simd|text_encoding)$/;
 const UNKNOWN_NAME = /undeclared identifier|unknown type name|no (member|type|template) named|incomplete type/;
 
-/** By the first error's message. */
-const GAPS: [RegExp, string][] = [
+/** Each pattern is matched against the first error's message. */
+const UNSUPPORTED_ERRORS: [RegExp, string][] = [
   [/with exceptions disabled/, EXCEPTIONS],
   [/setjmp.*(support|exception)/i, "setjmp and longjmp"],
   [
@@ -36,14 +36,14 @@ const GAPS: [RegExp, string][] = [
 ];
 
 /** What the sandbox lacks, where that explains the first error. */
-export function compileGap(source: string, error: Diagnostic): string | undefined {
-  const gap = GAPS.find(([pattern]) => pattern.test(error.message));
-  if (gap) return gap[1];
+export function unsupportedInCompile(source: string, error: Diagnostic): string | undefined {
+  const lacking = UNSUPPORTED_ERRORS.find(([pattern]) => pattern.test(error.message));
+  if (lacking) return lacking[1];
 
   const included = [...source.matchAll(/^[ \t]*#[ \t]*include[ \t]*<([^>\n]+)>/gm)].map(([, name = ""]) => name);
   const missing = /^'([^']+)' file not found/.exec(error.message)?.[1];
   if (missing !== undefined) {
-    // <vectr> is a slip, and <windows.h> is not.
+    // <vectr> is a typing error, while <windows.h> exists on other systems.
     const exists = NOT_IN_LIBCXX.test(missing) || /^(Q[A-Z]|\w.*[./])/.test(missing);
     return exists && included.includes(missing) ? `the header <${missing}>` : undefined;
   }
@@ -80,7 +80,7 @@ const MISSING_SYMBOLS: [RegExp, string][] = [
   [/^(system|fork|exec[lv]p?e?|popen|pipe|dup2?|getpid|m(un)?map|mprotect|socket|dl(open|sym|close))$/, POSIX],
 ];
 
-export function linkGap(errors: string[]): string | undefined {
+export function unsupportedInLink(errors: string[]): string | undefined {
   const symbols = errors.flatMap((error) => /^undefined symbol: (.*)/.exec(error)?.[1] ?? []);
   return MISSING_SYMBOLS.find(([pattern]) => symbols.some((symbol) => pattern.test(symbol)))?.[1];
 }

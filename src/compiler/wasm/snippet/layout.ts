@@ -1,4 +1,4 @@
-/** Making a translation unit of a snippet that may hold bare statements, with every line left at its own number. */
+/** Makes a translation unit of a snippet that may hold bare statements, with every line left at its own number. */
 
 export const SNIPPET_FILE = "snippet.cpp";
 
@@ -8,7 +8,7 @@ const QUOTED = String.raw`"(?:\\[^]|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?`;
 const DIRECTIVE = String.raw`#(?:\\\n|${COMMENT}|${QUOTED}|.)*`;
 const TOKEN = new RegExp(String.raw`${COMMENT}|${RAW_STRING}|${QUOTED}|${DIRECTIVE}|\d[\w.']*|\w+|::|->|\S`, "g");
 
-/** These two keep the patterns below quick, and the program short, on code that is one endless line. */
+/** These limits keep the patterns below quick, and the program short, on code that is one endless line. */
 const MAX_OUTLINE_LENGTH = 400;
 const MAX_INDENT = 120;
 
@@ -25,7 +25,7 @@ function tokenise(code: string): Token[] {
 
 const plain = (token: string): string => (/^(\w*"|')/.test(token) ? '""' : token);
 
-/** The tokens, one space apart, less comments, directives and the insides of literals. */
+/** The tokens, one space apart, without comments, directives and the insides of literals. */
 export function plainCode(code: string): string {
   const tokens = tokenise(code).filter(({ text }) => !text.startsWith("#"));
   return tokens.map(({ text }) => plain(text)).join(" ");

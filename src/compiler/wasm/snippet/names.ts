@@ -97,7 +97,7 @@ const NAMES: Record<string, string> = {
 
 export interface LibraryName {
   header: string;
-  telltale: boolean;
+  distinctive: boolean;
   /** C's names need no `std::`, and its macros allow none. */
   global: boolean;
 }
@@ -108,7 +108,7 @@ export const LIBRARY_NAMES = new Map(
   Object.entries(NAMES).flatMap(([header, names]) =>
     names.split(/\s+/).map((name): [string, LibraryName] => {
       const global = C_HEADER.test(header) && name !== "byte";
-      return [name.replace("*", ""), { header, telltale: name.startsWith("*"), global }];
+      return [name.replace("*", ""), { header, distinctive: name.startsWith("*"), global }];
     }),
   ),
 );

@@ -1,14 +1,14 @@
-/** The judge as `deck prove` uses it: the learner's own path, with the sandbox's results cached. */
+/** Grades an answer for `deck prove` exactly as a learner's is graded, with the sandbox's results cached. */
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import pLimit from "p-limit";
 import { z } from "zod";
-import { keyOf, readCached, writeCached } from "../prove/cache.js";
-import type { Examiner, Finding } from "../prove/examine.js";
+import { hashOf, readCached, writeCached } from "../prove/cache.js";
+import type { Grader, Grading } from "../prove/check-judged-claim.js";
 import { blankHarness, tryBlank } from "./blank.js";
 import { harness } from "./harness.js";
-import { judgeRepair, type Verdict } from "./repair.js";
+import { checkRepair, type Verdict } from "./repair.js";
 import type { Result, Sandbox } from "./sandbox.js";
 import { findCompiler } from "./wasm/header-cache.js";
 
@@ -35,11 +35,11 @@ const repeatable = z.discriminatedUnion("outcome", [
   }),
 ]);
 
-/** The sandbox's flags and limits are in its source. */
+/** The sandbox's source is hashed, because its flags and limits are there. */
 function sandboxIdentity(): string {
   const folder = fileURLToPath(new URL("wasm", import.meta.url));
   const files = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile());
-  return keyOf([findCompiler().version, files.map(({ name }) => readFileSync(join(folder, name), "utf8"))]);
+  return hashOf([findCompiler().version, files.map(({ name }) => readFileSync(join(folder, name), "utf8"))]);
 }
 
 function explain(verdict: Verdict | Result): string {
@@ -71,7 +71,7 @@ function explain(verdict: Verdict | Result): string {
   }
 }
 
-function repairOutcome(verdict: Verdict): Finding["outcome"] {
+function repairOutcome(verdict: Verdict): Grading["outcome"] {
   switch (verdict.outcome) {
     case "passed":
       return "passes";
@@ -86,20 +86,20 @@ function repairOutcome(verdict: Verdict): Finding["outcome"] {
   }
 }
 
-export function examinerOf(sandbox: Sandbox, cacheFolder: string | undefined): Examiner {
+export function createGrader(sandbox: Sandbox, cacheFolder: string | undefined): Grader {
   const counts = { built: 0, cached: 0 };
   // More at once would only fill the sandbox's queue.
-  const inTurn = pLimit(1);
+  const oneAtATime = pLimit(1);
   let identity: string | undefined;
   const caching: Sandbox = {
     expectedWaitMs: (job) => sandbox.expectedWaitMs(job),
     close: () => sandbox.close(),
     async run(job) {
-      const key = cacheFolder === undefined ? "" : keyOf([(identity ??= sandboxIdentity()), job]);
+      const key = cacheFolder === undefined ? "" : hashOf([(identity ??= sandboxIdentity()), job]);
       const cached = cacheFolder === undefined ? undefined : await readCached(cacheFolder, key, repeatable);
       counts[cached ? "cached" : "built"] += 1;
       if (cached) return cached;
-      const result = await inTurn(() => sandbox.run(job));
+      const result = await oneAtATime(() => sandbox.run(job));
       if (cacheFolder !== undefined && repeatable.safeParse(result).success)
         await writeCached(cacheFolder, key, result);
       return result;
@@ -109,12 +109,12 @@ export function examinerOf(sandbox: Sandbox, cacheFolder: string | undefined): E
     counts,
     async inSandbox({ card, text }) {
       if (card.kind === "fix") {
-        const verdict = await judgeRepair(caching, card, text);
-        return { outcome: repairOutcome(verdict), words: explain(verdict) };
+        const verdict = await checkRepair(caching, card, text);
+        return { outcome: repairOutcome(verdict), details: explain(verdict) };
       }
-      const { ruling, result } = await tryBlank(caching, card, text);
-      const outcome = ({ right: "passes", wrong: "fails", undecided: "undecided" } as const)[ruling];
-      return { outcome, words: explain(result) };
+      const { verdict, result } = await tryBlank(caching, card, text);
+      const outcome = ({ right: "passes", wrong: "fails", undecided: "undecided" } as const)[verdict];
+      return { outcome, details: explain(result) };
     },
     forNative({ card, text }) {
       const { source, read } = card.kind === "fix" ? harness(card, text) : blankHarness(card, text);

@@ -1,12 +1,12 @@
 /** Reads how a run ended, from what the sanitizers, the debug library, valgrind and the run time print. */
-import type { Finished } from "./process.js";
+import type { ProcessResult } from "./process.js";
 
-export type Ending =
+export type RunOutcome =
   | { kind: "clean"; stdout: string }
-  | { kind: "undefined" | "leak"; words: string }
-  | { kind: "exception"; type: string; words: string }
-  /** Ended badly with no detector's report. `how` completes "the program ...". */
-  | { kind: "failed"; how: string; words: string };
+  | { kind: "undefined" | "leak"; details: string }
+  | { kind: "exception"; type: string; details: string }
+  /** The run failed with no detector's report. `how` completes "the program ...". */
+  | { kind: "failed"; how: string; details: string };
 
 const OUT_OF_MEMORY =
   /hard rss limit exhausted|AddressSanitizer: (?:requested allocation size|allocator is out of memory|out of memory)/;
@@ -44,17 +44,17 @@ export function typeName(name: string): string {
   return name.replace(/\b(?:__1|__cxx11|__debug)::|^::|\s+/g, "");
 }
 
-export function readEnding({ code, signal, stdout, stderr, limit }: Finished): Ending {
-  if (OUT_OF_MEMORY.test(stderr)) return { kind: "failed", how: "runs past the memory limit", words: "" };
+export function readRunOutcome({ code, signal, stdout, stderr, limit }: ProcessResult): RunOutcome {
+  if (OUT_OF_MEMORY.test(stderr)) return { kind: "failed", how: "runs past the memory limit", details: "" };
   const fault = report(stderr, UNDEFINED);
-  if (fault !== undefined) return { kind: "undefined", words: fault };
-  if (limit !== undefined) return { kind: "failed", how: LIMITS[limit], words: "" };
+  if (fault !== undefined) return { kind: "undefined", details: fault };
+  if (limit !== undefined) return { kind: "failed", how: LIMITS[limit], details: "" };
   const uncaught = UNCAUGHT.exec(stderr);
   if (uncaught && signal === "SIGABRT") {
-    return { kind: "exception", type: typeName(uncaught[1] ?? uncaught[2] ?? ""), words: stderr };
+    return { kind: "exception", type: typeName(uncaught[1] ?? uncaught[2] ?? ""), details: stderr };
   }
   const leak = report(stderr, LEAK);
-  if (leak !== undefined) return { kind: "leak", words: leak };
+  if (leak !== undefined) return { kind: "leak", details: leak };
   if (code === 0) return { kind: "clean", stdout };
-  return { kind: "failed", how: signal ? `dies of ${signal}` : `exits with status ${code ?? "?"}`, words: stderr };
+  return { kind: "failed", how: signal ? `dies of ${signal}` : `exits with status ${code ?? "?"}`, details: stderr };
 }
