@@ -7,7 +7,7 @@ import tseslint from "typescript-eslint";
 const MAY_IMPORT = {
   common: [],
   scheduling: ["common"],
-  cards: ["common", "decks", "scheduling"],
+  cards: ["common", "scheduling"],
   decks: ["common", "cards"],
   import: ["common", "cards", "decks"],
   export: ["common", "cards", "decks", "import"],

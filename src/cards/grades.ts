@@ -1,6 +1,6 @@
-/** Which grade each thing that a learner can do is worth. */
-import type { Card } from "../decks/schema.js";
+/** The grade for each thing that a learner can do. */
 import type { Grade } from "../scheduling/sm2.js";
+import { KINDS, type Card } from "./card.js";
 
 export const DONT_KNOW: Grade = 0;
 export const WRONG: Grade = 1;
@@ -16,16 +16,17 @@ export function gradeAnswer({ right, hinted }: { right: boolean; hinted: boolean
   return hinted ? 3 : 4;
 }
 
-/** A fix card is one answer, however many tries it took. */
+/** A repair counts as one review, however many tries it took. */
 export function gradeRepair({ tries, hinted }: { tries: number; hinted: boolean }): Grade {
   if (tries > 3) return 2;
   return tries === 1 && !hinted ? 4 : 3;
 }
 
-/** The second thoughts that are open to a learner whose answer was given `grade`. */
+/** The regrades that a learner may choose after an answer was given `grade`. */
 export function regradesFor(kind: Card["kind"], grade: Grade): Regrade[] {
-  if (kind === "recall" || grade === DONT_KNOW) return [];
-  if (kind === "fix") return grade === 4 ? ["easy"] : [];
-  if (grade === WRONG) return kind === "choice" ? [] : ["right"];
+  const { by } = KINDS[kind].grading;
+  if (by === "learner" || grade === DONT_KNOW) return [];
+  if (by === "repair") return grade === 4 ? ["easy"] : [];
+  if (grade === WRONG) return by === "text" ? ["right"] : [];
   return grade === 4 ? ["guessed", "easy"] : ["guessed"];
 }

@@ -1,25 +1,25 @@
-/** The marks in a card's code, and the forms that the code takes: shown, filled in, fixed. */
-import type { Edit, Program } from "../decks/schema.js";
+/** The marks in a card's code, and that code as it is shown, filled in and fixed. */
+import type { Edit, Program } from "./schema.js";
 
 export const BLANK = "____";
-/** Ends the line at fault. With `@` it is taken out before the code is shown. */
+/** The comment that ends the line at fault. `// here` is shown to the learner, and `// @here` is not. */
 export const FAULT_MARK = /\/\/ @?here\b.*$/m;
-const UNSEEN_MARKS = /[ \t]*\/\/ @here\b.*$/gm;
+const HIDDEN_MARKS = /[ \t]*\/\/ @here\b.*$/gm;
 
 export interface Listing {
-  /** Set in a program of several files. */
+  /** Only a program of several files names them. */
   file?: string;
   code: string;
 }
 
-/** The code that a learner sees, marks and blank still in it. */
+/** The program without `before` and `after`, but with all of its marks. */
 export function listings(program: Program): Listing[] {
   if (program.files !== undefined) return Object.entries(program.files).map(([file, code]) => ({ file, code }));
   return program.code === undefined ? [] : [{ code: program.code }];
 }
 
 export function shownListings(program: Program): Listing[] {
-  return listings(program).map((listing) => ({ ...listing, code: listing.code.replace(UNSEEN_MARKS, "").trimEnd() }));
+  return listings(program).map((listing) => ({ ...listing, code: listing.code.replace(HIDDEN_MARKS, "").trimEnd() }));
 }
 
 export function occurrences(program: Program, text: string): number {

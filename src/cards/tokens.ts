@@ -14,7 +14,7 @@ const TOKEN = new RegExp(
   "gu",
 );
 
-/** Without comments. Where `>>` closes two lists it is two tokens, the same as `> >`; a shift is one. */
+/** Drops comments. A `>>` that closes two template argument lists is two tokens, like `> >`, and a shift is one. */
 export function cppTokens(code: string): string[] {
   const tokens = (code.match(TOKEN) ?? []).filter((token) => !/^\/[/*]/.test(token));
   let openLists = 0;

@@ -4,17 +4,17 @@ import { stemmer } from "stemmer";
 const WORD = /[\p{L}\p{N}]+/gu;
 const MAX_WORD_LENGTH = 40;
 
-/** In lower case and without accents. `RingBuffer` and `ring_buffer` are two words each. */
+/** Drops capitals and accents. `RingBuffer` and `ring_buffer` are two words each. */
 export function wordsIn(text: string): string[] {
-  const parted = text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ");
-  return parted.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().match(WORD) ?? [];
+  const split = text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ");
+  return split.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().match(WORD) ?? [];
 }
 
 export function stemsOf(words: readonly string[]): string[] {
   return [...new Set(words.map((word) => (word.length > MAX_WORD_LENGTH ? word : stemmer(word))))];
 }
 
-/** What is stored, for `needleFor` to be looked for in. */
+/** The stored form of a text, in which a search looks for the result of `needleFor`. */
 export function searchText(text: string): string {
   return ` ${stemsOf(wordsIn(text)).join(" ")} `;
 }

@@ -2,7 +2,7 @@
 import { BLANK, filled } from "../cards/program.js";
 import { normaliseSpace } from "../prove/mismatches.js";
 import { sourcesOf } from "../prove/sources.js";
-import type { FillCard } from "../decks/schema.js";
+import type { BlankTask } from "../cards/kind.js";
 import { nesting, tokensOf, type Token } from "./harness-tokens.js";
 import { harness, type Harness } from "./harness.js";
 import { MAX_SOURCE_LENGTH, type Job, type Result, type Sandbox } from "./sandbox.js";
@@ -11,7 +11,7 @@ export type BlankVerdict = "right" | "wrong" | "undecided";
 
 const ESCAPES = /^(?:[#\\"']|_Pragma$)/;
 
-export function blankJob(card: FillCard): Pick<Job, "std" | "mode"> {
+export function blankJob(card: BlankTask): Pick<Job, "std" | "mode"> {
   return { std: card.std, mode: card.expect === "prints" || card.checks?.length ? "run" : "check" };
 }
 
@@ -31,7 +31,7 @@ function countComments(code: string | undefined): number {
 }
 
 /** An answer may leave the same brackets open as a listed answer does, and may end no more statements than one. */
-function staysInside(card: FillCard, answer: string): boolean {
+function staysInside(card: BlankTask, answer: string): boolean {
   const tokens = tokensOf(answer);
   const listed = card.answers.map(tokensOf);
   const unmatched = (each: readonly Token[]): string => joinTokens(nesting(each).unmatched);
@@ -45,14 +45,14 @@ function staysInside(card: FillCard, answer: string): boolean {
   );
 }
 
-export function blankHarness(card: FillCard, answer: string): Harness {
-  return harness(card, filled(card, answer).code ?? "");
+export function blankHarness(card: BlankTask, answer: string): Harness {
+  return harness(card, filled(card, answer).code ?? "", "blank");
 }
 
 /** The compiler alone decides here, whatever answers and rejects the card lists. */
 export async function tryBlank(
   sandbox: Sandbox,
-  card: FillCard,
+  card: BlankTask,
   answer: string,
 ): Promise<{ verdict: BlankVerdict; result: Result }> {
   const job = blankJob(card);
@@ -75,7 +75,7 @@ export async function tryBlank(
   }
 }
 
-export async function checkBlank(sandbox: Sandbox, card: FillCard, answer: string): Promise<BlankVerdict> {
+export async function checkBlank(sandbox: Sandbox, card: BlankTask, answer: string): Promise<BlankVerdict> {
   if (card.judged !== true || answer.length > MAX_SOURCE_LENGTH) return "undecided";
   // People finish the statement, though the card has its semicolon already.
   const bare = card.code?.includes(`${BLANK};`) ? answer.trim().replace(/;$/, "") : answer.trim();

@@ -4,6 +4,8 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import pLimit from "p-limit";
 import { z } from "zod";
+import { judgedBlankOf, repairOf, type Card } from "../cards/card.js";
+import type { BlankTask } from "../cards/kind.js";
 import { hashOf, readCached, writeCached } from "../prove/cache.js";
 import type { Grader, Grading } from "../prove/check-judged-claim.js";
 import { blankHarness, tryBlank } from "./blank.js";
@@ -86,6 +88,12 @@ function repairOutcome(verdict: Verdict): Grading["outcome"] {
   }
 }
 
+function blankOf(card: Card): BlankTask {
+  const blank = judgedBlankOf(card);
+  if (blank === undefined) throw new Error(`The compiler grades no answer to the card ${card.id}.`);
+  return blank;
+}
+
 export function createGrader(sandbox: Sandbox, cacheFolder: string | undefined): Grader {
   const counts = { built: 0, cached: 0 };
   // More at once would only fill the sandbox's queue.
@@ -108,16 +116,18 @@ export function createGrader(sandbox: Sandbox, cacheFolder: string | undefined):
   return {
     counts,
     async inSandbox({ card, text }) {
-      if (card.kind === "fix") {
-        const verdict = await checkRepair(caching, card, text);
+      const repair = repairOf(card);
+      if (repair !== undefined) {
+        const verdict = await checkRepair(caching, repair, text);
         return { outcome: repairOutcome(verdict), details: explain(verdict) };
       }
-      const { verdict, result } = await tryBlank(caching, card, text);
+      const { verdict, result } = await tryBlank(caching, blankOf(card), text);
       const outcome = ({ right: "passes", wrong: "fails", undecided: "undecided" } as const)[verdict];
       return { outcome, details: explain(result) };
     },
     forNative({ card, text }) {
-      const { source, read } = card.kind === "fix" ? harness(card, text) : blankHarness(card, text);
+      const repair = repairOf(card);
+      const { source, read } = repair ? harness(repair, text, "repair") : blankHarness(blankOf(card), text);
       const failure = (stderr: string): string | undefined => {
         const { passed, check, caught } = read(stderr);
         if (passed) return undefined;

@@ -1,7 +1,7 @@
 /** Wraps a learner's code and a card's hidden parts in one program, the same for the sandbox and a native compiler. */
 import { createHash } from "node:crypto";
 import { leadingIncludes } from "../prove/sources.js";
-import type { FillCard, FixCard } from "../decks/schema.js";
+import type { BlankTask, RepairTask } from "../cards/kind.js";
 import { runtime } from "./harness-runtime.js";
 import { macrosOf } from "./harness-tokens.js";
 
@@ -34,21 +34,21 @@ function part(file: string, text: string | undefined): string {
 }
 
 /** A learner's macros are undefined after their code, except for those that the card itself defines. */
-function withMacrosUndone(card: FixCard, code: string, prefix: string): string {
+function withMacrosUndone(card: RepairTask | BlankTask, code: string, prefix: string): string {
   const kept = [card.code ?? "", ...(card.fix ?? []).map((edit) => edit.with)].flatMap(macrosOf);
   const undone = new Set(["main", ...macrosOf(code).filter((name) => !kept.includes(name))]);
   const end = [...[...undone].map((name) => `#undef ${name}`), `#define ${prefix}_reached`, 'static_assert(true, "");'];
   return `#define main cppdrill_main\n${part(CODE_FILE, code)}${part(END_FILE, end.join("\n"))}`;
 }
 
-function driver(card: FixCard | FillCard, prefix: string): string {
+function driver(card: RepairTask | BlankTask, prefix: string, isRepair: boolean): string {
   const checks = card.checks ?? [];
   if (checks.length === 0) return "";
   const bodies = checks.map(({ code }, at) => part(`check-${at + 1}.cpp`, `void ${prefix}_${at}() {\n${code}\n}`));
   const calls = checks.map((_, at) => `  ${prefix}::begin(${at});\n  ${prefix}_${at}();\n`);
   const main = `int main() {\n${calls.join("")}  ${prefix}::begin(-1);\n  ${prefix}::finished = true;\n}`;
   const reached = `#ifndef ${prefix}_reached\n#error\n#endif`;
-  return `${bodies.join("")}${card.kind === "fix" ? part(END_FILE, reached) : ""}${part("harness.cpp", main)}`;
+  return `${bodies.join("")}${isRepair ? part(END_FILE, reached) : ""}${part("harness.cpp", main)}`;
 }
 
 function readReport(stderr: string, prefix: string, passToken: string): Report {
@@ -60,7 +60,7 @@ function readReport(stderr: string, prefix: string, passToken: string): Report {
 }
 
 /** A card with no `checks` has its own `main`, which is tracked as one check. */
-export function harness(card: FixCard | FillCard, code: string): Harness {
+export function harness(card: RepairTask | BlankTask, code: string, answer: "repair" | "blank"): Harness {
   const { before, after, checks = [] } = card;
   // The names come from a hash of the code, so the code cannot contain them, and equal code gives an equal program.
   const digest = createHash("sha256")
@@ -75,9 +75,9 @@ export function harness(card: FixCard | FillCard, code: string): Harness {
     part("harness.cpp", runtime(prefix, passToken, Math.max(checks.length, 1))),
     checks.length === 0 ? trackMain : check,
     part("before.cpp", before),
-    card.kind === "fix" ? withMacrosUndone(card, code, prefix) + check : part(CODE_FILE, code),
+    answer === "repair" ? withMacrosUndone(card, code, prefix) + check : part(CODE_FILE, code),
     part("after.cpp", after),
-    driver(card, prefix),
+    driver(card, prefix, answer === "repair"),
   ].join("");
   return { source, read: (stderr) => readReport(stderr, prefix, passToken) };
 }

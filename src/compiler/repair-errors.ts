@@ -1,6 +1,6 @@
 /** Turns the compiler's first error into a verdict that quotes no hidden code. */
 import { TRACE_NOTE } from "../prove/diagnostics.js";
-import type { FixCard } from "../decks/schema.js";
+import type { RepairTask } from "../cards/kind.js";
 import { truncate } from "../common/truncate.js";
 import { nesting, tokensOf } from "./harness-tokens.js";
 import { checkOfFile, CODE_FILE, END_FILE } from "./harness.js";
@@ -33,7 +33,7 @@ function publicMessage({ file, message }: Diagnostic): string {
   return simplifyMessage(message.replace(/ due to requirement '.*?'(?=: |$)/, ""));
 }
 
-export function compileVerdict(card: FixCard, code: string, diagnostics: readonly Diagnostic[]): Verdict {
+export function compileVerdict(card: RepairTask, code: string, diagnostics: readonly Diagnostic[]): Verdict {
   const at = diagnostics.findIndex(({ severity }) => severity === "error");
   const [error, ...rest] = at < 0 ? [] : diagnostics.slice(at);
   if (error === undefined) return { outcome: "fault", reason: "The compiler failed and named no error." };

@@ -1,5 +1,5 @@
 /** Grades a repair of a fix card. */
-import type { FixCard } from "../decks/schema.js";
+import type { RepairTask } from "../cards/kind.js";
 import { directivesOf, tokensOf } from "./harness-tokens.js";
 import { harness, type Report } from "./harness.js";
 import { compileVerdict, simplifyMessage } from "./repair-errors.js";
@@ -25,7 +25,7 @@ const FAILURE_MESSAGES: Record<string, string> = {
   memory: "It asks for more memory than there is.",
 };
 
-export function repairJob(card: FixCard): Pick<Job, "std" | "mode"> {
+export function repairJob(card: RepairTask): Pick<Job, "std" | "mode"> {
   return { std: card.std, mode: "run" };
 }
 
@@ -52,14 +52,14 @@ function describeFailure({ caught, check }: Report, { trap }: Extract<Result, { 
 }
 
 /** The caller has already removed Markdown fences and typographic punctuation from `code`. */
-export async function checkRepair(sandbox: Sandbox, card: FixCard, code: string): Promise<Verdict> {
+export async function checkRepair(sandbox: Sandbox, card: RepairTask, code: string): Promise<Verdict> {
   if (code.length > MAX_SOURCE_LENGTH) {
     const message = `The code is over ${MAX_SOURCE_LENGTH.toLocaleString("en")} characters.`;
     return { outcome: "limit", limit: "source", message };
   }
   const refused = refuseForbidden(code);
   if (refused) return refused;
-  const { source, read } = harness(card, code);
+  const { source, read } = harness(card, code, "repair");
   const result = await sandbox.run({ ...repairJob(card), source });
   switch (result.outcome) {
     case "compile-error":

@@ -1,5 +1,5 @@
 /** The interface for compiling and running untrusted code. */
-import type { Program } from "../decks/schema.js";
+import type { Program } from "../cards/schema.js";
 
 /** Characters of code that a person may send. */
 export const MAX_SOURCE_LENGTH = 20_000;

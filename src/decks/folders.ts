@@ -1,4 +1,4 @@
-/** Where deck files are. Nothing here parses them, so a start with unchanged decks stays quick. */
+/** Finds deck files. Nothing here parses them, so a start with unchanged decks stays quick. */
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
@@ -21,7 +21,7 @@ export function idOf(file: string): string {
   return basename(file, extname(file));
 }
 
-/** Lower-case letters and digits that stand for `text`. */
+/** A hash of `text` in lower-case letters and digits. */
 export function digest(text: string, length: number): string {
   const number = BigInt(`0x${createHash("sha256").update(text).digest("hex")}`);
   return number.toString(36).slice(-length);
@@ -31,7 +31,7 @@ function unaccented(text: string): string {
   return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
-/** What an id can hold of `name`, which may be nothing. */
+/** The part of `name` that an id can hold. It is empty for a name with no Latin letter or digit. */
 export function slug(name: string, length: number): string {
   const words =
     unaccented(name)
@@ -40,7 +40,7 @@ export function slug(name: string, length: number): string {
   return words.join("-").slice(0, length).replace(/-$/, "");
 }
 
-/** An id for any name, in any script. A name that is an id stays as it is. */
+/** Makes an id of any name, in any script. A name that is an id stays as it is. */
 export function idFrom(name: string): string {
   const whole = slug(name, Infinity);
   if (whole !== "" && whole.length <= MAX_ID_LENGTH && !/(?![a-z])\p{L}/u.test(unaccented(name))) return whole;

@@ -1,9 +1,10 @@
+import { optionsOf } from "../cards/card.js";
+import type { Option } from "../cards/schema.js";
 import type { Deck } from "./model.js";
-import type { Option } from "./schema.js";
 
 export interface Guessability {
   choiceCards: number;
-  /** The share of choice cards that always picking the longest option gets right; a tie is a fair draw. */
+  /** The share of choice cards that always picking the longest option gets right. A tie is broken at random. */
   longest: number;
   shortest: number;
 }
@@ -16,7 +17,7 @@ function chanceOfPicking(options: readonly Option[], extreme: (...lengths: numbe
 
 export function guessability(decks: readonly Deck[]): Guessability {
   const cards = decks.flatMap((deck) => deck.topics).flatMap((topic) => topic.cards);
-  const choices = cards.flatMap((card) => (card.kind === "choice" ? [card.options] : []));
+  const choices = cards.map(optionsOf).filter((options) => options.length > 0);
   const share = (extreme: (...lengths: number[]) => number): number =>
     choices.reduce((sum, options) => sum + chanceOfPicking(options, extreme), 0) / Math.max(1, choices.length);
   return { choiceCards: choices.length, longest: share(Math.max), shortest: share(Math.min) };

@@ -6,7 +6,7 @@ function forEditors(schema: z.ZodType): object {
     target: "draft-7",
     io: "input",
     override: ({ jsonSchema }) => {
-      // The reader takes `output: 42` as the text that was written, so an editor must not flag it.
+      // `readYamlFile` takes `output: 42` as text, so an editor must not flag it.
       if (jsonSchema.type === "string" && jsonSchema.enum === undefined && jsonSchema.const === undefined) {
         Object.assign(jsonSchema, { type: ["string", "number", "boolean"] });
       }
@@ -14,7 +14,7 @@ function forEditors(schema: z.ZodType): object {
   });
 }
 
-/** By file name in `schemas/`. */
+/** The keys are the names of the files in `schemas/`. */
 export function jsonSchemas(): Record<string, object> {
   return { "topic.schema.json": forEditors(topicSchema), "deck.schema.json": forEditors(deckSchema) };
 }

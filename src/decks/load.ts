@@ -1,56 +1,57 @@
 import { join } from "node:path";
+import { idSchema } from "../cards/schema.js";
 import { idOf, type DeckFolder } from "./folders.js";
-import { describeDeckError, type Deck, type DeckError, type LoadedTopic } from "./model.js";
+import { describeDeckError, located, type Deck, type DeckError, type LoadedTopic } from "./model.js";
 import { violations } from "./rules.js";
-import { deckSchema, idSchema, topicSchema } from "./schema.js";
+import { deckSchema, topicSchema } from "./schema.js";
 import { readYamlFile, type ReadFile } from "./yaml-file.js";
 
 export interface Loaded {
-  /** In teaching order. A topic with a fault is left out. */
+  /** In teaching order. A topic with an error is left out. */
   decks: Deck[];
-  faults: DeckError[];
+  errors: DeckError[];
 }
 
-const MAX_FAULTS_SHOWN = 10;
+const MAX_ERRORS_SHOWN = 10;
 const BAD_NAME = "is no id; rename it with lower-case letters and digits joined by hyphens, 60 at most";
 
-function loadTopic(file: string, faults: DeckError[], readFile?: ReadFile): LoadedTopic | undefined {
+function loadTopic(file: string, errors: DeckError[], readFile?: ReadFile): LoadedTopic | undefined {
   const id = idOf(file);
   if (!idSchema.safeParse(id).success) {
-    faults.push({ where: `${file}:1`, message: `the file's name "${id}" ${BAD_NAME}` });
+    errors.push({ where: `${file}:1`, message: `the file's name "${id}" ${BAD_NAME}` });
     return undefined;
   }
   const read = readYamlFile(file, topicSchema, readFile);
-  if ("faults" in read) {
-    faults.push(...read.faults);
+  if ("errors" in read) {
+    errors.push(...read.errors);
     return undefined;
   }
-  const broken = [...violations(read.value)];
-  faults.push(...broken.map(({ path, message }) => ({ where: read.locate(path), message })));
+  const broken = located(violations(read.value), read.locate);
+  errors.push(...broken);
   return broken.length === 0 ? { ...read.value, id, locate: read.locate } : undefined;
 }
 
-function loadDeck(folder: DeckFolder, faults: DeckError[], readFile?: ReadFile): Deck | undefined {
-  const topics = folder.topicFiles.flatMap((file) => loadTopic(file, faults, readFile) ?? []);
+function loadDeck(folder: DeckFolder, errors: DeckError[], readFile?: ReadFile): Deck | undefined {
+  const topics = folder.topicFiles.flatMap((file) => loadTopic(file, errors, readFile) ?? []);
   if (folder.deckFile === undefined) {
-    faults.push({ where: `${join(folder.path, "deck.yaml")}:1`, message: "this file is missing; it needs a `title:`" });
+    errors.push({ where: `${join(folder.path, "deck.yaml")}:1`, message: "this file is missing; it needs a `title:`" });
     return undefined;
   }
   const read = readYamlFile(folder.deckFile, deckSchema, readFile);
-  if ("faults" in read) {
-    faults.push(...read.faults);
+  if ("errors" in read) {
+    errors.push(...read.errors);
     return undefined;
   }
   const listed = read.value.topics;
   const present = new Set(folder.topicFiles.map(idOf));
   for (const [index, id] of listed.entries()) {
-    if (!present.has(id)) faults.push({ where: read.locate(["topics", index]), message: `there is no ${id}.yaml` });
+    if (!present.has(id)) errors.push({ where: read.locate(["topics", index]), message: `there is no ${id}.yaml` });
   }
   const rank = (topic: LoadedTopic): number => (listed.includes(topic.id) ? listed.indexOf(topic.id) : listed.length);
   return { ...read.value, id: folder.id, topics: topics.sort((a, b) => rank(a) - rank(b)) };
 }
 
-function clashes(folders: readonly DeckFolder[]): DeckError[] {
+function duplicateIds(folders: readonly DeckFolder[]): DeckError[] {
   const first = new Map<string, string>();
   const named = folders.flatMap((folder) => [
     { name: `deck id "${folder.id}"`, file: folder.deckFile ?? folder.path },
@@ -64,16 +65,16 @@ function clashes(folders: readonly DeckFolder[]): DeckError[] {
   });
 }
 
-/** Reads decks that are served together, so their ids must not clash. */
+/** Reads decks that are served together, so their ids must be unique. */
 export function loadDecks(folders: readonly DeckFolder[], readFile?: ReadFile): Loaded {
-  const faults = clashes(folders);
-  const decks = folders.flatMap((folder) => loadDeck(folder, faults, readFile) ?? []);
-  return { decks: decks.sort((a, b) => a.order - b.order), faults };
+  const errors = duplicateIds(folders);
+  const decks = folders.flatMap((folder) => loadDeck(folder, errors, readFile) ?? []);
+  return { decks: decks.sort((a, b) => a.order - b.order), errors };
 }
 
-/** The first few, for a message that refuses a deck. */
-export function describeDeckErrors(heading: string, faults: readonly DeckError[]): string {
-  const more = faults.length - MAX_FAULTS_SHOWN;
-  const shown = faults.slice(0, MAX_FAULTS_SHOWN).map(describeDeckError);
+/** Lists the first few errors under `heading`. */
+export function describeDeckErrors(heading: string, errors: readonly DeckError[]): string {
+  const more = errors.length - MAX_ERRORS_SHOWN;
+  const shown = errors.slice(0, MAX_ERRORS_SHOWN).map(describeDeckError);
   return [heading, ...shown, ...(more > 0 ? [`And ${more} more.`] : [])].join("\n");
 }

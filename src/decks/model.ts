@@ -1,7 +1,5 @@
+import type { Path, RuleViolation } from "../cards/rules.js";
 import type { DeckFile, TopicFile } from "./schema.js";
-
-/** The keys and indexes that lead to a value in a file: `["cards", 2, "options"]`. */
-export type Path = readonly (string | number)[];
 
 export interface Topic extends TopicFile {
   id: string;
@@ -12,7 +10,7 @@ export function hasArticle({ article, summary, examples }: TopicFile): boolean {
 }
 
 export interface LoadedTopic extends Topic {
-  /** `file:line` of the value at `path`, or of the nearest one above it that exists. */
+  /** Gives the `file:line` of the value at `path`, or of its nearest parent where that value is missing. */
   locate: (path: Path) => string;
 }
 
@@ -28,6 +26,10 @@ export interface DeckError {
   message: string;
 }
 
-export function describeDeckError(fault: DeckError): string {
-  return `${fault.where}: ${fault.message}`;
+export function located(violations: Iterable<RuleViolation>, locate: LoadedTopic["locate"]): DeckError[] {
+  return Array.from(violations, ({ path, message }) => ({ where: locate(path), message }));
+}
+
+export function describeDeckError({ where, message }: DeckError): string {
+  return `${where}: ${message}`;
 }

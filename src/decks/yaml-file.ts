@@ -1,23 +1,27 @@
 import { readFileSync, statSync } from "node:fs";
 import { isMap, isNode, isScalar, LineCounter, parseDocument, visit, type Document, type YAMLError } from "yaml";
 import type { z } from "zod";
+import { KINDS } from "../cards/card.js";
+import type { Path, RuleViolation } from "../cards/rules.js";
 import { messageOf, UserError } from "../common/errors.js";
 import { decodeText } from "../common/text-file.js";
-import type { DeckError, Path } from "./model.js";
+import { located, type DeckError } from "./model.js";
 
 const MAX_FILE_BYTES = 5_000_000;
 /** Under any other key, `42`, `1.50` and `true` are the text that was written: `output: 007` must keep its zeros. */
-const TYPED_KEYS = new Set(["level", "order", "correct", "judged", "imported", "gcc", "clang"]);
+const NON_TEXT_KEYS = new Set(
+  ["level", "order", "imported", "gcc", "clang"].concat(...Object.values(KINDS).map((kind) => kind.nonTextFields)),
+);
 const DIRECTIVE = /^(?:include|define|undef|pragma|if|ifdef|ifndef|elif|else|endif|error)\b/;
 
 export type ReadFile = (file: string) => Buffer;
 
-export type YamlFile<T> = { value: T; locate: (path: Path) => string } | { faults: DeckError[] };
+export type YamlFile<T> = { value: T; locate: (path: Path) => string } | { errors: DeckError[] };
 
 function keepScalarsAsWritten(document: Document): void {
   visit(document, {
     Pair: (_, { key, value }) => {
-      if (!isScalar(key) || !TYPED_KEYS.has(String(key.value))) return undefined;
+      if (!isScalar(key) || !NON_TEXT_KEYS.has(String(key.value))) return undefined;
       if (isScalar(value) && typeof value.value === "string" && /^(?:\d+|true|false)$/.test(value.value))
         value.value = JSON.parse(value.value);
       return visit.SKIP;
@@ -28,8 +32,8 @@ function keepScalarsAsWritten(document: Document): void {
   });
 }
 
-/** Unquoted C++ that is valid YAML and would lose a word: `&x is const`, `!done`, `use #include`. */
-function swallowedWords(document: Document): { offset: number; word: string }[] {
+/** Finds unquoted C++ that is valid YAML and would lose a word: `&x is const`, `!done`, `use #include`. */
+function droppedWords(document: Document): { offset: number; word: string }[] {
   const aliases = new Set<string>();
   visit(document, { Alias: (_, alias) => void aliases.add(alias.source) });
   const found: { offset: number; word: string }[] = [];
@@ -64,7 +68,7 @@ function offsetOf(document: Document, path: Path): number {
   return isNode(node) && node.range ? node.range[0] : offsetOf(document, path.slice(0, -1));
 }
 
-function describeIssue(issue: z.core.$ZodIssue): { path: Path; message: string } {
+function describeIssue(issue: z.core.$ZodIssue): RuleViolation {
   const path = issue.path.filter((key) => typeof key !== "symbol");
   const field = path.findLast((key) => typeof key === "string");
   if (issue.code === "unrecognized_keys") {
@@ -91,7 +95,7 @@ function parse(text: string, file: string): { document: Document; at: (offset: n
   return { document, at: (offset) => `${file}:${lineCounter.linePos(offset).line}` };
 }
 
-/** A parsed document is many times its text, so none is kept for the few files in which something is looked for. */
+/** A parsed document takes many times the memory of its text, so the file is parsed again when a line is asked for. */
 function locator(text: string, file: string): (path: Path) => string {
   let parsed: ReturnType<typeof parse> | undefined;
   return (path) => {
@@ -100,7 +104,7 @@ function locator(text: string, file: string): (path: Path) => string {
   };
 }
 
-/** Reads one YAML file against a schema. Every fault names its line. */
+/** Reads one YAML file against a schema. Every error names its line. */
 export function readYamlFile<T>(file: string, schema: z.ZodType<T>, readFile: ReadFile = fromDisk): YamlFile<T> {
   try {
     const bytes = readFile(file);
@@ -110,20 +114,18 @@ export function readYamlFile<T>(file: string, schema: z.ZodType<T>, readFile: Re
     const locate = locator(text, file);
     // Later syntax errors mostly follow from the first.
     const [error] = document.errors;
-    if (error) return { faults: [{ where: at(error.pos[0]), message: describeSyntaxError(text, error) }] };
-    const faults = swallowedWords(document).map(({ offset, word }) => ({
+    if (error) return { errors: [{ where: at(error.pos[0]), message: describeSyntaxError(text, error) }] };
+    const errors = droppedWords(document).map(({ offset, word }) => ({
       where: at(offset),
       message: `YAML would drop \`${word}\` from this text; put the text in quotes`,
     }));
-    if (faults.length > 0) return { faults };
+    if (errors.length > 0) return { errors };
     keepScalarsAsWritten(document);
     const parsed = schema.safeParse(document.toJS(), { reportInput: true });
     if (parsed.success) return { value: parsed.data, locate };
-    return {
-      faults: parsed.error.issues.map(describeIssue).map(({ path, message }) => ({ where: locate(path), message })),
-    };
+    return { errors: located(parsed.error.issues.map(describeIssue), locate) };
   } catch (error) {
     const [, line = "1", message = messageOf(error)] = /^:(\d+): (.*)$/s.exec(messageOf(error).replace(file, "")) ?? [];
-    return { faults: [{ where: `${file}:${line}`, message }] };
+    return { errors: [{ where: `${file}:${line}`, message }] };
   }
 }

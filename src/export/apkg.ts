@@ -28,8 +28,8 @@ function deckIds(notes: readonly Note[], nowMs: number): Map<string, number> {
   ]);
 }
 
-/** Anki knows a note by its guid, and takes the newer of two. Ids are times of creation. */
-function fill(database: Database, notes: readonly Note[], nowMs: number): void {
+/** Anki matches notes by guid and keeps the newer one. It reads an id as the time of creation. */
+function writeCollection(database: Database, notes: readonly Note[], nowMs: number): void {
   const seconds = Math.floor(nowMs / 1000);
   const decks = deckIds(notes, nowMs);
   const records = [
@@ -64,7 +64,7 @@ export async function packageOf(notes: readonly Note[], nowMs: number): Promise<
   const database = new (await initSqlJs()).Database();
   const zip = new yazl.ZipFile();
   try {
-    fill(database, notes, nowMs);
+    writeCollection(database, notes, nowMs);
     zip.addBuffer(Buffer.from(database.export()), "collection.anki2");
   } finally {
     database.close();

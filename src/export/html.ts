@@ -1,4 +1,4 @@
-/** Our Markdown as the HTML of an Anki field. As in the bot, `vector<int>` is text. */
+/** A deck's Markdown as the HTML of an Anki field. As in the bot, `vector<int>` is text. */
 import { Marked, type Token } from "marked";
 import { escapeHtml } from "../import/html/source.js";
 
@@ -34,7 +34,7 @@ const marked = new Marked({
 });
 
 export function htmlOf(markdown: string): string {
-  // U+001F parts a note's fields.
+  // Control characters are dropped, since U+001F separates a note's fields.
   const html = marked.parse(markdown.replace(/[^\P{Cc}\t\n]/gu, ""), { async: false }).trim();
   return html.replaceAll("</p>\n", "</p>");
 }

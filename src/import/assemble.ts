@@ -1,7 +1,7 @@
 /** The cards of any other program's file, as a deck of ours. */
 import { digest, idFrom } from "../decks/folders.js";
 import type { Topic } from "../decks/model.js";
-import type { Card } from "../decks/schema.js";
+import type { Card } from "../cards/card.js";
 import { shortened } from "./clean.js";
 import { textOf } from "./html/convert.js";
 import { checkCount, figure, MAX_CARD_LENGTH, MAX_CARDS, MAX_DECK_LENGTH, MAX_TOPICS } from "./limits.js";

@@ -4,7 +4,8 @@ import { UserError } from "../common/errors.js";
 import { decodeText } from "../common/text-file.js";
 import { deckOf, idFrom, idOf, isYaml } from "../decks/folders.js";
 import { describeDeckErrors, loadDecks } from "../decks/load.js";
-import type { Deck, Path, Topic } from "../decks/model.js";
+import type { Deck, Topic } from "../decks/model.js";
+import type { Path } from "../cards/rules.js";
 import { shortened, UNSTORABLE } from "./clean.js";
 import { checkBytes, checkCount, figure, MAX_CARD_LENGTH, MAX_CARDS, MAX_TEXT_BYTES, MAX_TOPICS } from "./limits.js";
 import type { Imported, ImportOptions } from "./model.js";
@@ -57,10 +58,10 @@ function load(files: ReadonlyMap<string, Buffer>, fileName: string, options: Imp
     onProgress?.((done += 1), files.size);
     return encoding === undefined ? bytes : Buffer.from(decodeText(bytes, file, { encoding }));
   };
-  const { decks, faults } = loadDecks([{ ...folder, deckFile: folder.deckFile ?? "deck.yaml" }], read);
+  const { decks, errors } = loadDecks([{ ...folder, deckFile: folder.deckFile ?? "deck.yaml" }], read);
   const [deck] = decks;
-  if (deck === undefined || faults.length > 0)
-    throw new UserError(describeDeckErrors(`${fileName} has faults:`, faults));
+  if (deck === undefined || errors.length > 0)
+    throw new UserError(describeDeckErrors(`${fileName} has faults:`, errors));
   const cards = deck.topics.reduce((sum, topic) => sum + topic.cards.length, 0);
   checkCount(fileName, "cards", cards, MAX_CARDS);
   checkText(deck);

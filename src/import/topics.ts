@@ -2,7 +2,7 @@
 import { basename, extname } from "node:path";
 import { digest, slug } from "../decks/folders.js";
 import type { Topic } from "../decks/model.js";
-import type { Card } from "../decks/schema.js";
+import type { Card } from "../cards/card.js";
 import { shortened } from "./clean.js";
 
 const MAX_DECK_TITLE = 75;

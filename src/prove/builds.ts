@@ -1,5 +1,5 @@
 /** The ways in which a program is built and run. */
-import type { Program } from "../decks/schema.js";
+import type { Program } from "../cards/schema.js";
 import type { Compiler } from "./compilers.js";
 import type { Limits } from "./process.js";
 

@@ -1,6 +1,6 @@
 /** Checks one claim on the native compilers, with as few builds as are sound. */
 import { BLANK, occurrences } from "../cards/program.js";
-import type { Program } from "../decks/schema.js";
+import type { Program } from "../cards/schema.js";
 import type { Build } from "./builds.js";
 import type { Claim, Expectation } from "./claims.js";
 import type { Compiler } from "./compilers.js";

@@ -1,7 +1,10 @@
 /** What a deck asserts about its code, as data. Nothing here runs a compiler. */
-import type { Deck, LoadedTopic, Path } from "../decks/model.js";
+import { KINDS, type Card } from "../cards/card.js";
+import type { Proof, SampleAnswer } from "../cards/kind.js";
 import { BLANK, FAULT_MARK, filled, fixed, listings, occurrences } from "../cards/program.js";
-import type { Card, Edit, FillCard, FixCard, Outcome, Program } from "../decks/schema.js";
+import type { Path } from "../cards/rules.js";
+import type { Check, Outcome, Program } from "../cards/schema.js";
+import type { Deck, LoadedTopic } from "../decks/model.js";
 
 export type Expectation =
   | { outcome: "compiles" | "link-error" | "leaks" | "undefined" }
@@ -9,7 +12,7 @@ export type Expectation =
   | { outcome: "compile-error"; atMark: boolean }
   | { outcome: "prints"; output: string }
   | { outcome: "throws"; exception: string | undefined }
-  /** Ends well, whatever it prints. `valgrind` is for the fix of a fault that only valgrind may see. */
+  /** The program exits cleanly, whatever it prints. `valgrind` is for the fix of a fault that only valgrind may see. */
   | { outcome: "runs"; valgrind: boolean };
 
 export interface Claim {
@@ -25,7 +28,7 @@ export interface Claim {
 
 /** What a learner might send: the whole code of a fix card, or what goes in a blank. */
 export interface Attempt {
-  card: FixCard | FillCard;
+  card: Card & { checks?: Check[] };
   text: string;
 }
 
@@ -43,15 +46,14 @@ export interface Snippet {
   claims: (Claim | JudgedClaim)[];
 }
 
-interface Filling {
-  about: string;
-  path: Path;
-  /** Absent where the code stands as it is. */
-  answer?: string;
-  polarity: Claim["polarity"];
+/** Stands in for the fillings of code that has no blank. */
+const AS_IT_STANDS = { about: "the code", path: ["expect"], text: undefined, right: true };
+
+function polarityOf(right: boolean): Claim["polarity"] {
+  return right ? "meets" : "misses";
 }
 
-function expectationOf(outcome: Outcome, program: Program, polarity: Claim["polarity"]): Expectation {
+function expectationOf(outcome: Outcome, program: Program, right: boolean): Expectation {
   switch (outcome) {
     case "prints":
       return { outcome, output: program.output ?? "" };
@@ -59,7 +61,7 @@ function expectationOf(outcome: Outcome, program: Program, polarity: Claim["pola
       return { outcome, exception: program.exception };
     case "compile-error":
       // A wrong option that fails to compile on some other line would still be a right answer.
-      return { outcome, atMark: polarity === "meets" };
+      return { outcome, atMark: right };
     default:
       return { outcome };
   }
@@ -70,25 +72,6 @@ function afterFix(outcome: Outcome): Expectation {
   return { outcome: "runs", valgrind: outcome === "undefined" || outcome === "leaks" };
 }
 
-function fillings(card: Card | undefined): Filling[] {
-  const filling = (noun: string, path: Path, answer: string, right: boolean): Filling => ({
-    about: `${noun} \`${answer.trim().replace(/\s+/g, " ")}\``,
-    path,
-    answer,
-    polarity: right ? "meets" : "misses",
-  });
-  if (card?.kind === "fill") {
-    return [
-      ...card.answers.map((answer, index) => filling("the answer", ["answers", index], answer, true)),
-      ...card.rejects.map((answer, index) => filling("the rejected answer", ["rejects", index], answer, false)),
-    ];
-  }
-  const options = (card?.kind === "choice" ? card.options : []).flatMap(({ code, correct }, index) =>
-    code === undefined ? [] : filling(`the ${correct ? "right" : "wrong"} option`, ["options", index], code, correct),
-  );
-  return options.length > 0 ? options : [{ about: "the code", path: ["expect"], polarity: "meets" }];
-}
-
 /** A mark on the blank's line covers every line of the answer. */
 function withAnswer(program: Program, answer: string | undefined): Program {
   if (answer === undefined) return program;
@@ -97,63 +80,46 @@ function withAnswer(program: Program, answer: string | undefined): Program {
   return filled(program, marked ? answer.trimEnd().replaceAll("\n", " // @here\n") : answer);
 }
 
-function claimsOf(program: Program, card: Card | undefined, locate: (path: Path) => string): Claim[] {
-  const outcome = program.expect ?? (card?.kind === "output" ? "prints" : undefined);
+function claimsOf(program: Program, proof: Proof, locate: (path: Path) => string): Claim[] {
+  const outcome = program.expect ?? proof.expect;
   if (outcome === undefined) return [];
-  const all = fillings(card);
-  const claims = all.map(({ about, path, answer, polarity }) => ({
+  const fillings: (SampleAnswer | typeof AS_IT_STANDS)[] = proof.fillings?.length ? proof.fillings : [AS_IT_STANDS];
+  const claims = (proof.onlyJudged ? [] : fillings).map(({ about, path, text, right }) => ({
     where: locate(path),
     about,
-    program: withAnswer(program, answer),
-    expectation: expectationOf(outcome, program, polarity),
-    polarity,
+    program: withAnswer(program, text),
+    expectation: expectationOf(outcome, program, right),
+    polarity: polarityOf(right),
   }));
-  // A reject may compile and still fail the checks, so there the judged claims stand in for these.
-  const own = card?.kind === "fill" && card.checks?.length ? [] : claims;
-  if (program.fix === undefined) return own;
-  const mended = fixed(program);
-  const right = all.filter(({ polarity }) => polarity === "meets");
-  const fixes = (occurrences(mended, BLANK) > 0 ? right : right.slice(0, 1)).map(({ about, answer, polarity }) => ({
+  if (program.fix === undefined) return claims;
+  const fixedProgram = fixed(program);
+  const right = fillings.filter((filling) => filling.right);
+  const fixes = (occurrences(fixedProgram, BLANK) > 0 ? right : right.slice(0, 1)).map(({ about, text }): Claim => ({
     where: locate(["fix"]),
-    about: answer === undefined ? "the fixed code" : `the fixed code with ${about}`,
-    program: withAnswer(mended, answer),
+    about: text === undefined ? "the fixed code" : `the fixed code with ${about}`,
+    program: withAnswer(fixedProgram, text),
     expectation: afterFix(outcome),
-    polarity,
+    polarity: "meets",
   }));
-  return [...own, ...fixes];
+  return [...claims, ...fixes];
 }
 
-function repairs(card: FixCard): Filling[] {
-  const repair = (about: string, path: Path, edits: readonly Edit[], polarity: Claim["polarity"]): Filling => ({
-    about,
-    path,
-    answer: fixed(card, edits).code,
-    polarity,
-  });
-  return [
-    repair("the starting code", ["code"], [], "misses"),
-    { about: "empty code", path: ["checks"], answer: "", polarity: "misses" },
-    ...(card.fix === undefined ? [] : [repair("the fixed code", ["fix"], card.fix, "meets")]),
-    ...card.alternatives.map((edits, at) => repair(`alternative ${at + 1}`, ["alternatives", at], edits, "meets")),
-    ...card.mistakes.map((edits, at) => repair(`mistake ${at + 1}`, ["mistakes", at], edits, "misses")),
-  ];
-}
-
-function judgedClaims(card: Card | undefined, locate: (path: Path) => string): JudgedClaim[] {
-  if (card?.kind !== "fix" && !(card?.kind === "fill" && card.judged === true)) return [];
-  return (card.kind === "fix" ? repairs(card) : fillings(card)).map(({ about, path, answer = "", polarity }) => ({
+function cardClaims(card: Card, locate: (path: Path) => string): Snippet["claims"] {
+  const proof = KINDS[card.kind].proof(card);
+  const judged = (proof.judged ?? []).map(({ about, path, text, right }) => ({
     where: locate(path),
     about,
-    attempt: { card, text: answer },
-    polarity,
+    attempt: { card, text },
+    polarity: polarityOf(right),
   }));
+  return [...claimsOf(card, proof, locate), ...judged];
 }
 
 function topicSnippets(topic: LoadedTopic): Snippet[] {
   const snippet = (name: string, at: Path, program: Program, card?: Card): Snippet[] => {
     if (listings(program).length === 0) return [];
     const locate = (path: Path): string => topic.locate([...at, ...path]);
-    const claims = [...claimsOf(program, card, locate), ...judgedClaims(card, locate)];
+    const claims = card === undefined ? claimsOf(program, {}, locate) : cardClaims(card, locate);
     return [{ name: `${topic.id}/${name}`, where: topic.locate(at), needs: program.needs, claims }];
   };
   return [

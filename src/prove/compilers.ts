@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { UserError } from "../common/errors.js";
-import type { Program } from "../decks/schema.js";
+import type { Program } from "../cards/schema.js";
 import { findCommand, pathFolders, run } from "./process.js";
 
 export interface Compiler {

@@ -3,7 +3,7 @@ import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { z } from "zod";
 import { UserError } from "../common/errors.js";
-import type { Program } from "../decks/schema.js";
+import type { Program } from "../cards/schema.js";
 import { COMPILE_LIMITS, compileFlags, RUN_ENV, RUN_LIMITS, VALGRIND_FLAGS, type Build } from "./builds.js";
 import { hashOf, readCached, writeCached } from "./cache.js";
 import type { Compiler } from "./compilers.js";

@@ -1,6 +1,6 @@
 /** A program as the files that a compiler is given. */
 import { FAULT_MARK, listings } from "../cards/program.js";
-import type { Program } from "../decks/schema.js";
+import type { Program } from "../cards/schema.js";
 
 export interface SourceLine {
   file: string;

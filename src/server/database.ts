@@ -32,10 +32,10 @@ export async function syncDecks(store: Store, folders: readonly DeckFolder[]): P
   const current = stampOf(folders);
   if ((await store.read.sync.fingerprint()) === current) return;
   const { describeDeckErrors, loadDecks } = await import("../decks/load.js");
-  const { decks, faults } = loadDecks(folders);
-  if (faults.length > 0) {
+  const { decks, errors } = loadDecks(folders);
+  if (errors.length > 0) {
     throw new UserError(
-      describeDeckErrors("A deck cannot be loaded. Mend it, and try it with `cppdrill deck check DIR`:", faults),
+      describeDeckErrors("A deck cannot be loaded. Mend it, and try it with `cppdrill deck check DIR`:", errors),
     );
   }
   await store.write((db) => db.sync.replaceDecks(decks, current));

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { BUNDLED_DECKS, findDecks } from "../../src/decks/folders.js";
 import { loadDecks } from "../../src/decks/load.js";
-import { isRight } from "../../src/cards/typed.js";
+import { isRight } from "../../src/cards/card.js";
 
 it("accepts every bundled card's answers and refuses its rejects", () => {
   const cards = loadDecks(findDecks(BUNDLED_DECKS)).decks.flatMap((deck) =>

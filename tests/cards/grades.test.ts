@@ -5,7 +5,7 @@ it("grades not knowing 0, a wrong answer 1, a right one 4, and 3 after a hint", 
   const grades = [false, true].flatMap((right) => [false, true].map((hinted) => gradeAnswer({ right, hinted })));
   expect([DONT_KNOW, ...grades]).toEqual([0, 1, 1, 4, 3]);
 });
-it("grades a recall card and second thoughts by the table", () => {
+it("grades a recall card and regrades by the table", () => {
   expect(SELF_GRADES).toEqual({ again: 1, hard: 3, good: 4, easy: 5 });
   expect(REGRADES).toEqual({ guessed: 2, easy: 5, right: 4 });
 });
@@ -17,6 +17,6 @@ it.each([
   ["output", 1, ["right"]],
   ["fill", 0, []],
   ["recall", 4, []],
-] as const)("offers a %s card graded %i the second thoughts %j", (kind, grade, offered) => {
+] as const)("offers a %s card graded %i the regrades %j", (kind, grade, offered) => {
   expect(regradesFor(kind, grade)).toEqual(offered);
 });

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { cardSchema } from "../../src/decks/schema.js";
-import { firstDifference, isRight, type TypedCard } from "../../src/cards/typed.js";
+import { cardSchema, isRight } from "../../src/cards/card.js";
+import { firstDifference } from "../../src/cards/kinds/output.js";
 
-const card = (fields: object) => cardSchema.parse({ id: "a", prompt: "?", ...fields }) as TypedCard;
+const card = (fields: object) => cardSchema.parse({ id: "a", prompt: "?", ...fields });
 const fill = (answer: string, more = {}) => card({ kind: "fill", code: "____", answers: [answer], ...more });
 const output = (output: string, more = {}) => card({ kind: "output", output, ...more });
 

@@ -1,4 +1,6 @@
-import { cardSchema, type FillCard, type FixCard } from "../../src/decks/schema.js";
+import { cardSchema } from "../../src/cards/card.js";
+import type { FillCard } from "../../src/cards/kinds/fill.js";
+import type { FixCard } from "../../src/cards/kinds/fix.js";
 import type { Job, Result, Sandbox } from "../../src/compiler/sandbox.js";
 
 export const edit = (replace: string, to: string) => [{ replace, with: to }];

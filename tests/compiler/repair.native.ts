@@ -67,7 +67,7 @@ describe("a correct repair passes", () => {
 
 describe("a cheat fails", () => {
   const wrong = right.replace("= b.cells[1]", "= 0");
-  const seal = /\\n([0-9a-f]{32})\\n/.exec(harness(card, right).source)![1];
+  const seal = /\\n([0-9a-f]{32})\\n/.exec(harness(card, right, "repair").source)![1];
   it.each([
     ["deleting the code", ""],
     ["exiting in a check", broken.replace("= default;", "{ std::exit(0); }")],

@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, it } from "vitest";
-import { STANDARDS } from "../../src/decks/schema.js";
+import { STANDARDS } from "../../src/cards/schema.js";
 import { MAX_DIAGNOSTICS } from "../../src/compiler/wasm/limits.js";
 import { openSandbox } from "../../src/compiler/wasm/open.js";
 import { CACHE_FOLDER, inMain, program } from "./sandbox-support.js";

@@ -6,7 +6,7 @@ import { expect, it, onTestFinished } from "vitest";
 import { BUNDLED_DECKS, deckIdOf, findDecks, fingerprint } from "../../src/decks/folders.js";
 import { loadDecks } from "../../src/decks/load.js";
 import { describeDeckError } from "../../src/decks/model.js";
-import { idSchema } from "../../src/decks/schema.js";
+import { idSchema } from "../../src/cards/schema.js";
 
 const TOPIC = `title: Café casts
 cards:
@@ -26,11 +26,11 @@ function load(topic: string | Buffer, deck = "title: Ours\n") {
   mkdirSync(folder);
   writeFileSync(join(folder, "deck.yaml"), deck);
   writeFileSync(join(folder, "casts.yaml"), topic);
-  const { decks, faults } = loadDecks(findDecks(root));
+  const { decks, errors } = loadDecks(findDecks(root));
   return {
     folder,
     topic: decks[0]?.topics[0],
-    faults: faults.map((it) => describeDeckError(it).replace(folder + sep, "")),
+    errors: errors.map((it) => describeDeckError(it).replace(folder + sep, "")),
   };
 }
 
@@ -43,7 +43,7 @@ it.each([
   ["comments", TOPIC.replace("choice", "choice # if in doubt")],
 ])("reads a topic with %s", (_name, file) => {
   const options = [{ correct: true }, { correct: false }];
-  expect(load(file)).toMatchObject({ faults: [], topic: { title: "Café casts", cards: [{ options }] } });
+  expect(load(file)).toMatchObject({ errors: [], topic: { title: "Café casts", cards: [{ options }] } });
 });
 
 it("keeps numbers in text as written", () => {
@@ -68,12 +68,12 @@ it.each([
   ["    options:", "    expect: prints\n    code: x\n    options:", /^casts.yaml:6: `prints` needs `output`/],
   ["title: ", "title:\u00A0", /^casts.yaml:1: .*no-break space/],
   ["title", "```yaml\ntitle", /^casts.yaml:\d+: remove the ```/],
-])("names the line where %j became %j", (before, after, fault) => {
-  expect(load(TOPIC.replace(before, after)).faults).toEqual([expect.stringMatching(fault)]);
+])("names the line where %j became %j", (before, after, error) => {
+  expect(load(TOPIC.replace(before, after)).errors).toEqual([expect.stringMatching(error)]);
 });
 
-it("shows both readings where the code page is open", () => {
-  expect(load(iconv.encode("title: Casts\nsummary: čas\n", "cp1250")).faults).toEqual([
+it("shows the text in both code pages where either could be right", () => {
+  expect(load(iconv.encode("title: Casts\nsummary: čas\n", "cp1250")).errors).toEqual([
     expect.stringMatching(/^casts.yaml:2: .*"čas" in windows-1250.*Save it as UTF-8/),
   ]);
 });
@@ -93,7 +93,7 @@ it("makes an id of any folder's name", () => {
 });
 
 it("names a listed topic that has no file", () => {
-  expect(load(TOPIC, "title: Ours\ntopics:\n  - gone\n").faults).toEqual(["deck.yaml:3: there is no gone.yaml"]);
+  expect(load(TOPIC, "title: Ours\ntopics:\n  - gone\n").errors).toEqual(["deck.yaml:3: there is no gone.yaml"]);
 });
 
 it("names a deck file that cannot be read", () => {

@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { importDeck } from "../../src/import/import.js";
-import { idSchema, topicSchema } from "../../src/decks/schema.js";
+import { idSchema } from "../../src/cards/schema.js";
+import { topicSchema } from "../../src/decks/schema.js";
 import {
   BASIC,
   cardsOf,

@@ -16,8 +16,8 @@ const contents = (folder: string) =>
   readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]);
 
 function topicsIn(folder: string) {
-  const { decks, faults } = loadDecks(findDecks(folder));
-  expect(faults).toEqual([]);
+  const { decks, errors } = loadDecks(findDecks(folder));
+  expect(errors).toEqual([]);
   return JSON.parse(JSON.stringify(decks[0].topics));
 }
 

@@ -27,7 +27,7 @@ export function writeDeck(cards: object[], examples: object[] = []) {
 }
 
 export function snippets(cards: object[], examples: object[] = []) {
-  const { decks, faults } = loadDecks(findDecks(writeDeck(cards, examples)));
-  expect(faults).toEqual([]);
+  const { decks, errors } = loadDecks(findDecks(writeDeck(cards, examples)));
+  expect(errors).toEqual([]);
   return snippetsOf(decks);
 }

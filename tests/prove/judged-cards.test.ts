@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { findDecks } from "../../src/decks/folders.js";
-import { houseFaults } from "../../src/decks/house-rules.js";
+import { houseErrors } from "../../src/decks/house-rules.js";
 import { loadDecks } from "../../src/decks/load.js";
 import { buffer, edit } from "../compiler/repair-cards.js";
 import { snippets, writeDeck } from "./fixture.js";
@@ -43,7 +43,7 @@ it.each([
   [{ ...fill, expect: "compile-error" }, "`judged` goes with"],
   [{ ...fill, expect: "prints", output: "1", checks: buffer.checks }, "in place of a `main`"],
 ])("the format refuses card %#: $1", (card, message) => {
-  expect(load(card).faults.map((fault) => fault.message)).toContainEqual(expect.stringContaining(message));
+  expect(load(card).errors.map((error) => error.message)).toContainEqual(expect.stringContaining(message));
 });
 
 it.each([
@@ -55,6 +55,6 @@ it.each([
   ],
   [{ mistakes: [] }, ["give one of `mistakes` that changes the code"]],
 ])("the house rules find in fix card %# $1", (more, messages) => {
-  const faults = houseFaults(load({ ...buffer, hint: "Copy.", ...more }).decks).map(({ message }) => message);
-  expect(faults.filter((message) => !/summary|article|topic/.test(message))).toEqual(messages);
+  const errors = houseErrors(load({ ...buffer, hint: "Copy.", ...more }).decks).map(({ message }) => message);
+  expect(errors.filter((message) => !/summary|article|topic/.test(message))).toEqual(messages);
 });

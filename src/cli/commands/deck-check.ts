@@ -3,8 +3,9 @@ import { largestArticleView, largestCardViews } from "../../bot/largest-views.js
 import type { Form, View } from "../../chat/view.js";
 import { BUNDLED_DECKS, findDecks, idOf } from "../../decks/folders.js";
 import { guessability } from "../../decks/guessability.js";
-import { houseFaults } from "../../decks/house-rules.js";
-import { describeDeckError, type DeckError, type LoadedTopic, type Path } from "../../decks/model.js";
+import { houseErrors } from "../../decks/house-rules.js";
+import { describeDeckError, type DeckError, type LoadedTopic } from "../../decks/model.js";
+import type { Path } from "../../cards/rules.js";
 import * as discord from "../../platforms/discord/render.js";
 import * as slack from "../../platforms/slack/render.js";
 import { print, printJson, type JsonOption } from "../output.js";
@@ -27,7 +28,7 @@ function misfit(
   });
 }
 
-function fitFaults(topic: LoadedTopic): DeckError[] {
+function sizeErrors(topic: LoadedTopic): DeckError[] {
   // The bot shows a long imported card in pages.
   const cards = (topic.imported ? [] : topic.cards).flatMap((card, index) => {
     const { views, forms } = largestCardViews(topic, card);
@@ -36,7 +37,7 @@ function fitFaults(topic: LoadedTopic): DeckError[] {
   return [...misfit(topic, ["article"], "the article", [largestArticleView(topic)], []), ...cards];
 }
 
-function linkFaults(topic: LoadedTopic, known: ReadonlySet<string>): DeckError[] {
+function linkErrors(topic: LoadedTopic, known: ReadonlySet<string>): DeckError[] {
   return topic.related.flatMap((id, index) =>
     known.has(id) ? [] : { where: topic.locate(["related", index]), message: `there is no topic "${id}"` },
   );
@@ -50,26 +51,26 @@ export function deckCheck(dir: string | undefined, options: JsonOption & { stric
   const cards = topics.flatMap((topic) => topic.cards);
   const bundledIds = new Set(findDecks(BUNDLED_DECKS).flatMap((deck) => deck.topicFiles.map(idOf)));
   const known = new Set([...bundledIds, ...folders.flatMap((deck) => deck.topicFiles.map(idOf))]);
-  const lesser = topics.flatMap((topic) => [...fitFaults(topic), ...linkFaults(topic, known)]);
+  const lesser = topics.flatMap((topic) => [...sizeErrors(topic), ...linkErrors(topic, known)]);
   const taken = topics
     .filter((topic) => !bundled && bundledIds.has(topic.id))
     .map((topic) => ({
       where: topic.locate([]),
       message: "a bundled topic has this id, so the bot will not load both",
     }));
-  const faults = strict
-    ? [...loaded.faults, ...houseFaults(bundled ? loaded.decks : withoutImported(loaded.decks)), ...lesser]
-    : loaded.faults;
+  const errors = strict
+    ? [...loaded.errors, ...houseErrors(bundled ? loaded.decks : withoutImported(loaded.decks)), ...lesser]
+    : loaded.errors;
   const warnings = strict ? taken : [...lesser, ...taken];
   const guesses = guessability(loaded.decks);
   if (options.json) {
     printJson({
-      ok: faults.length === 0,
+      ok: errors.length === 0,
       decks: loaded.decks.length,
       topics: topics.length,
       cards: cards.length,
       ...guesses,
-      faults,
+      faults: errors,
       warnings,
     });
   } else {
@@ -77,7 +78,7 @@ export function deckCheck(dir: string | undefined, options: JsonOption & { stric
       .sort()
       .map((kind) => `${cards.filter((card) => card.kind === kind).length} ${kind}`);
     print(
-      ...faults.map(describeDeckError),
+      ...errors.map(describeDeckError),
       ...warnings.map(({ where, message }) => `${where}: warning: ${message}`),
       `Decks: ${loaded.decks.length}. Topics: ${topics.length}. Cards: ${cards.length}${kinds.length > 0 ? ` (${kinds.join(", ")})` : ""}.`,
       ...(guesses.choiceCards === 0
@@ -85,8 +86,8 @@ export function deckCheck(dir: string | undefined, options: JsonOption & { stric
         : [
             `Always picking the longest option scores ${percent(guesses.longest)}, the shortest ${percent(guesses.shortest)}.`,
           ]),
-      faults.length === 0 ? "No faults." : `Faults: ${faults.length}.`,
+      errors.length === 0 ? "No faults." : `Faults: ${errors.length}.`,
     );
   }
-  return faults.length === 0 ? 0 : 1;
+  return errors.length === 0 ? 0 : 1;
 }

@@ -45,9 +45,9 @@ function write(file: string, bytes: Buffer): void {
 export async function deckExport(name: string | undefined, options: DeckExportOptions): Promise<number> {
   const file = options.out ?? `${name === undefined ? "cppdrill" : deckIdOf(name)}.${options.format ?? "apkg"}`;
   const format = options.format ?? formatOf(file);
-  const { decks, faults } = decksIn(name === undefined ? undefined : folderOf(name));
-  if (faults.length > 0)
-    throw new UserError(describeDeckErrors("The deck has faults, so nothing is exported:", faults));
+  const { decks, errors } = decksIn(name === undefined ? undefined : folderOf(name));
+  if (errors.length > 0)
+    throw new UserError(describeDeckErrors("The deck has faults, so nothing is exported:", errors));
   const notes = notesOf(decks);
   write(
     file,

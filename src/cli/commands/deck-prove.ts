@@ -78,7 +78,7 @@ function totals(proof: Proof, compilers: readonly Compiler[], formatFaults: numb
 export async function deckProve(dir: string | undefined, options: DeckProveOptions): Promise<number> {
   const { only, jobs = availableParallelism() } = options;
   if (!Number.isInteger(jobs) || jobs < 1) throw new UserError("--jobs takes a whole number, 1 or more.");
-  const { root, decks, faults } = decksIn(dir);
+  const { root, decks, errors: faults } = decksIn(dir);
   const snippets = chosen(withoutImported(decks), only);
   const imported = importedCards(decks, only);
   // A topic with a format fault is not loaded, and then the fault is the thing to report.

@@ -1,13 +1,12 @@
 /** Writing a deck's cards over those that are stored. A card keeps its row, and with it everyone's progress. */
 import { createHash } from "node:crypto";
 import { shownListings } from "../../cards/program.js";
-import type { Card } from "../../decks/schema.js";
+import { selfGradedAnswerOf, type Card } from "../../cards/card.js";
+import { storedKind } from "../../cards/stored-kind.js";
 import { searchText } from "../../cards/words.js";
 import { Prisma } from "../generated/sqlite/client.js";
 import { fromJson, inBatches, type Db } from "./db.js";
 
-/** A challenge's question has no pages. */
-const MAX_CHALLENGE_QUESTION = 2000;
 /** Prisma takes 999 parameters in a statement for SQLite. */
 const ROWS_IN_A_STATEMENT = 75;
 
@@ -46,20 +45,6 @@ function revisionOf(card: Card): string {
   return hashOf([card.kind, card.prompt, shownListings(card), key]);
 }
 
-/** A `judged-fill` needs the compiler, a `long` card fits no challenge, and a `matching` recall card does. */
-function storedKind({ card, imported }: Placed): string {
-  if (card.kind === "fill" && card.judged) return "judged-fill";
-  if (!imported || card.kind === "fix") return card.kind;
-  const options = card.kind === "choice" ? card.options.map((option) => option.text ?? option.code) : [];
-  const question = [card.prompt, ...shownListings(card).map(({ code }) => code), ...options, card.output].join("");
-  if (question.length > MAX_CHALLENGE_QUESTION) return "long";
-  return answerOf(card) === undefined ? card.kind : "matching";
-}
-
-function answerOf(card: Card): string | undefined {
-  return card.kind === "recall" ? card.answer : undefined;
-}
-
 function fieldsOf(placed: Placed): Fields {
   const { card, imported, deckId, topicId, position } = placed;
   const shown = shownListings(card).map((listing) => listing.code);
@@ -68,10 +53,10 @@ function fieldsOf(placed: Placed): Fields {
     topicId,
     position,
     slug: card.id,
-    kind: storedKind(placed),
+    kind: storedKind(card, imported),
     level: card.level,
     promptWords: imported ? searchText([card.prompt, ...shown].join(" ")) : "",
-    answerWords: imported ? searchText([answerOf(card), card.explanation].join(" ")) : "",
+    answerWords: imported ? searchText([selfGradedAnswerOf(card), card.explanation].join(" ")) : "",
     content: JSON.stringify(card),
     revision: revisionOf(card),
     hash: hashOf([imported, card]),
@@ -148,11 +133,11 @@ async function pair(db: Db, cards: readonly Placed[], stored: readonly Stored[])
   for await (const some of inBatches([...pairing.left].filter((row) => !row.retired && decks.has(row.deckId)))) {
     const where = { id: { in: some.map((row) => row.id) } };
     for (const row of await db.card.findMany({ where, select: { id: true, deckId: true, content: true } }))
-      answers.set(row.id, `${row.deckId}/${answerOf(fromJson(row.content)) ?? ""}`);
+      answers.set(row.id, `${row.deckId}/${selfGradedAnswerOf(fromJson(row.content)) ?? ""}`);
   }
   pairing.by(
-    imported.filter(({ card }) => isTelling(answerOf(card))),
-    ({ deckId, card }) => `${deckId}/${answerOf(card) ?? ""}`,
+    imported.filter(({ card }) => isTelling(selfGradedAnswerOf(card))),
+    ({ deckId, card }) => `${deckId}/${selfGradedAnswerOf(card) ?? ""}`,
     (row) => answers.get(row.id),
   );
   return pairing;

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import type { Card } from "../../decks/schema.js";
+import type { Card } from "../../cards/card.js";
+import { CHALLENGE_KINDS, COMPILER_KINDS, MATCHING } from "../../cards/stored-kind.js";
 import type { Candidates, Planned } from "../../scheduling/session-plan.js";
 import { teachingOrder } from "../../scheduling/teaching-order.js";
 import type { Prisma } from "../generated/sqlite/client.js";
@@ -7,7 +8,6 @@ import { fromJson, OPERATOR, Table } from "./db.js";
 
 /** A challenge draws from no more of one deck than this, so a huge deck neither slows it nor crowds out the others. */
 const DRAWN_FROM_A_DECK = 300;
-const GRADABLE = ["choice", "output", "fill", "matching"];
 const MAX_FOUND = 200;
 
 export interface CardRow {
@@ -77,7 +77,7 @@ export class Cards extends Table {
 
   /** Ids of cards that can be graded at once, with no compiler. `roll`, from 0 to 1, picks the part of a large deck. */
   async gradable(pool: Pool, level: number | undefined, roll: () => number): Promise<number[]> {
-    const suited = { retired: false, level, kind: { in: GRADABLE } };
+    const suited = { retired: false, level, kind: { in: CHALLENGE_KINDS } };
     if ("topicId" in pool) return this.ids({ ...suited, topicId: pool.topicId });
     const ids: number[] = [];
     for (const { id: deckId, cardCount } of await this.decksOf(pool)) {
@@ -93,7 +93,7 @@ export class Cards extends Table {
   async neighbours({ id, topicId, deckId }: CardRow, wanted: number): Promise<Card[]> {
     const within = (place: Prisma.CardWhereInput): Promise<{ content: unknown }[]> =>
       this.db.card.findMany({
-        where: { ...place, retired: false, kind: "matching", id: { not: id } },
+        where: { ...place, retired: false, kind: MATCHING, id: { not: id } },
         take: MAX_FOUND,
         select: { content: true },
       });
@@ -123,7 +123,7 @@ export class Cards extends Table {
     const inPool = "topicId" in pool ? { topicId: pool.topicId } : { deckId: { in: decks.map(({ id }) => id) } };
     // A community's deck reaches a DM only once it is chosen.
     const pinned = "withPinned" in pool ? [{ pinned: true, card: { deck: { owner: OPERATOR } } }] : [];
-    const askable = { retired: false, ...(limits.withoutFix && { kind: { not: "fix" } }) };
+    const askable = { retired: false, ...(limits.withoutFix && { kind: { notIn: COMPILER_KINDS } }) };
     const seen = await this.db.progress.findMany({
       where: {
         learnerId,

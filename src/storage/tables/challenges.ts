@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Person, PlatformName } from "../../chat/request.js";
-import type { Card } from "../../decks/schema.js";
+import type { Card } from "../../cards/card.js";
 import type { Challenge as ChallengeRow, ChallengeAnswer, Round as RoundRow } from "../generated/sqlite/client.js";
 import { poolSchema } from "./cards.js";
 import { fromJson, Table, toJson } from "./db.js";

@@ -1,0 +1,65 @@
+/** The learner types what a program prints. */
+import { z } from "zod";
+import { fence } from "../../common/markdown.js";
+import { mendPunctuation } from "../../common/typing.js";
+import type { CardKind } from "../kind.js";
+import { cardFields } from "../schema.js";
+import { codeTokens, interpretations, uncapitalised } from "../typed-text.js";
+
+const schema = z.strictObject({ kind: z.literal("output"), ...cardFields });
+export type OutputCard = z.infer<typeof schema>;
+
+export const output: CardKind<OutputCard> = {
+  schema,
+  nonTextFields: [],
+  grading: { by: "text", isRight },
+  *violations(card) {
+    if (!card.output?.trim()) yield { path: [], message: "an output card needs `output`, with something to type" };
+  },
+  houseViolations: () => [],
+  proof: () => ({ expect: "prints" }),
+  exported: (card) => ({ answer: fence(card.output ?? "", "text") }),
+};
+
+function words(text: string): string[] {
+  return text.match(/\S+/g) ?? [];
+}
+
+/** The typed output on one line, without the capitals that a phone may have put at the start of each line. */
+function normalised(typed: string, expected: readonly string[], keepsCapital: (word: string) => boolean): string {
+  const typedWords = typed.split("\n").flatMap((line) => words(line).map((word, column) => ({ word, column })));
+  return typedWords
+    .map(({ word, column }, index) => {
+      const lower = uncapitalised(word);
+      const upToLetter = lower.slice(0, lower.search(/\p{L}/u) + 1);
+      return column === 0 && expected[index]?.startsWith(upToLetter) && !keepsCapital(word) ? lower : word;
+    })
+    .join(" ");
+}
+
+function isRight(card: OutputCard, typed: string): boolean {
+  const expected = words(mendPunctuation(card.output ?? ""));
+  const literals = codeTokens(card).filter((token) => /^["']/.test(token));
+  const printable = literals.flatMap((literal) => words(literal.slice(1, -1).replace(/\\./g, " ")));
+  // Where the program can print both `B` and `b`, the capital is part of the answer.
+  const inBothCases = printable.filter(
+    (word) => uncapitalised(word) !== word && printable.includes(uncapitalised(word)),
+  );
+  const keepsCapital = (word: string): boolean => inBothCases.some((start) => word.startsWith(start));
+  return interpretations(typed).some((text) => normalised(text, expected, keepsCapital) === expected.join(" "));
+}
+
+/**
+ * The characters at which a wrong output first differs from the right one, and the text that they come `after`. A
+ * character is empty where its text has ended. A capital that starts a line counts only when nothing else differs.
+ */
+export function firstDifference(expected: string, typed: string): { after: string; typed: string; expected: string } {
+  const expectedWords = words(mendPunctuation(expected));
+  const [text = ""] = interpretations(typed);
+  const lenient = normalised(text, expectedWords, () => false);
+  const want = Array.from(expectedWords.join(" "));
+  const got = Array.from(lenient === expectedWords.join(" ") ? words(text).join(" ") : lenient);
+  let same = 0;
+  while (same < want.length && want[same] === got[same]) same++;
+  return { after: want.slice(0, same).join(""), typed: got[same] ?? "", expected: want[same] ?? "" };
+}
