@@ -16,6 +16,8 @@ it.each([
   ["fill", 1, ["right"]],
   ["output", 1, ["right"]],
   ["fill", 0, []],
+  ["fix", 4, ["easy"]],
+  ["fix", 3, []],
   ["recall", 4, []],
 ] as const)("offers a %s card graded %i the regrades %j", (kind, grade, offered) => {
   expect(regradesFor(kind, grade)).toEqual(offered);
