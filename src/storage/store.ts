@@ -15,7 +15,8 @@ import { Reports } from "./tables/reports.js";
 import { Sessions } from "./tables/sessions.js";
 import { Sync } from "./tables/sync.js";
 
-export const TRANSACTION_LIMIT_MS = 600_000;
+/** Any other error format captures a stack trace for every query. */
+export const CLIENT_OPTIONS = { errorFormat: "minimal", transactionOptions: { timeout: 600_000 } } as const;
 
 export interface Tables {
   cards: Cards;
@@ -38,7 +39,10 @@ export interface Tables {
 export interface Store {
   /** Sees what is committed and waits for no write. A write through it fails. */
   read: Tables;
-  /** One transaction, on disk when this resolves. `work` may run more than once, so it must touch nothing else. */
+  /**
+   * Stores all of `work` or none of it, and resolves once that is on disk. `work` may run more than once, so it must
+   * change nothing but the database. It may share its transaction with other writes, so it must not wait for one.
+   */
   write<T>(work: (db: Tables) => Promise<T>): Promise<T>;
   close(): Promise<void>;
 }

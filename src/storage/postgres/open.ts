@@ -2,22 +2,22 @@
  * Transactions run side by side here, at READ COMMITTED. They stay correct because the tables lock a learner, a round or
  * a schedule before reading it for a change; the rare deadlock or duplicate insert is simply run again.
  */
-import { setTimeout as sleep } from "node:timers/promises";
 import { PrismaPg } from "@prisma/adapter-pg";
 import pLimit from "p-limit";
+import pRetry from "p-retry";
 import { InFlight } from "../../common/in-flight.js";
 import { codeOf, messageOf, UserError } from "../../common/errors.js";
 import { PrismaClient } from "../generated/postgres/client.js";
-import { tablesOf, TRANSACTION_LIMIT_MS, type Store } from "../store.js";
+import { CLIENT_OPTIONS, tablesOf, type Store, type Tables } from "../store.js";
 import type { Db } from "../tables/db.js";
 import { CONNECT_TIMEOUT_MS, migratePostgres } from "./migrate.js";
 
 const WRITE_CONNECTIONS = 6;
 const READ_CONNECTIONS = 3;
-/** Long enough for the server to restart. */
-const RETRY_FOR_MS = 30_000;
+/** The tries go on for long enough that the server can restart. */
+const RETRIES = { retries: Infinity, minTimeout: 3, maxTimeout: 1000, randomize: true, maxRetryTime: 30_000 };
 
-const CONFLICT = /^P20(?:02|34)$|\b40(?:001|P01)\b|deadlock detected/;
+const CONFLICT = /^P20(?:02|34)$|\b(?:23505|40001|40P01)\b|deadlock detected/;
 const LOST_CONNECTION =
   /^P10(?:01|02|08|17)$|\b57P0[123]\b|ECONNRE(?:FUSED|SET)|EPIPE|Connection terminated|not queryable|database system is|terminating connection|Unable to start a transaction/;
 
@@ -27,8 +27,8 @@ function matches(error: unknown, pattern: RegExp): boolean {
 
 export function connectPostgres(url: string, max: number, options?: string): PrismaClient {
   const pool = { connectionString: url, max, connectionTimeoutMillis: CONNECT_TIMEOUT_MS, keepAlive: true, options };
-  const transactionOptions = { timeout: TRANSACTION_LIMIT_MS, maxWait: CONNECT_TIMEOUT_MS };
-  return new PrismaClient({ adapter: new PrismaPg(pool), errorFormat: "minimal", transactionOptions });
+  const transactionOptions = { ...CLIENT_OPTIONS.transactionOptions, maxWait: CONNECT_TIMEOUT_MS };
+  return new PrismaClient({ adapter: new PrismaPg(pool), ...CLIENT_OPTIONS, transactionOptions });
 }
 
 /** Both clients are generated from one schema, so they have the same models. */
@@ -36,23 +36,21 @@ function asDb(client: object): Db {
   return client as Db;
 }
 
-async function transact<T>(client: PrismaClient, work: Parameters<Store["write"]>[0]): Promise<T> {
-  const deadline = performance.now() + RETRY_FOR_MS;
-  for (let waitMs = 5; ; waitMs = Math.min(2 * waitMs, 1000)) {
-    const attempt = { committing: false };
-    try {
-      return await client.$transaction(async (tx) => {
-        const result = await work(tablesOf(asDb(tx), { locks: true }));
-        attempt.committing = true;
-        return result as T;
-      });
-    } catch (error) {
-      // A commit whose answer was lost may have happened, so it is not run again.
-      const again = matches(error, CONFLICT) || (!attempt.committing && matches(error, LOST_CONNECTION));
-      if (!again || performance.now() > deadline) throw error;
-      await sleep(waitMs * (0.5 + Math.random()));
-    }
-  }
+function transact<T>(client: PrismaClient, work: (db: Tables) => Promise<T>): Promise<T> {
+  let committing = false;
+  const attempt = (): Promise<T> => {
+    committing = false;
+    return client.$transaction(async (tx) => {
+      const result = await work(tablesOf(asDb(tx), { locks: true }));
+      committing = true;
+      return result;
+    });
+  };
+  return pRetry(attempt, {
+    ...RETRIES,
+    // A commit whose answer was lost may have happened, so it is not run again.
+    shouldRetry: ({ error }) => matches(error, CONFLICT) || (!committing && matches(error, LOST_CONNECTION)),
+  });
 }
 
 export async function openPostgres(url: string): Promise<Store> {
@@ -67,11 +65,11 @@ export async function openPostgres(url: string): Promise<Store> {
   }
   const writer = connectPostgres(url, WRITE_CONNECTIONS);
   const reader = connectPostgres(url, READ_CONNECTIONS, "-c default_transaction_read_only=on");
-  const inTurn = pLimit(WRITE_CONNECTIONS);
+  const limit = pLimit(WRITE_CONNECTIONS);
   const writes = new InFlight();
   return {
     read: tablesOf(asDb(reader), { locks: false }),
-    write: (work) => writes.track(inTurn(() => transact(writer, work))),
+    write: (work) => writes.track(limit(() => transact(writer, work))),
     close: async () => {
       await writes.idle();
       await Promise.all([reader.$disconnect(), writer.$disconnect()]);

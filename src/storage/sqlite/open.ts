@@ -5,49 +5,27 @@
  */
 import { accessSync, constants, existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { setImmediate as letOthersRun, setTimeout as sleep } from "node:timers/promises";
-import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
-import pLimit from "p-limit";
+import pRetry from "p-retry";
 import { codeOf, messageOf, UserError } from "../../common/errors.js";
 import { PrismaClient } from "../generated/sqlite/client.js";
-import { tablesOf, TRANSACTION_LIMIT_MS, type Store } from "../store.js";
+import { CLIENT_OPTIONS, tablesOf, type Store } from "../store.js";
+import { SqliteAdapter } from "./adapter.js";
 import { migrateSqlite } from "./migrate.js";
+import { WriteQueue } from "./write-queue.js";
 
 export const DATABASE_FILE = "cppdrill.db";
-const LOCK_PATIENCE_MS = 60_000;
-/** Prisma's code for SQLITE_BUSY. */
-const BUSY = "P1008";
-/** A commit is on disk, and what is erased is overwritten. */
-const WRITER_PRAGMAS = ["synchronous = FULL", "secure_delete = ON"];
+const READER_PRAGMAS = ["query_only = ON", "busy_timeout = 1000"];
+/** A commit is on disk, and what is erased is overwritten. SQLite's own wait for a lock would block the event loop. */
+const WRITER_PRAGMAS = ["synchronous = FULL", "secure_delete = ON", "busy_timeout = 0"];
+const WHILE_LOCKED = { retries: Infinity, minTimeout: 2, maxTimeout: 100, maxRetryTime: 60_000, shouldRetry: isBusy };
 
-async function connect(file: string, pragmas: readonly string[], busyTimeoutMs: number): Promise<PrismaClient> {
-  const adapter = new PrismaBetterSqlite3({ url: file, timeout: busyTimeoutMs }, { timestampFormat: "unixepoch-ms" });
-  // Any other format captures a stack trace for every query.
-  const client = new PrismaClient({
-    adapter,
-    errorFormat: "minimal",
-    transactionOptions: { timeout: TRANSACTION_LIMIT_MS },
-  });
-  try {
-    for (const pragma of pragmas) await client.$queryRawUnsafe(`PRAGMA ${pragma}`);
-    return client;
-  } catch (error) {
-    await client.$disconnect();
-    throw error;
-  }
+/** Prisma gives SQLITE_BUSY a code of its own, except in a raw query. */
+function isBusy({ error }: { error: Error }): boolean {
+  return codeOf(error) === "P1008" || (codeOf(error) === "P2010" && error.message.includes("SQLITE_BUSY"));
 }
 
-/** SQLite's own wait for a lock would block the event loop, and with it every acknowledgement. */
-async function whileBusy<T>(attempt: () => Promise<T>): Promise<T> {
-  const deadline = performance.now() + LOCK_PATIENCE_MS;
-  for (let waitMs = 2; ; waitMs = Math.min(2 * waitMs, 100)) {
-    try {
-      return await attempt();
-    } catch (error) {
-      if (codeOf(error) !== BUSY || performance.now() > deadline) throw error;
-      await sleep(waitMs);
-    }
-  }
+function connect(file: string, pragmas: readonly string[]): PrismaClient {
+  return new PrismaClient({ adapter: new SqliteAdapter(file, pragmas), ...CLIENT_OPTIONS });
 }
 
 function prepare(home: string, file: string): void {
@@ -74,24 +52,18 @@ function prepare(home: string, file: string): void {
 export async function openSqlite(home: string): Promise<Store> {
   const file = join(home, DATABASE_FILE);
   prepare(home, file);
-  const reader = await connect(file, ["query_only = ON"], 1000);
-  let writer: PrismaClient | undefined;
-  const oneAtATime = pLimit(1);
+  const reader = connect(file, READER_PRAGMAS);
+  const writer = connect(file, WRITER_PRAGMAS);
+  await reader.$connect();
+  const queue = new WriteQueue((work) =>
+    pRetry(() => writer.$transaction((tx) => work(tablesOf(tx, { locks: false }))), WHILE_LOCKED),
+  );
   return {
     read: tablesOf(reader, { locks: false }),
-    write: (work) =>
-      oneAtATime(async () => {
-        // The driver is synchronous, so a queue of transactions would otherwise keep events from being acknowledged.
-        await letOthersRun();
-        const client = (writer ??= await connect(file, WRITER_PRAGMAS, 0));
-        return whileBusy(() => client.$transaction((tx) => work(tablesOf(tx, { locks: false }))));
-      }),
-    close: () =>
-      oneAtATime(async () => {
-        await reader.$disconnect();
-        await writer?.$disconnect();
-        // Prisma would connect again by itself for a late write, without the pragma.
-        writer = undefined;
-      }),
+    write: (work) => queue.write(work),
+    close: async () => {
+      await queue.idle();
+      await Promise.all([reader.$disconnect(), writer.$disconnect()]);
+    },
   };
 }
