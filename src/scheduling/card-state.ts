@@ -46,6 +46,22 @@ export function applyReview(state: CardState | undefined, entry: ReviewEntry, sc
   };
 }
 
+export interface CardProgress extends CardState {
+  reviews: number;
+  suspended: boolean;
+  /** The card was missed in a challenge, so it is reviewed whichever decks the learner has chosen. */
+  pinned: boolean;
+}
+
+export function progressAfter(
+  before: CardProgress | undefined,
+  entry: ReviewEntry,
+  { scheduler, inChallenge = false }: { scheduler: Scheduler; inChallenge?: boolean },
+): CardProgress {
+  const { reviews = 0, suspended = false, pinned = false } = before ?? {};
+  return { ...applyReview(before, entry, scheduler), reviews: reviews + 1, suspended, pinned: pinned || inChallenge };
+}
+
 export function replay(log: readonly ReviewEntry[], scheduler: Scheduler = sm2): CardState | undefined {
   return log.reduce<CardState | undefined>((state, entry) => applyReview(state, entry, scheduler), undefined);
 }

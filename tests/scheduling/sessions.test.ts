@@ -9,7 +9,6 @@ import {
   type Planned,
 } from "../../src/scheduling/session-plan.js";
 import type { Grade } from "../../src/scheduling/sm2.js";
-import { teachingOrder } from "../../src/scheduling/teaching-order.js";
 
 const card = (cardId: number, topicId = cardId) => ({ cardId, topicId });
 const seen = (id: number, dueDay: number, intervalDays = 1) => ({ ...card(id), dueDay, intervalDays });
@@ -57,7 +56,4 @@ it("brings a card graded below 4 back at the end, until it gets a 4", () => {
 it("keeps topics apart among the cards that come back", () => {
   const answers = [answer(1, 1, 7), answer(2, 1, 8), answer(3, 4, 7)];
   expect(ids(remaining(answers, answers))).toEqual([2, 1]);
-});
-it("teaches each topic's first card before any second", () => {
-  expect(teachingOrder([["a1", "a2", "a3"], [], ["b1", "b2"]])).toEqual(["a1", "b1", "a2", "b2", "a3"]);
 });

@@ -5,7 +5,8 @@ import { selfGradedAnswerOf, type Card } from "../../cards/card.js";
 import { storedKind } from "../../cards/stored-kind.js";
 import { searchText } from "../../cards/words.js";
 import { Prisma } from "../generated/sqlite/client.js";
-import { fromJson, inBatches, type Db } from "./db.js";
+import { cardIn } from "./content.js";
+import { inBatches, type Db } from "./db.js";
 
 /** Prisma takes 999 parameters in a statement for SQLite. */
 const ROWS_IN_A_STATEMENT = 75;
@@ -36,16 +37,36 @@ interface Stored {
   retired: boolean;
 }
 
+interface Content {
+  card: Card | undefined;
+  revision: string;
+}
+
 export function hashOf(value: unknown): string {
   return createHash("sha256").update(JSON.stringify(value)).digest("base64url").slice(0, 16);
 }
 
-function revisionOf(card: Card): string {
-  const key = card.kind === "choice" ? card.options.map((it) => [it.text, it.code, it.correct]) : undefined;
-  return hashOf([card.kind, card.prompt, shownListings(card), key]);
+/** The fields, at any depth of a card, that can change under an open question. Every other field may decide its grade. */
+const FREE_FIELDS = new Set(["id", "level", "needs", "hint", "explanation", "why", "that", "alternatives", "mistakes"]);
+
+/** The keys are sorted, because PostgreSQL does not keep their order. */
+function withoutFreeFields(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return value.map(withoutFreeFields);
+  const fields = Object.entries(value).filter(([name, field]) => !FREE_FIELDS.has(name) && field !== undefined);
+  return fields.sort(([a], [b]) => (a < b ? -1 : 1)).map(([name, field]) => [name, withoutFreeFields(field)]);
 }
 
-function fieldsOf(placed: Placed): Fields {
+/**
+ * An open question is withdrawn when its card's revision changes. The stored revision is kept for as long as only free
+ * fields change, so the open questions of an earlier release, which computed revisions in another way, stay valid.
+ */
+function revisionOf(card: Card, before?: Content): string {
+  const revision = hashOf(withoutFreeFields(card));
+  return before?.card !== undefined && hashOf(withoutFreeFields(before.card)) === revision ? before.revision : revision;
+}
+
+function fieldsOf(placed: Placed, before?: Content): Fields {
   const { card, imported, deckId, topicId, position } = placed;
   const shown = shownListings(card).map((listing) => listing.code);
   return {
@@ -58,7 +79,7 @@ function fieldsOf(placed: Placed): Fields {
     promptWords: imported ? searchText([card.prompt, ...shown].join(" ")) : "",
     answerWords: imported ? searchText([selfGradedAnswerOf(card), card.explanation].join(" ")) : "",
     content: JSON.stringify(card),
-    revision: revisionOf(card),
+    revision: revisionOf(card, before),
     hash: hashOf([imported, card]),
     retired: false,
   };
@@ -114,6 +135,12 @@ function soleBy<T>(items: readonly T[], keyOf: (item: T) => string | undefined):
   return sole;
 }
 
+async function contentsOf(db: Db, cards: readonly Stored[]): Promise<Map<number, Content>> {
+  const where = { id: { in: cards.map(({ id }) => id) } };
+  const rows = await db.card.findMany({ where, select: { id: true, revision: true, content: true } });
+  return new Map(rows.map((row) => [row.id, { card: cardIn(row), revision: row.revision }]));
+}
+
 /** An import cannot keep a card in its topic, nor, from a file without ids, keep its id when its question is reworded. */
 async function pair(db: Db, cards: readonly Placed[], stored: readonly Stored[]): Promise<Pairing> {
   const pairing = new Pairing(stored);
@@ -131,9 +158,11 @@ async function pair(db: Db, cards: readonly Placed[], stored: readonly Stored[])
   const decks = new Set(pairing.unpaired(imported).map(({ deckId }) => deckId));
   const answers = new Map<number, string>();
   for await (const some of inBatches([...pairing.left].filter((row) => !row.retired && decks.has(row.deckId)))) {
-    const where = { id: { in: some.map((row) => row.id) } };
-    for (const row of await db.card.findMany({ where, select: { id: true, deckId: true, content: true } }))
-      answers.set(row.id, `${row.deckId}/${selfGradedAnswerOf(fromJson(row.content)) ?? ""}`);
+    const contents = await contentsOf(db, some);
+    for (const { id, deckId } of some) {
+      const card = contents.get(id)?.card;
+      if (card !== undefined) answers.set(id, `${deckId}/${selfGradedAnswerOf(card) ?? ""}`);
+    }
   }
   pairing.by(
     imported.filter(({ card }) => isTelling(selfGradedAnswerOf(card))),
@@ -172,12 +201,21 @@ export async function putCards(db: Db, scope: Prisma.DeckWhereInput, cards: read
   const fresh = pairing.unpaired(cards);
   const gone = [...pairing.left].flatMap((row) => (row.retired ? [] : row.id));
   for await (const some of inBatches(moves)) await move(db, some);
-  for await (const some of inBatches(edits, ROWS_IN_A_STATEMENT))
+  for await (const some of inBatches(edits, ROWS_IN_A_STATEMENT)) {
+    const before = await contentsOf(
+      db,
+      some.map(([, row]) => row),
+    );
     await write(
       db,
-      some.map(([to, { id }]) => ({ id, ...fieldsOf(to) })),
+      some.map(([to, { id }]) => ({ id, ...fieldsOf(to, before.get(id)) })),
     );
-  for await (const some of inBatches(fresh, ROWS_IN_A_STATEMENT)) await write(db, some.map(fieldsOf));
+  }
+  for await (const some of inBatches(fresh, ROWS_IN_A_STATEMENT))
+    await write(
+      db,
+      some.map((to) => fieldsOf(to)),
+    );
   for await (const some of inBatches(gone))
     await db.card.updateMany({ where: { id: { in: some } }, data: { retired: true } });
   const restored = edits.filter(([, row]) => row.retired).length;

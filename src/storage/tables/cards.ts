@@ -1,13 +1,14 @@
 import { z } from "zod";
 import type { Card } from "../../cards/card.js";
 import { CHALLENGE_KINDS, COMPILER_KINDS, MATCHING } from "../../cards/stored-kind.js";
+import { DRAWN_FROM_A_DECK, firstDrawn } from "../../scheduling/challenge-cards.js";
+import { chooseNewCards, coursesOf } from "../../scheduling/new-cards.js";
 import type { Candidates, Planned } from "../../scheduling/session-plan.js";
-import { teachingOrder } from "../../scheduling/teaching-order.js";
 import type { Prisma } from "../generated/sqlite/client.js";
-import { fromJson, OPERATOR, Table } from "./db.js";
+import { isOperators } from "./catalog.js";
+import { cardIn, REMOVED_CARD } from "./content.js";
+import { OPERATOR, Table } from "./db.js";
 
-/** A challenge draws from no more of one deck than this, so a huge deck neither slows it nor crowds out the others. */
-const DRAWN_FROM_A_DECK = 300;
 const MAX_FOUND = 200;
 
 export interface CardRow {
@@ -43,7 +44,7 @@ type Decks = z.infer<typeof decksSchema>;
 /** Which cards to draw from. */
 export type Pool = z.infer<typeof poolSchema>;
 
-/** The learner's decks, and what they have missed of the operator's in challenges. */
+/** The learner's decks, and those of the operator's cards that the learner has missed in challenges. */
 export function ownPool({ deckIds, communityDeckIds }: Decks): Pool {
   return { deckIds, communityDeckIds, withPinned: true };
 }
@@ -56,6 +57,7 @@ export class Cards extends Table {
     return row;
   }
 
+  /** A damaged card is given as a retired one, which quizzes skip. */
   async find(id: number): Promise<CardRow | undefined> {
     const found = await this.db.card.findUnique({
       where: { id },
@@ -72,16 +74,17 @@ export class Cards extends Table {
     if (found === null) return undefined;
     const { topic, content, ...row } = found;
     const { slug: topicSlug, title: topicTitle, ...flags } = topic;
-    return { ...row, ...flags, topicSlug, topicTitle, card: fromJson(content) };
+    const card = cardIn({ id, content });
+    return { ...row, ...flags, topicSlug, topicTitle, card: card ?? REMOVED_CARD, retired: row.retired || !card };
   }
 
-  /** Ids of cards that can be graded at once, with no compiler. `roll`, from 0 to 1, picks the part of a large deck. */
-  async gradable(pool: Pool, level: number | undefined, roll: () => number): Promise<number[]> {
+  /** The ids of cards that can be graded at once, with no compiler. `random` picks the part of a large deck. */
+  async gradable(pool: Pool, level: number | undefined, random: () => number): Promise<number[]> {
     const suited = { retired: false, level, kind: { in: CHALLENGE_KINDS } };
     if ("topicId" in pool) return this.ids({ ...suited, topicId: pool.topicId });
     const ids: number[] = [];
     for (const { id: deckId, cardCount } of await this.decksOf(pool)) {
-      const from = cardCount > DRAWN_FROM_A_DECK ? Math.floor(roll() * cardCount) : 0;
+      const from = firstDrawn(cardCount, random);
       const after = await this.ids({ ...suited, deckId, position: { gte: from } }, DRAWN_FROM_A_DECK);
       const room = from === 0 ? 0 : DRAWN_FROM_A_DECK - after.length;
       ids.push(...after, ...(room > 0 ? await this.ids({ ...suited, deckId, position: { lt: from } }, room) : []));
@@ -91,23 +94,23 @@ export class Cards extends Table {
 
   /** Other cards whose answers could be taken for this one's: of its topic or, where that has few, of its deck. */
   async neighbours({ id, topicId, deckId }: CardRow, wanted: number): Promise<Card[]> {
-    const within = (place: Prisma.CardWhereInput): Promise<{ content: unknown }[]> =>
+    const within = (place: Prisma.CardWhereInput): Promise<{ id: number; content: unknown }[]> =>
       this.db.card.findMany({
         where: { ...place, retired: false, kind: MATCHING, id: { not: id } },
         take: MAX_FOUND,
-        select: { content: true },
+        select: { id: true, content: true },
       });
     const near = await within({ topicId });
-    return fromJson((near.length >= wanted ? near : await within({ deckId })).map((row) => row.content));
+    return (near.length >= wanted ? near : await within({ deckId })).flatMap((row) => cardIn(row) ?? []);
   }
 
-  /** Imported cards that have, in their question or else anywhere, all the needles of one of the sets. */
+  /** Imported cards whose question, or with `anywhere` also whose answer, contains every word of one of the sets. */
   async search(deckIds: readonly number[], sets: readonly string[][], anywhere: boolean): Promise<FoundCard[]> {
     const has = (contains: string): Prisma.CardWhereInput => ({
       OR: [{ promptWords: { contains } }, ...(anywhere ? [{ answerWords: { contains } }] : [])],
     });
     return this.db.card.findMany({
-      where: { deckId: { in: [...deckIds] }, retired: false, OR: sets.map((needles) => ({ AND: needles.map(has) })) },
+      where: { deckId: { in: [...deckIds] }, retired: false, OR: sets.map((words) => ({ AND: words.map(has) })) },
       take: MAX_FOUND,
       select: { id: true, promptWords: true },
     });
@@ -134,23 +137,20 @@ export class Cards extends Table {
       },
       select: { cardId: true, dueDay: true, intervalDays: true, card: { select: { topicId: true } } },
     });
-    // The operator's decks follow one another. Each community deck runs beside them, or it would wait for months.
-    const courses: Prisma.CardWhereInput[][] = [
-      ...decks.filter(({ owner }) => owner !== OPERATOR).map(({ id }) => [{ deckId: id }]),
-      "topicId" in pool ? [inPool] : decks.filter(({ owner }) => owner === OPERATOR).map(({ id }) => ({ deckId: id })),
-    ];
+    const courses =
+      "topicId" in pool
+        ? [[inPool]]
+        : coursesOf(decks, isOperators).map((course) => course.map(({ id }) => ({ deckId: id })));
     const unseen: Planned[][] = [];
     for (const course of courses)
       unseen.push(await this.firstOf(course, { ...askable, progress: { none: { learnerId } } }, limits.unseen));
-    // With more courses than new cards in a session, each must still get its turn.
-    const turned = unseen.splice((limits.dueBy ?? 0) % unseen.length).concat(unseen);
     return {
       seen: seen.map(({ card, ...progress }) => ({ ...progress, topicId: card.topicId })),
-      unseen: teachingOrder(turned).slice(0, limits.unseen),
+      unseen: chooseNewCards(unseen, limits.dueBy ?? 0, limits.unseen),
     };
   }
 
-  /** Part by part, so that each is read in the order of its index, however many cards there are. */
+  /** Each part has its own query, so that it is read in the order of an index, however many cards there are. */
   private async firstOf(
     parts: Prisma.CardWhereInput[],
     where: Prisma.CardWhereInput,

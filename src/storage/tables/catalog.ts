@@ -1,5 +1,7 @@
 import type { Topic } from "../../decks/model.js";
-import { fromJson, OPERATOR, Table } from "./db.js";
+import { cardIn, topicColumns } from "./content.js";
+import { OPERATOR, Table } from "./db.js";
+import { parseRow, unlessDamaged } from "./json.js";
 
 export interface DeckRow {
   id: number;
@@ -17,7 +19,7 @@ export interface TopicRow {
   topic: Topic;
 }
 
-/** Whose decks are in sight besides the operator's: the community's where one is, and those that one has chosen. */
+/** The decks that can be seen besides the operator's: all of one community's, and those that a learner has chosen. */
 export interface DeckScope {
   owner?: string;
   chosen?: readonly number[];
@@ -37,7 +39,7 @@ export class Catalog extends Table {
     });
   }
 
-  /** The operator's or one deck's, in teaching order. Imported topics come without their cards, which may be very many. */
+  /** One deck's topics, or else the operator's, in teaching order. An imported topic comes without its many cards. */
   async topics(deckId?: number): Promise<TopicRow[]> {
     const where = { retired: false, ...(deckId === undefined ? { owner: OPERATOR } : { deckId }) };
     const rows = await this.db.topic.findMany({
@@ -47,14 +49,17 @@ export class Catalog extends Table {
     });
     const cards = await this.db.card.findMany({
       where: { retired: false, topicId: { in: rows.flatMap((row) => (row.imported ? [] : row.id)) } },
-      select: { topicId: true, position: true, content: true },
+      select: { id: true, topicId: true, position: true, content: true },
     });
-    const byTopic = new Map<number, unknown[]>(rows.map((row) => [row.id, []]));
-    for (const card of cards.sort((a, b) => a.position - b.position)) byTopic.get(card.topicId)?.push(card.content);
-    return rows.map(({ id, deckId, content }) => ({
-      id,
-      deckId,
-      topic: { ...fromJson<Topic>(content), cards: fromJson(byTopic.get(id)) },
-    }));
+    const topics = new Map<number, TopicRow>();
+    for (const row of rows) {
+      const topic = unlessDamaged(() => parseRow("Topic", row.id, row, topicColumns).content);
+      if (topic !== undefined) topics.set(row.id, { id: row.id, deckId: row.deckId, topic: { ...topic, cards: [] } });
+    }
+    for (const row of cards.sort((a, b) => a.position - b.position)) {
+      const card = cardIn(row);
+      if (card !== undefined) topics.get(row.topicId)?.topic.cards.push(card);
+    }
+    return [...topics.values()];
   }
 }

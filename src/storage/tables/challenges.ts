@@ -1,9 +1,11 @@
 import { z } from "zod";
 import type { Person, PlatformName } from "../../chat/request.js";
-import type { Card } from "../../cards/card.js";
+import { cardsStillMissed, type Miss } from "../../scheduling/challenge-cards.js";
 import type { Challenge as ChallengeRow, ChallengeAnswer, Round as RoundRow } from "../generated/sqlite/client.js";
 import { poolSchema } from "./cards.js";
-import { fromJson, Table, toJson } from "./db.js";
+import { storedCardSchema } from "./content.js";
+import { Table, toJson } from "./db.js";
+import { parseRow } from "./json.js";
 
 /** What a challenge asks, and how fast. */
 export const formatSchema = z.object({
@@ -22,13 +24,17 @@ export interface Challenge extends Omit<ChallengeRow, "format"> {
   format: Format;
 }
 
-export interface Question {
-  card: Card;
-  order: number[];
-  topic: { id: string; title: string };
-  imported: boolean;
-  hasArticle: boolean;
-}
+const questionSchema = z.object({
+  card: storedCardSchema,
+  order: z.array(z.number()),
+  topic: z.object({ id: z.string(), title: z.string() }),
+  imported: z.boolean(),
+  hasArticle: z.boolean(),
+});
+const roundColumns = z.object({ question: questionSchema });
+const challengeColumns = z.object({ format: formatSchema });
+
+export type Question = z.infer<typeof questionSchema>;
 
 export interface Round extends Omit<RoundRow, "question"> {
   challenge: Challenge;
@@ -42,11 +48,10 @@ export interface Entry extends ChallengeAnswer {
 const WITH_CHALLENGE = { challenge: { include: { community: { select: { platform: true } } } } } as const;
 
 function fromRow(row: RoundRow & { challenge: ChallengeRow & { community: { platform: string } } }): Round {
-  const { community, format, ...challenge } = row.challenge;
+  const { community, ...challenge } = parseRow("Challenge", row.challengeId, row.challenge, challengeColumns);
   return {
-    ...row,
-    question: fromJson(row.question),
-    challenge: { ...challenge, platform: community.platform as PlatformName, format: fromJson(format) },
+    ...parseRow("Round", row.id, row, roundColumns),
+    challenge: { ...challenge, platform: community.platform as PlatformName },
   };
 }
 
@@ -78,7 +83,7 @@ export class Challenges extends Table {
     });
   }
 
-  /** The cards that a channel has seen, the longest ago first, with repeats. */
+  /** The cards that were asked in a channel, the oldest first, with repeats. */
   async askedIn({ communityId, channelId }: Pick<Challenge, "communityId" | "channelId">): Promise<number[]> {
     const rows = await this.db.round.findMany({
       where: { challenge: { communityId, channelId } },
@@ -107,7 +112,7 @@ export class Challenges extends Table {
     const where = { revealedAt: null, challenge: { runningIn: channelKey(platform, channelId) } };
     const row = await this.db.round.findFirst({ where, select: { id: true } });
     const round = row === null ? undefined : await this.round(row.id);
-    // It may have been revealed while its lock was awaited.
+    // The round may have been revealed while this transaction waited for its lock.
     return row === null || round?.revealedAt === null ? round : this.openRound(platform, channelId);
   }
 
@@ -141,7 +146,7 @@ export class Challenges extends Table {
     );
   }
 
-  /** In the order of the people's ids, which says nothing of who was quick. */
+  /** The answers are ordered by user id, so that the list does not show who was quick. */
   entries(roundId: string): Promise<Entry[]> {
     const learner = { select: { userId: true, offBoard: true, enrolled: true } };
     return this.db.challengeAnswer.findMany({
@@ -155,23 +160,23 @@ export class Challenges extends Table {
     return this.db.challengeAnswer.count({ where: { roundId } });
   }
 
-  /**
-   * The cards of a person's revealed misses that are not in their reviews yet; those are marked as being so now. A card
-   * that they have reviewed since is left out, as the miss no longer says what they know.
-   */
+  /** Marks a learner's revealed misses as taken into their reviews, and gives the cards to review. */
   async takeMisses(learnerId: number): Promise<number[]> {
     const where = { learnerId, right: false, reviewed: false, round: { revealedAt: { not: null } } };
-    const misses = await this.db.challengeAnswer.findMany({
+    const answers = await this.db.challengeAnswer.findMany({
       where,
       select: { round: { select: { id: true, cardId: true, revealedAt: true } } },
     });
-    const taken = { learnerId, roundId: { in: misses.map(({ round }) => round.id) } };
+    const taken = { learnerId, roundId: { in: answers.map(({ round }) => round.id) } };
     await this.db.challengeAnswer.updateMany({ where: taken, data: { reviewed: true } });
-    const cardIds = new Set<number>();
-    for (const { round } of misses) {
-      const since = { learnerId, cardId: round.cardId, at: { gt: round.revealedAt ?? undefined } };
-      if ((await this.db.review.count({ where: since })) === 0) cardIds.add(round.cardId);
+    const misses: Miss[] = [];
+    for (const { round } of answers) {
+      const { _max } = await this.db.review.aggregate({
+        where: { learnerId, cardId: round.cardId },
+        _max: { at: true },
+      });
+      misses.push({ ...round, lastReviewedAt: _max.at });
     }
-    return [...cardIds];
+    return cardsStillMissed(misses);
   }
 }

@@ -1,13 +1,10 @@
 /** The review log, and the state of each card that follows from it. Only this file writes either. */
-import { applyReview, replay, type CardState, type ReviewEntry } from "../../scheduling/card-state.js";
+import { progressAfter, replay, type CardProgress, type ReviewEntry } from "../../scheduling/card-state.js";
 import type { Scheduler } from "../../scheduling/scheduler.js";
 import type { Grade } from "../../scheduling/sm2.js";
 import { inBatches, Table } from "./db.js";
 
-export interface CardProgress extends CardState {
-  suspended: boolean;
-  reviews: number;
-}
+export type { CardProgress };
 
 export interface ProgressKey {
   learnerId: number;
@@ -32,20 +29,18 @@ export class Progress extends Table {
     return (await this.db.progress.findUnique({ where: { learnerId_cardId: key }, omit })) ?? undefined;
   }
 
-  /** Logs an answer and moves the card. Its `reviews` is then this one's number. */
-  async record(
-    key: ProgressKey,
-    entry: ReviewEntry,
-    { at, scheduler, inChallenge = false }: ReviewContext,
-  ): Promise<CardProgress> {
+  /** Logs an answer and updates the card's progress, whose `reviews` is then the answer's number in the log. */
+  async record(key: ProgressKey, entry: ReviewEntry, context: ReviewContext): Promise<CardProgress> {
     const before = await this.get(key);
-    const number = (before?.reviews ?? 0) + 1;
-    // Not `createMany`, whose plan Prisma compiles anew at every call.
-    await this.db.review.create({ data: { ...key, ...entry, number, at, inChallenge }, select: { number: true } });
-    const state = { ...applyReview(before, entry, scheduler), reviews: number, ...(inChallenge && { pinned: true }) };
-    if (before === undefined) await this.db.progress.create({ data: { ...key, ...state }, select: { reviews: true } });
-    else await this.db.progress.updateMany({ where: key, data: state });
-    return { suspended: false, ...before, ...state };
+    const after = progressAfter(before, entry, context);
+    const { at, inChallenge } = context;
+    await this.db.review.create({
+      data: { ...key, ...entry, number: after.reviews, at, inChallenge },
+      select: { number: true },
+    });
+    if (before === undefined) await this.db.progress.create({ data: { ...key, ...after }, select: { reviews: true } });
+    else await this.db.progress.updateMany({ where: key, data: after });
+    return after;
   }
 
   async log(key: ProgressKey): Promise<LoggedReview[]> {
@@ -58,7 +53,7 @@ export class Progress extends Table {
     await this.rebuild(key, await this.log(key), scheduler);
   }
 
-  /** Replays all of a learner's log, that of removed cards too. */
+  /** Replays a learner's whole log, including that of removed cards. */
   async rebuildAll(learnerId: number, scheduler: Scheduler): Promise<{ cards: number; reviews: number }> {
     const rows = await this.db.review.findMany({
       where: { learnerId },

@@ -1,38 +1,55 @@
+import { z } from "zod";
 import type { Planned } from "../../scheduling/session-plan.js";
-import type { Grade } from "../../scheduling/sm2.js";
-import { fromJson, Table, toJson } from "./db.js";
+import { Table, toJson } from "./db.js";
+import { parseRow, unlessDamaged } from "./json.js";
 
-export interface Answer {
-  reviewNumber: number;
-  grade: Grade;
-  /** The grade that a second thought replaced. */
-  firstGrade?: Grade;
+const gradeSchema = z.literal([0, 1, 2, 3, 4, 5]);
+const plannedSchema = z.object({ cardId: z.number(), topicId: z.number() });
+
+const answerSchema = z.object({
+  reviewNumber: z.number(),
+  grade: gradeSchema,
+  /** The grade that a regrade replaced. */
+  firstGrade: gradeSchema.optional(),
   /** The index, in the card, of the option that was picked. */
-  pick?: number;
-}
+  pick: z.number().optional(),
+});
 
-/** The work on a fix card. */
-export interface Repair {
-  /** As it was last sent, judged or not. */
-  code: string;
-  tries: number;
-  /** Of the last try that was judged. `that` is the check that failed. */
-  failure?: { code: string; text: string; compileError?: boolean; line?: number; that?: string };
-}
+/** The learner's work on a fix card. */
+const repairSchema = z.object({
+  /** The code as it was last sent, whether or not it was graded. */
+  code: z.string(),
+  tries: z.number(),
+  /** Why the last graded try failed. `that` is the check that did not hold. */
+  failure: z
+    .object({
+      code: z.string(),
+      text: z.string(),
+      compileError: z.boolean().optional(),
+      line: z.number().optional(),
+      that: z.string().optional(),
+    })
+    .optional(),
+});
 
 /** One showing of a card. */
-export interface SessionQuestion extends Planned {
-  revision: string;
+const questionSchema = plannedSchema.extend({
+  revision: z.string(),
   /** The card's option indexes in the order shown. */
-  order: number[];
-  /** `article`: the topic's article leads. `revealed`: a recall card shows its answer. `withdrawn`: the card changed. */
-  stage: "article" | "question" | "revealed" | "answered" | "withdrawn";
-  isNew: boolean;
-  hinted: boolean;
-  typed?: string;
-  repair?: Repair;
-  answer?: Answer;
-}
+  order: z.array(z.number()),
+  /** `article`: the topic's article is shown first. `revealed`: a recall card shows its answer. `withdrawn`: the card changed. */
+  stage: z.enum(["article", "question", "revealed", "answered", "withdrawn"]),
+  isNew: z.boolean(),
+  hinted: z.boolean(),
+  typed: z.string().optional(),
+  repair: repairSchema.optional(),
+  answer: answerSchema.optional(),
+});
+const sessionColumns = z.object({ plan: z.array(plannedSchema), asks: z.array(questionSchema) });
+
+export type Answer = z.infer<typeof answerSchema>;
+export type Repair = z.infer<typeof repairSchema>;
+export type SessionQuestion = z.infer<typeof questionSchema>;
 
 export interface Session {
   id: string;
@@ -45,10 +62,10 @@ export interface Session {
 }
 
 export class Sessions extends Table {
-  /** Another learner's session is not found. */
+  /** Another learner's session is not found. Nor is a damaged one, so that its learner can start the next. */
   async find(id: string, learnerId: number): Promise<Session | undefined> {
     const row = await this.db.session.findUnique({ where: { id, learnerId } });
-    return row === null ? undefined : { ...row, plan: fromJson(row.plan), asks: fromJson(row.asks) };
+    return row === null ? undefined : unlessDamaged(() => parseRow("Session", id, row, sessionColumns));
   }
 
   async save(session: Session): Promise<void> {

@@ -1,8 +1,9 @@
 /** Brings the decks in the database in line with the operator's files and the communities' uploads. */
 import { hasArticle, type Topic } from "../../decks/model.js";
-import { teachingOrder } from "../../scheduling/teaching-order.js";
+import { interleave } from "../../scheduling/new-cards.js";
 import type { Prisma } from "../generated/sqlite/client.js";
 import { hashOf, putCards, type Changes, type Placed } from "./card-rows.js";
+import { REMOVED_CARD } from "./content.js";
 import { inBatches, OPERATOR, Table, toJson } from "./db.js";
 
 const FINGERPRINT_KEY = "decks";
@@ -16,7 +17,7 @@ export interface DeckContent {
   topics: readonly Topic[];
 }
 
-/** Buttons name a topic by its id alone, so that of an upload is made unique. No id in a file has an underscore. */
+/** Buttons name a topic by its id alone, so an upload's ids get a prefix. No id in a deck file has an underscore. */
 function withOwnIds(deckId: number, topics: readonly Topic[]): Topic[] {
   const ids = new Map(
     topics.map(({ id }) => {
@@ -29,13 +30,13 @@ function withOwnIds(deckId: number, topics: readonly Topic[]): Topic[] {
 }
 
 export class Sync extends Table {
-  /** Of the files as they were at the last sync. */
+  /** The fingerprint that the deck files had at the last sync. */
   async fingerprint(): Promise<string | undefined> {
     return (await this.db.meta.findUnique({ where: { key: FINGERPRINT_KEY } }))?.value;
   }
 
   async replaceDecks(decks: readonly DeckContent[], fingerprint: string): Promise<void> {
-    // Written first, so that its lock makes a second process that is starting wait here.
+    // This row is written first, so that a second process that is starting waits for its lock.
     const meta = { key: FINGERPRINT_KEY, value: fingerprint };
     await this.db.meta.upsert({ where: { key: meta.key }, create: meta, update: meta });
     const topics = new Map<number, readonly Topic[]>();
@@ -53,7 +54,7 @@ export class Sync extends Table {
     return { ...changes, deckId };
   }
 
-  /** Ids and progress stay, so the same file takes up where it left off. */
+  /** The ids and the learners' progress stay, so that uploading the same file again restores the deck. */
   async removeUpload(deckId: number): Promise<void> {
     const data = { retired: true, title: ERASED, description: null };
     const { owner } = await this.db.deck.update({ where: { id: deckId }, data });
@@ -61,7 +62,7 @@ export class Sync extends Table {
     await this.eraseRetired(deckId);
   }
 
-  /** The names go too. The bare rows stay, since sessions and review logs refer to them. */
+  /** Erases the ids as well as the text. The empty rows stay, since sessions and review logs refer to them. */
   async eraseUploads(owner: string): Promise<void> {
     for (const { id } of await this.db.deck.findMany({ where: { owner }, select: { id: true } })) {
       await this.removeUpload(id);
@@ -71,13 +72,13 @@ export class Sync extends Table {
     }
   }
 
-  /** What a community takes out of a deck may be what it should never have put in. */
+  /** A community may remove a card because it was confidential, so a retired card's text is erased. */
   private async eraseRetired(deckId: number): Promise<void> {
     const where = { deckId, retired: true, hash: { not: "" } };
-    const card = { id: "erased", kind: "recall", level: 1, std: "c++17", prompt: "This card has been removed." };
-    const question = { card, order: [], topic: { id: "erased", title: ERASED }, imported: true, hasArticle: false };
+    const topic = { id: "erased", title: ERASED };
+    const question = { card: REMOVED_CARD, order: [], topic, imported: true, hasArticle: false };
     await this.db.round.updateMany({ where: { card: where }, data: { question: toJson(question) } });
-    const data = { content: toJson(card), promptWords: "", answerWords: "", hash: "" };
+    const data = { content: toJson(REMOVED_CARD), promptWords: "", answerWords: "", hash: "" };
     for await (const some of inBatches(await this.db.card.findMany({ where, select: { id: true } })))
       await this.db.card.updateMany({ where: { id: { in: some.map(({ id }) => id) } }, data });
     await this.db.topic.updateMany({ where, data: { title: ERASED, content: {}, hash: "" } });
@@ -89,7 +90,7 @@ export class Sync extends Table {
     return (await this.db.deck.upsert({ where: { owner_slug: key }, create: { ...key, ...data }, update: data })).id;
   }
 
-  /** Makes these, by deck id, all the topics of the decks in `scope`. */
+  /** Replaces the topics of the decks in `scope` with those in `byDeck`, whose keys are deck ids. */
   private async putTopics(
     owner: string,
     scope: Prisma.DeckWhereInput,
@@ -116,7 +117,7 @@ export class Sync extends Table {
         hashes.push(data.hash);
         byTopic.push(topic.cards.map((card) => ({ deckId, topicId, imported, card })));
       }
-      const cards = teachingOrder(byTopic).map((card, position) => ({ ...card, position }));
+      const cards = interleave(byTopic).map((card, position) => ({ ...card, position }));
       await this.db.deck.update({ where: { id: deckId }, data: { cardCount: cards.length, stamp: hashOf(hashes) } });
       placed.push(cards);
     }

@@ -1,0 +1,41 @@
+/** The cards and topics in the `content` columns. */
+import { z } from "zod";
+import { cardSchema, type Card } from "../../cards/card.js";
+import { topicSchema } from "../../decks/schema.js";
+import { parseRow, unlessDamaged } from "./json.js";
+
+/**
+ * Keeps a schema's fields and types, and drops its limits and its trimming. Those are rules for a deck's author, which
+ * imported cards and the questions that a challenge makes of them need not keep.
+ */
+function withoutLimits<Schema extends z.core.$ZodType>(schema: Schema): Schema {
+  const def = { ...schema._zod.def, checks: [] };
+  let parts = {};
+  if (schema instanceof z.ZodObject) {
+    const fields = Object.entries<z.ZodType>(schema.shape).map(
+      ([name, field]) => [name, withoutLimits(field)] as const,
+    );
+    parts = { shape: Object.fromEntries(fields) };
+  } else if (schema instanceof z.ZodUnion) parts = { options: schema.options.map(withoutLimits) };
+  else if (schema instanceof z.ZodArray) parts = { element: withoutLimits(schema.element) };
+  else if ("innerType" in def) parts = { innerType: withoutLimits(def.innerType as z.ZodType) };
+  return z.core.clone(schema, { ...def, ...parts });
+}
+
+export const storedCardSchema = withoutLimits(cardSchema);
+export const topicColumns = z.object({ content: withoutLimits(topicSchema).extend({ id: z.string() }) });
+const cardColumns = z.object({ content: storedCardSchema });
+
+/** Stands in for a card whose text is erased or cannot be read. */
+export const REMOVED_CARD: Card = {
+  id: "erased",
+  kind: "recall",
+  level: 1,
+  std: "c++17",
+  prompt: "This card has been removed.",
+};
+
+/** Gives nothing for a damaged row, so that one card cannot stop a quiz, a lookup or an upload. */
+export function cardIn(row: { id: number; content: unknown }): Card | undefined {
+  return unlessDamaged(() => parseRow("Card", row.id, row, cardColumns).content);
+}
