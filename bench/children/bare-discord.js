@@ -1,4 +1,5 @@
 // The least that a discord.js bot can do: show two buttons, and update the message at a press.
+// A press in a server is confirmed privately instead, as the answer to a challenge is.
 import { Client, Events, GatewayIntentBits, MessageFlags, Routes } from "discord.js";
 
 let presses = 0;
@@ -11,7 +12,11 @@ const message = () => ({
 });
 
 const client = new Client({ intents: [GatewayIntentBits.Guilds], rest: { api: process.env.DISCORD_API_URL } });
-client.on(Events.InteractionCreate, (event) => (event.isButton() ? event.update(message()) : event.reply(message())));
+client.on(Events.InteractionCreate, (event) => {
+  if (!event.isButton()) return event.reply(message());
+  if (!event.inGuild()) return event.update(message());
+  return event.reply({ content: `Pressed ${presses++} times.`, flags: MessageFlags.Ephemeral });
+});
 client.once(Events.ClientReady, async () => {
   const now = { type: 1, name: "now", description: "Start" };
   const body = [{ type: 1, name: "quiz", description: "A quiz", contexts: [0, 1], options: [now] }];

@@ -1,4 +1,5 @@
 // The least that a Bolt bot can do: show two buttons, and update the message at a press.
+// A press in a channel is confirmed privately instead, as the answer to a challenge is.
 import { App } from "@slack/bolt";
 
 let presses = 0;
@@ -22,9 +23,10 @@ app.command("/quiz", async ({ ack, body, client }) => {
   await ack();
   await client.chat.postMessage({ channel: body.channel_id, ...message() });
 });
-app.action(/^/, async ({ ack, body, client }) => {
+app.action(/^/, async ({ ack, body, client, respond }) => {
   await ack();
-  await client.chat.update({ channel: body.channel.id, ts: body.message.ts, ...message() });
+  if (body.channel.id.startsWith("C")) await respond({ text: `Pressed ${presses++} times.`, replace_original: false });
+  else await client.chat.update({ channel: body.channel.id, ts: body.message.ts, ...message() });
 });
 await app.start();
 console.log("The bare bot is ready");

@@ -21,6 +21,8 @@ export interface BenchPlatform<S extends FakePlatform = FakePlatform> {
   member(learnerId: number): Member;
   /** Resolves, with `performance.now()`, when the stand-in has next applied an edit. */
   nextEdit(): Promise<number>;
+  /** How many messages the stand-in holds, private ones included. */
+  messageCount(): number;
 }
 
 function watchEdits<Args extends unknown[], R>(state: { edit(...args: Args): R }): BenchPlatform["nextEdit"] {
@@ -47,6 +49,7 @@ export async function benchDiscord(bench: Bench, options?: FakePlatformOptions):
   return {
     fake,
     nextEdit: watchEdits(fake.state),
+    messageCount: () => fake.state.messages.size,
     member(learnerId) {
       const user = fake.user(`learner${learnerId}`);
       const dmChannelId = fake.state.members.get(user.id)!.dm.id;
@@ -61,6 +64,7 @@ async function benchSlack(bench: Bench): Promise<BenchPlatform> {
   return {
     fake,
     nextEdit: watchEdits(fake.state),
+    messageCount: () => fake.state.messages.length,
     member(learnerId) {
       const user = fake.user(`learner${learnerId}`);
       const dmChannelId = fake.state.members.find(({ id }) => id === user.id)!.dm.id;
