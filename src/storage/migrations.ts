@@ -2,7 +2,8 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { UserError } from "../common/errors.js";
 
-export type Provider = "sqlite" | "postgresql";
+export const PROVIDERS = ["sqlite", "postgresql"] as const;
+export type Provider = (typeof PROVIDERS)[number];
 
 export interface Migration {
   name: string;
@@ -10,7 +11,33 @@ export interface Migration {
   checksum: string;
 }
 
-/** In order. Both providers have the same names. */
+/** A row of `_prisma_migrations`, the table in which Prisma's own tools also keep a database's history. */
+export interface AppliedMigration {
+  name: string;
+  checksum: string;
+  /** Null where one of Prisma's tools began the migration and failed. */
+  finishedAt: unknown;
+}
+
+export interface MigrationPlan {
+  done: Migration[];
+  pending: Migration[];
+}
+
+export const HISTORY_TABLE = "_prisma_migrations";
+export const SELECT_APPLIED = `SELECT migration_name AS name, checksum, finished_at AS "finishedAt"
+  FROM ${HISTORY_TABLE} WHERE rolled_back_at IS NULL`;
+
+function checksumOf(sql: string, lineEnd: "\n" | "\r\n"): string {
+  return createHash("sha256").update(sql.replace(/\r?\n/g, lineEnd)).digest("hex");
+}
+
+/** Version 1 hashed a migration's file as it was, so a checkout with CRLF line ends stored another checksum. */
+export function hasChecksum(migration: Migration, stored: string | undefined): boolean {
+  return stored === migration.checksum || stored === checksumOf(migration.sql, "\r\n");
+}
+
+/** Lists the migrations in the order in which they apply. Both providers have the same names. */
 export function allMigrations(provider: Provider): Migration[] {
   const folder = new URL(`../../prisma/migrations/${provider}/`, import.meta.url);
   return readdirSync(folder)
@@ -18,25 +45,36 @@ export function allMigrations(provider: Provider): Migration[] {
     .sort()
     .map((name) => {
       const sql = readFileSync(new URL(`${name}/migration.sql`, folder), "utf8");
-      return { name, sql, checksum: createHash("sha256").update(sql).digest("hex") };
+      return { name, sql, checksum: checksumOf(sql, "\n") };
     });
 }
 
-/** Those of `known` that a database has had, and those that it still needs. */
-export function splitMigrations(
-  known: readonly Migration[],
-  applied: readonly string[],
-): { done: Migration[]; pending: Migration[] } {
-  const unknown = applied.find((name) => !known.some((migration) => migration.name === name));
-  if (unknown !== undefined) {
-    throw new UserError(`A newer cppdrill has used this database (migration ${unknown}). Upgrade cppdrill to open it.`);
-  }
+export function splitMigrations(known: readonly Migration[], doneNames: readonly string[]): MigrationPlan {
   return {
-    done: known.filter(({ name }) => applied.includes(name)),
-    pending: known.filter(({ name }) => !applied.includes(name)),
+    done: known.filter(({ name }) => doneNames.includes(name)),
+    pending: known.filter(({ name }) => !doneNames.includes(name)),
   };
 }
 
-export function pendingMigrations(provider: Provider, applied: readonly string[]): Migration[] {
-  return splitMigrations(allMigrations(provider), applied).pending;
+function checkApplied({ name, checksum, finishedAt }: AppliedMigration, migration: Migration | undefined): void {
+  if (migration === undefined)
+    throw new UserError(`A newer cppdrill has used this database (migration ${name}). Upgrade cppdrill to open it.`);
+  if (!hasChecksum(migration, checksum)) {
+    throw new UserError(
+      `The migration ${name} is not the one that was applied to this database: its checksum differs. Undo any edit to it in prisma/migrations, or install the cppdrill that made the database.`,
+    );
+  }
+  if (finishedAt === null) {
+    throw new UserError(
+      `The migration ${name} was begun on this database and never finished. Restore a backup into a new database, or settle it with \`prisma migrate resolve\`.`,
+    );
+  }
+}
+
+/** Throws unless the database's history agrees with the known migrations. */
+export function planMigrations(known: readonly Migration[], applied: readonly AppliedMigration[]): MigrationPlan {
+  const byName = new Map(known.map((migration) => [migration.name, migration]));
+  for (const row of applied) checkApplied(row, byName.get(row.name));
+  const names = applied.map(({ name }) => name);
+  return splitMigrations(known, names);
 }

@@ -1,12 +1,12 @@
 import Database from "better-sqlite3";
 import { expect, it } from "vitest";
 import { missingPostgresSql, missingSql, SCHEMA } from "../../scripts/schema-diff.js";
-import { pendingMigrations } from "../../src/storage/migrations.js";
+import { allMigrations } from "../../src/storage/migrations.js";
 import { migrateSqlite } from "../../src/storage/sqlite/migrate.js";
 import { openSqlite } from "../../src/storage/sqlite/open.js";
 import { lockHolder, otherProcess, scratch } from "./fixture.js";
 
-const ALL = pendingMigrations("sqlite", []).map(({ name, checksum }) => ({ name, checksum }));
+const ALL = allMigrations("sqlite").map(({ name, checksum }) => ({ name, checksum }));
 
 function query(file: string, sql: string) {
   const db = new Database(file);
@@ -73,5 +73,5 @@ it.runIf(process.env.TEST_DATABASE_URL)("has PostgreSQL migrations that match th
   );
 });
 it("has each migration for both databases", () => {
-  expect(pendingMigrations("postgresql", []).map(({ name }) => name)).toEqual(ALL.map(({ name }) => name));
+  expect(allMigrations("postgresql").map(({ name }) => name)).toEqual(ALL.map(({ name }) => name));
 });

@@ -69,6 +69,7 @@ async function contentsOf(query: TestDatabase["query"], sql: { tables: string; l
   for (const { name } of await query(sql.tables))
     if (!/^(?:sqlite|_prisma)_/.test(name))
       contents.rows[name] = (await query(`SELECT * FROM "${name}"`)).map(comparable);
+  if (Object.keys(contents.rows).length === 0) return contents;
   for (const { name, seq } of await query(sql.lastIds)) contents.lastIds[name] = seq;
   return contents;
 }
@@ -78,8 +79,7 @@ function sqliteIn(home: string): TestDatabase {
   const query = async (sql: string) => {
     const db = new Database(file);
     try {
-      const statement = db.prepare(sql);
-      return statement.reader ? statement.all() : (statement.run(), []);
+      return /^(?:SELECT|PRAGMA \w+$)|RETURNING/.test(sql) ? db.prepare(sql).all() : (db.exec(sql), []);
     } finally {
       db.close();
     }

@@ -1,20 +1,22 @@
-/** Only the driver that is needed is loaded. */
+/** Each database's code is imported on demand, so that only the driver in use is loaded. */
 import { join } from "node:path";
 import { codeOf, messageOf, UserError } from "../../common/errors.js";
-import { allMigrations, type Migration, type Provider } from "../migrations.js";
+import { allMigrations, splitMigrations, type Migration, type Provider } from "../migrations.js";
 import type { Counts } from "./format.js";
 import { readBackup } from "./reader.js";
-import type { Restored } from "./rules.js";
+import { checkMigrations } from "./restore-checks.js";
 
-export interface Place {
+export interface DatabaseLocation {
   home: string;
-  /** Absent for SQLite, in `home`. */
+  /** Without a URL, the database is the SQLite file in `home`. */
   databaseUrl?: string | undefined;
 }
 
-export interface RestoreResult extends Restored {
+export interface RestoreResult {
   createdAt: string;
   counts: Counts;
+  /** The number of texts in which a NUL became U+FFFD, since PostgreSQL cannot store NUL. */
+  textsChanged: number;
 }
 
 type Migrations = (provider: Provider) => readonly Migration[];
@@ -23,8 +25,8 @@ async function sqliteFile(home: string): Promise<string> {
   return join(home, (await import("../sqlite/open.js")).DATABASE_FILE);
 }
 
-/** The errors of the drivers and of the file system have a code. A mistake of ours has none, and keeps its stack. */
-function explained(error: unknown, action: string, { home, databaseUrl }: Place): unknown {
+/** The errors of the drivers and of the file system have a code. A bug has none, and keeps its stack trace. */
+function asUserError(error: unknown, action: string, { home, databaseUrl }: DatabaseLocation): unknown {
   const code = codeOf(error);
   if (code === undefined) return error;
   const database = databaseUrl === undefined ? `the database in ${home}` : "the PostgreSQL database";
@@ -35,33 +37,40 @@ function explained(error: unknown, action: string, { home, databaseUrl }: Place)
 }
 
 /** Takes the database as it is, and does not migrate it. */
-export async function backUp(place: Place, file: string, migrations: Migrations = allMigrations): Promise<Counts> {
-  const { home, databaseUrl } = place;
+export async function backUp(
+  location: DatabaseLocation,
+  file: string,
+  migrations: Migrations = allMigrations,
+): Promise<Counts> {
+  const { home, databaseUrl } = location;
   try {
     if (databaseUrl === undefined)
-      return (await import("./sqlite.js")).backUpSqlite(await sqliteFile(home), file, migrations("sqlite"));
+      return (await import("./sqlite-dump.js")).backUpSqlite(await sqliteFile(home), file, migrations("sqlite"));
     return await (await import("./postgres-dump.js")).backUpPostgres(databaseUrl, file, migrations("postgresql"));
   } catch (error) {
-    throw explained(error, "back up", place);
+    throw asUserError(error, "back up", location);
   }
 }
 
 export async function restoreBackup(
-  place: Place,
+  location: DatabaseLocation,
   file: string,
   { force = false, migrations = allMigrations }: { force?: boolean; migrations?: Migrations } = {},
 ): Promise<RestoreResult> {
-  const { home, databaseUrl } = place;
-  const rules = { force, known: migrations(databaseUrl === undefined ? "sqlite" : "postgresql") };
+  const { home, databaseUrl } = location;
+  const known = migrations(databaseUrl === undefined ? "sqlite" : "postgresql");
   try {
     return await readBackup(file, async (backup) => {
-      const restored =
-        databaseUrl === undefined
-          ? await (await import("./sqlite.js")).restoreSqlite(await sqliteFile(home), backup, rules)
-          : await (await import("./postgres-restore.js")).restorePostgres(databaseUrl, backup, rules);
-      return { ...restored, createdAt: backup.createdAt, counts: backup.counts };
+      checkMigrations(backup, backup.provider === undefined ? known : migrations(backup.provider));
+      const plan = { force, known, ...splitMigrations(known, backup.migrations) };
+      const result = { createdAt: backup.createdAt, counts: backup.counts, textsChanged: 0 };
+      if (databaseUrl === undefined)
+        await (await import("./sqlite-restore.js")).restoreSqlite(await sqliteFile(home), backup, plan);
+      else
+        result.textsChanged = await (await import("./postgres-restore.js")).restorePostgres(databaseUrl, backup, plan);
+      return result;
     });
   } catch (error) {
-    throw explained(error, `restore ${file} into`, place);
+    throw asUserError(error, `restore ${file} into`, location);
   }
 }

@@ -1,10 +1,9 @@
-/** What the connection's current schema holds. BullMQ has a schema of its own. */
-import pg from "pg";
+/** Describes the connection's current schema. BullMQ's tables are in a schema of their own. */
+import type pg from "pg";
 import type { Migration } from "../migrations.js";
-import { CONNECT_TIMEOUT_MS } from "../postgres/migrate.js";
-import { columnOf, quoted, type Kind, type Table } from "./format.js";
+import { columnOf, quoted, type ColumnKind, type Table } from "./format.js";
 
-const KINDS: Record<string, Kind> = {
+const KINDS: Record<string, ColumnKind> = {
   text: "text",
   enum: "text",
   int4: "number",
@@ -13,50 +12,33 @@ const KINDS: Record<string, Kind> = {
   timestamp: "time",
   json: "json",
 };
-const HERE = "(SELECT oid FROM pg_namespace WHERE nspname = current_schema())";
+const CURRENT_SCHEMA = "(SELECT oid FROM pg_namespace WHERE nspname = current_schema())";
 const COLUMNS = `SELECT attname AS name, format_type(atttypid, atttypmod) AS type,
     CASE typtype WHEN 'e' THEN 'enum' ELSE typname::text END AS family,
     pg_sequence_last_value(pg_get_serial_sequence($1::text, attname)::regclass)::float8 AS "lastId"
   FROM pg_attribute JOIN pg_type ON pg_type.oid = atttypid
   WHERE attrelid = $1::text::regclass AND attnum > 0 AND NOT attisdropped ORDER BY attnum`;
-const SETTINGS = "SET statement_timeout = 0; SET idle_in_transaction_session_timeout = 0; SET extra_float_digits = 3";
-
-/** A transaction that is left open ends with the connection. */
-export async function withClient<T>(url: string, use: (client: pg.Client) => Promise<T>): Promise<T> {
-  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
-  // A lost connection also fails the query under way, which reports it.
-  client.on("error", () => undefined);
-  await client.connect();
-  try {
-    await client.query(SETTINGS);
-    return await use(client);
-  } finally {
-    await client.end();
-  }
-}
 
 export async function firstColumn<T>(client: pg.Client, text: string): Promise<T[]> {
   return (await client.query<[T]>({ text, rowMode: "array" })).rows.map(([value]) => value);
 }
 
 export function tableNames(client: pg.Client): Promise<string[]> {
-  return firstColumn(client, `SELECT relname FROM pg_class WHERE relkind = 'r' AND relnamespace = ${HERE} ORDER BY 1`);
+  return firstColumn(
+    client,
+    `SELECT relname FROM pg_class WHERE relkind = 'r' AND relnamespace = ${CURRENT_SCHEMA} ORDER BY 1`,
+  );
 }
 
 export function enumNames(client: pg.Client): Promise<string[]> {
-  return firstColumn(client, `SELECT typname FROM pg_type WHERE typtype = 'e' AND typnamespace = ${HERE}`);
+  return firstColumn(client, `SELECT typname FROM pg_type WHERE typtype = 'e' AND typnamespace = ${CURRENT_SCHEMA}`);
 }
 
 export async function foreignKeys(client: pg.Client): Promise<{ drop: string; add: string }[]> {
   const sql = `SELECT format('ALTER TABLE %s DROP CONSTRAINT %I', conrelid::regclass, conname) AS drop,
       format('ALTER TABLE %s ADD CONSTRAINT %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid)) AS add
-    FROM pg_constraint WHERE contype = 'f' AND connamespace = ${HERE}`;
+    FROM pg_constraint WHERE contype = 'f' AND connamespace = ${CURRENT_SCHEMA}`;
   return (await client.query<{ drop: string; add: string }>(sql)).rows;
-}
-
-export async function appliedMigrations(client: pg.Client): Promise<string[]> {
-  if (!(await tableNames(client)).includes("_prisma_migrations")) return [];
-  return firstColumn(client, `SELECT migration_name FROM "_prisma_migrations" WHERE rolled_back_at IS NULL`);
 }
 
 /** The schema may also hold an operator's own tables, which are neither copied nor dropped. */

@@ -5,19 +5,23 @@ import { isDeepStrictEqual } from "node:util";
 import { createGunzip } from "node:zlib";
 import { z } from "zod";
 import { codeOf, UserError } from "../../common/errors.js";
-import { FORMAT, FORMAT_VERSION, type Counts, type Row, type TableHeader } from "./format.js";
+import { PROVIDERS } from "../migrations.js";
+import { FORMAT, FORMAT_VERSION, type Counts, type Row } from "./format.js";
 
 const MAX_LINE_BYTES = 64 << 20;
 const BATCH_BYTES = 1 << 19;
 const NEWLINE = 0x0a;
 
-const signature = z.object({ format: z.literal(FORMAT), version: z.int() });
+const signature = z.object({ format: z.literal(FORMAT), version: z.int().positive() });
 const header = z.object({
   createdAt: z.iso.datetime(),
   migrations: z.array(z.string()).min(1),
+  // The backups of version 1 have neither a provider nor checksums.
+  provider: z.enum(PROVIDERS).optional(),
+  checksums: z.record(z.string(), z.string()).optional(),
   tables: z.array(z.object({ name: z.string(), columns: z.array(z.string()), lastId: z.int().nullable() })),
 });
-const mark = z.union([
+const marker = z.union([
   z.object({ table: z.string() }),
   z.object({ counts: z.record(z.string(), z.int()), sha256: z.string() }),
 ]);
@@ -29,9 +33,9 @@ export interface Batch {
 
 export interface Backup extends z.infer<typeof header> {
   file: string;
-  /** Throws, perhaps only after the last batch, unless the file is whole. */
+  /** Iterating throws if the file is damaged, but perhaps only after the last batch. */
   batches: AsyncIterable<Batch>;
-  /** Of the rows that have been read. */
+  /** The number of rows that have been read so far, by table. */
   counts: Counts;
 }
 
@@ -43,10 +47,10 @@ export function tooNew(file: string, sign: string): UserError {
   return new UserError(`${file} comes from a newer cppdrill (${sign}). Upgrade cppdrill to restore it.`);
 }
 
-/** Ends early at what is not gzip. Not readline, which has no limit and may also break a line at U+2028. */
+/** Node's readline is not used, because it has no limit on a line's length and may also break a line at U+2028. */
 async function* linesOf(file: string): AsyncGenerator<Buffer, undefined> {
   let parts: Buffer[] = [];
-  let held = 0;
+  let partBytes = 0;
   try {
     const chunks: AsyncIterable<Buffer> = pipeline(createReadStream(file), createGunzip(), () => undefined);
     for await (const chunk of chunks) {
@@ -54,22 +58,22 @@ async function* linesOf(file: string): AsyncGenerator<Buffer, undefined> {
       for (let end; (end = chunk.indexOf(NEWLINE, start) + 1) > 0; start = end) {
         yield Buffer.concat([...parts, chunk.subarray(start, end)]);
         parts = [];
-        held = 0;
+        partBytes = 0;
       }
       parts.push(chunk.subarray(start));
-      held += chunk.length - start;
-      if (held > MAX_LINE_BYTES) return;
+      partBytes += chunk.length - start;
+      if (partBytes > MAX_LINE_BYTES) return;
     }
   } catch (error) {
     const code = codeOf(error);
     if (code === undefined) throw error;
     if (!code.startsWith("Z_")) throw new UserError(`Cannot read ${file} (${code}). Check its name and permissions.`);
-    // A file that does not even begin as gzip is foreign, which the caller says.
+    // A file that does not even begin as gzip yields no line, and the caller reports that it is no backup.
     if (!/incorrect header check/.test(String(error))) throw damaged(file);
   }
 }
 
-function parsed(line: Buffer | undefined): unknown {
+function parseLine(line: Buffer | undefined): unknown {
   try {
     return JSON.parse(line?.toString() ?? "");
   } catch {
@@ -77,8 +81,8 @@ function parsed(line: Buffer | undefined): unknown {
   }
 }
 
-function fits(row: unknown[], table: TableHeader): row is Row {
-  return row.length === table.columns.length && row.every((value) => value === null || typeof value !== "object");
+function isRow(row: unknown[], columns: readonly string[]): row is Row {
+  return row.length === columns.length && row.every((value) => value === null || typeof value !== "object");
 }
 
 async function* batchesOf(
@@ -91,7 +95,7 @@ async function* batchesOf(
   let rows: Row[] = [];
   let bytes = 0;
   for await (const line of lines) {
-    const value = parsed(line);
+    const value = parseLine(line);
     const table = tables[index];
     if (table !== undefined && rows.length > 0 && (bytes >= BATCH_BYTES || !Array.isArray(value))) {
       counts[table.name] = (counts[table.name] ?? 0) + rows.length;
@@ -100,11 +104,11 @@ async function* batchesOf(
       bytes = 0;
     }
     if (Array.isArray(value)) {
-      if (table === undefined || !fits(value, table)) break;
+      if (table === undefined || !isRow(value, table.columns)) break;
       rows.push(value);
       bytes += line.length;
     } else {
-      const found = mark.safeParse(value).data;
+      const found = marker.safeParse(value).data;
       if (found === undefined) break;
       if ("sha256" in found) {
         const whole = found.sha256 === hash.digest("hex") && isDeepStrictEqual(found.counts, counts);
@@ -122,7 +126,7 @@ export async function readBackup<T>(file: string, use: (backup: Backup) => Promi
   const lines = linesOf(file);
   try {
     const first = (await lines.next()).value;
-    const value = parsed(first);
+    const value = parseLine(first);
     const version = signature.safeParse(value).data?.version;
     if (first === undefined || version === undefined)
       throw new UserError(`${file} is not a cppdrill backup. Give a file that \`cppdrill backup\` wrote.`);

@@ -1,10 +1,18 @@
-import type Database from "better-sqlite3";
+import { existsSync } from "node:fs";
+import Database from "better-sqlite3";
 import { UserError } from "../../common/errors.js";
-import { splitMigrations, type Migration } from "../migrations.js";
-import { columnOf, headerOf, quoted, type Counts, type Kind, type Table, type Value } from "./format.js";
+import {
+  HISTORY_TABLE,
+  planMigrations,
+  SELECT_APPLIED,
+  type AppliedMigration,
+  type Migration,
+  type MigrationPlan,
+} from "../migrations.js";
+import { columnOf, quoted, type Counts, type ColumnKind, type Table, type Value } from "./format.js";
 import { BackupWriter } from "./writer.js";
 
-const KINDS: Record<string, Kind> = {
+const KINDS: Record<string, ColumnKind> = {
   TEXT: "text",
   INTEGER: "number",
   REAL: "number",
@@ -17,29 +25,29 @@ function allTableNames(db: Database.Database): string[] {
   return db.prepare<[], string>("SELECT name FROM sqlite_master WHERE type = 'table' ORDER BY name").pluck().all();
 }
 
-export function appliedMigrations(db: Database.Database): string[] {
-  if (!allTableNames(db).includes("_prisma_migrations")) return [];
-  const sql = `SELECT migration_name FROM "_prisma_migrations" WHERE rolled_back_at IS NULL`;
-  return db.prepare<[], string>(sql).pluck().all();
+export function planSqlite(db: Database.Database, known: readonly Migration[]): MigrationPlan {
+  const hasHistory = allTableNames(db).includes(HISTORY_TABLE);
+  return planMigrations(known, hasHistory ? db.prepare<[], AppliedMigration>(SELECT_APPLIED).all() : []);
 }
 
-/** All but those of SQLite itself, of Prisma, and of Litestream, which an operator may use to replicate the file. */
+export function lastIds(db: Database.Database): Map<string, number> {
+  if (!allTableNames(db).includes("sqlite_sequence")) return new Map();
+  return new Map(db.prepare<[], [string, number]>("SELECT name, seq FROM sqlite_sequence").raw().all());
+}
+
+/** Leaves out the tables of SQLite, of Prisma, and of Litestream, which an operator may use to replicate the file. */
 export function sqliteTables(db: Database.Database): Table[] {
-  const names = allTableNames(db);
   const columns = db.prepare<[string], { name: string; type: string }>("SELECT name, type FROM pragma_table_info(?)");
-  const sequences = names.includes("sqlite_sequence")
-    ? db.prepare<[], [string, number]>("SELECT name, seq FROM sqlite_sequence").raw().all()
-    : [];
-  return names
+  return allTableNames(db)
     .filter((name) => !/^(?:sqlite_|_prisma_|_litestream_)/.test(name))
     .map((name) => ({
       name,
       columns: columns.all(name).map((column) => columnOf(KINDS, column.name, column.type)),
-      lastId: new Map(sequences).get(name) ?? null,
+      lastId: lastIds(db).get(name) ?? null,
     }));
 }
 
-function valueOf(stored: string | number | null, kind: Kind): Value {
+function valueOf(stored: string | number | null, kind: ColumnKind): Value {
   if (stored === null) return null;
   if (kind === "boolean") return stored !== 0;
   // The column's affinity turns a JSON number into a number.
@@ -50,12 +58,12 @@ function valueOf(stored: string | number | null, kind: Kind): Value {
   return stored;
 }
 
-/** The caller's transaction makes it one snapshot. */
+/** Must run in a transaction, so that the backup is one snapshot. */
 export function dumpSqlite(db: Database.Database, file: string, known: readonly Migration[]): Counts {
-  const migrations = splitMigrations(known, appliedMigrations(db)).done.map(({ name }) => name);
-  if (migrations.length === 0) throw new UserError(`${db.name} holds nothing to back up. Check CPPDRILL_HOME.`);
+  const { done } = planSqlite(db, known);
+  if (done.length === 0) throw new UserError(`${db.name} holds nothing to back up. Check CPPDRILL_HOME.`);
   const tables = sqliteTables(db);
-  const writer = new BackupWriter(file, { migrations, tables: tables.map(headerOf) });
+  const writer = new BackupWriter(file, "sqlite", done, tables);
   try {
     for (const { name, columns } of tables) {
       writer.beginTable(name);
@@ -66,5 +74,17 @@ export function dumpSqlite(db: Database.Database, file: string, known: readonly 
     return writer.finish();
   } finally {
     writer.close();
+  }
+}
+
+export function backUpSqlite(database: string, file: string, known: readonly Migration[]): Counts {
+  if (!existsSync(database))
+    throw new UserError(`There is no database at ${database} to back up. Check CPPDRILL_HOME or DATABASE_URL.`);
+  // A read-only connection would leave the -wal and -shm files behind.
+  const db = new Database(database, { fileMustExist: true });
+  try {
+    return db.transaction(() => dumpSqlite(db, file, known))();
+  } finally {
+    db.close();
   }
 }

@@ -1,10 +1,11 @@
-/** Synchronous, since an upgrade writes its backup inside a transaction of SQLite's synchronous driver. */
+/** The writer is synchronous, since an upgrade writes its backup inside a transaction of SQLite's synchronous driver. */
 import { createHash, randomBytes } from "node:crypto";
 import { closeSync, existsSync, fsyncSync, linkSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { gzipSync } from "node:zlib";
 import { codeOf, messageOf, UserError } from "../../common/errors.js";
-import { FORMAT, FORMAT_VERSION, type Contents, type Counts, type Row } from "./format.js";
+import type { Migration, Provider } from "../migrations.js";
+import { FORMAT, FORMAT_VERSION, type Counts, type Row, type Table } from "./format.js";
 
 /** Each chunk is a gzip member of its own, and every reader of gzip joins them. */
 const CHUNK_CHARACTERS = 1 << 20;
@@ -30,7 +31,7 @@ function syncFolder(folder: string): void {
 
 /** The file gets its name only once it is whole and on disk. Call `close` whatever happens. */
 export class BackupWriter {
-  private readonly draft: string;
+  private readonly partialFile: string;
   private readonly hash = createHash("sha256");
   private readonly counts: Counts = {};
   private fd: number | undefined;
@@ -39,11 +40,21 @@ export class BackupWriter {
 
   constructor(
     private readonly file: string,
-    contents: Contents,
+    provider: Provider,
+    migrations: readonly Migration[],
+    tables: readonly Table[],
   ) {
     refuseExisting(file);
-    this.draft = `${file}.${randomBytes(4).toString("hex")}.partial`;
-    this.add({ format: FORMAT, version: FORMAT_VERSION, createdAt: new Date().toISOString(), ...contents });
+    this.partialFile = `${file}.${randomBytes(4).toString("hex")}.partial`;
+    this.add({
+      format: FORMAT,
+      version: FORMAT_VERSION,
+      createdAt: new Date().toISOString(),
+      provider,
+      migrations: migrations.map(({ name }) => name),
+      checksums: Object.fromEntries(migrations.map(({ name, checksum }) => [name, checksum])),
+      tables: tables.map((table) => ({ ...table, columns: table.columns.map(({ name }) => name) })),
+    });
   }
 
   beginTable(table: string): void {
@@ -61,15 +72,15 @@ export class BackupWriter {
     this.flush();
     this.add({ counts: this.counts, sha256: this.hash.copy().digest("hex") });
     this.flush();
-    this.onDisk((fd) => {
+    this.withFile((fd) => {
       fsyncSync(fd);
       try {
         // Unlike a rename, a link never replaces a file that has appeared meanwhile.
-        linkSync(this.draft, this.file);
+        linkSync(this.partialFile, this.file);
       } catch {
         refuseExisting(this.file);
         // Some file systems have no links.
-        renameSync(this.draft, this.file);
+        renameSync(this.partialFile, this.file);
       }
       syncFolder(dirname(this.file));
     });
@@ -79,7 +90,7 @@ export class BackupWriter {
   close(): void {
     if (this.fd === undefined) return;
     closeSync(this.fd);
-    rmSync(this.draft, { force: true });
+    rmSync(this.partialFile, { force: true });
   }
 
   private add(line: object): void {
@@ -91,14 +102,14 @@ export class BackupWriter {
     const bytes = Buffer.from(this.chunk);
     this.chunk = "";
     this.hash.update(bytes);
-    this.onDisk((fd) => {
+    this.withFile((fd) => {
       writeFileSync(fd, gzipSync(bytes));
     });
   }
 
-  private onDisk(work: (fd: number) => void): void {
+  private withFile(work: (fd: number) => void): void {
     try {
-      work((this.fd ??= openSync(this.draft, "wx", 0o600)));
+      work((this.fd ??= openSync(this.partialFile, "wx", 0o600)));
     } catch (error) {
       if (error instanceof UserError) throw error;
       const cause = codeOf(error) ?? messageOf(error);

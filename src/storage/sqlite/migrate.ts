@@ -2,16 +2,15 @@ import { randomUUID } from "node:crypto";
 import { rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import Database from "better-sqlite3";
-import { codeOf } from "../../common/errors.js";
-import { appliedMigrations, dumpSqlite } from "../backup/sqlite-dump.js";
+import { codeOf, UserError } from "../../common/errors.js";
+import { dumpSqlite, lastIds, planSqlite } from "../backup/sqlite-dump.js";
 import { backupName } from "../backup/writer.js";
-import { allMigrations, splitMigrations, type Migration } from "../migrations.js";
+import { allMigrations, HISTORY_TABLE, type Migration } from "../migrations.js";
 
 const LOCK_WAIT_MS = 30_000;
 const RETRY_MS = 10;
 
-/** The table that Prisma's own tools keep, so that they too can read this database's history. */
-const HISTORY_TABLE = `CREATE TABLE IF NOT EXISTS "_prisma_migrations" (
+const CREATE_HISTORY = `CREATE TABLE IF NOT EXISTS ${HISTORY_TABLE} (
   "id" TEXT PRIMARY KEY NOT NULL,
   "checksum" TEXT NOT NULL,
   "finished_at" DATETIME,
@@ -21,10 +20,11 @@ const HISTORY_TABLE = `CREATE TABLE IF NOT EXISTS "_prisma_migrations" (
   "started_at" DATETIME NOT NULL DEFAULT current_timestamp,
   "applied_steps_count" INTEGER UNSIGNED NOT NULL DEFAULT 0
 )`;
-const RECORD = `INSERT INTO "_prisma_migrations" (id, checksum, migration_name, finished_at, applied_steps_count)
+const RECORD = `INSERT INTO ${HISTORY_TABLE} (id, checksum, migration_name, finished_at, applied_steps_count)
   VALUES (?, ?, ?, current_timestamp, 1)`;
+const COUNT_ORPHANS = `SELECT "table" || ' without their ' || parent, count(*) FROM pragma_foreign_key_check GROUP BY 1`;
 
-/** The switch turns a read lock into a write lock, and for that SQLite does not wait: it fails at once. */
+/** The switch upgrades a read lock to a write lock, and SQLite's busy timeout does not apply to that. */
 function switchToWal(db: Database.Database): void {
   const deadline = performance.now() + LOCK_WAIT_MS;
   for (;;) {
@@ -46,7 +46,7 @@ export function openForMigration(file: string): Database.Database {
     // A migration changes a table by copying and dropping it. With foreign keys on, the drop would cascade.
     db.pragma("foreign_keys = OFF");
     db.pragma("secure_delete = ON");
-    db.exec(HISTORY_TABLE);
+    db.exec(CREATE_HISTORY);
     return db;
   } catch (error) {
     db.close();
@@ -54,18 +54,44 @@ export function openForMigration(file: string): Database.Database {
   }
 }
 
+/** Counts the rows that violate a foreign key, for each pair of tables. */
+export function countOrphans(db: Database.Database): Map<string, number> {
+  return new Map(db.prepare<[], [string, number]>(COUNT_ORPHANS).raw().all());
+}
+
+/** Raises a table's id counter, so that the button of a deleted row never comes to mean a new row. */
+export function raiseLastId(db: Database.Database, table: string, lastId: number): void {
+  const highest = Math.max(lastId, lastIds(db).get(table) ?? 0);
+  db.prepare("DELETE FROM sqlite_sequence WHERE name = ?").run(table);
+  db.prepare("INSERT INTO sqlite_sequence SELECT name, ? FROM sqlite_master WHERE name = ?").run(
+    BigInt(highest),
+    table,
+  );
+}
+
+/** Must run in a transaction, which the caller rolls back if this throws. */
 export function applyMigrations(db: Database.Database, migrations: readonly Migration[]): void {
   for (const { name, sql, checksum } of migrations) {
+    // An operator's own DELETE may have left orphans. They are not the migration's fault, and must not stop the bot.
+    const [orphansBefore, idsBefore] = [countOrphans(db), lastIds(db)];
     db.exec(sql);
+    for (const [tables, count] of countOrphans(db)) {
+      if (count <= (orphansBefore.get(tables) ?? 0)) continue;
+      throw new UserError(
+        `The migration ${name} would leave rows of ${tables}, so nothing was changed. Keep to the cppdrill that you had, and report this.`,
+      );
+    }
+    // A table that was copied and dropped has lost its counter.
+    for (const [table, lastId] of idsBefore) raiseLastId(db, table, lastId);
     db.prepare(RECORD).run(randomUUID(), checksum, name);
   }
 }
 
-/** Gives the backup that it made. A new database needs none. */
+/** Returns the path of the backup that it made first. A new database needs no backup. */
 function upgrade(db: Database.Database, known: readonly Migration[]): string | undefined {
   db.exec("BEGIN IMMEDIATE");
-  // The list is read again under the lock, since another process may be starting too.
-  const { done, pending } = splitMigrations(known, appliedMigrations(db));
+  // The history is read again under the lock, since another process may be starting too.
+  const { done, pending } = planSqlite(db, known);
   const next = done.length > 0 ? pending[0] : undefined;
   const backup = next && join(dirname(db.name), backupName(`before-${next.name}`));
   if (backup !== undefined) dumpSqlite(db, backup, known);
@@ -83,12 +109,12 @@ function upgrade(db: Database.Database, known: readonly Migration[]): string | u
 export function migrateSqlite(file: string, known: readonly Migration[] = allMigrations("sqlite")): void {
   const db = openForMigration(file);
   try {
-    if (splitMigrations(known, appliedMigrations(db)).pending.length === 0) return;
+    if (planSqlite(db, known).pending.length === 0) return;
     const backup = upgrade(db, known);
     // Standard output may belong to --json.
     if (backup !== undefined) process.stderr.write(`Upgraded the database. A backup from before is in ${backup}\n`);
   } finally {
-    // This also rolls back an upgrade that failed.
+    // Closing also rolls back an upgrade that failed.
     db.close();
   }
 }

@@ -1,27 +1,28 @@
 /** What a restore checks on either database. */
 import { isDeepStrictEqual } from "node:util";
 import { UserError } from "../../common/errors.js";
-import { splitMigrations, type Migration } from "../migrations.js";
+import { hasChecksum, type Migration, type MigrationPlan } from "../migrations.js";
 import type { Table } from "./format.js";
 import { tooNew, type Backup } from "./reader.js";
 
 export const LEARNERS = "Learner";
 
-export interface RestoreRules {
+/** The migrations in `done` are applied before the rows are loaded, and those in `pending` afterwards. */
+export interface RestorePlan extends MigrationPlan {
   force: boolean;
   known: readonly Migration[];
 }
 
-export interface Restored {
-  /** Texts in which a NUL became U+FFFD, since PostgreSQL cannot store it. */
-  textsChanged: number;
-}
-
-/** The migrations to apply before the rows are loaded, and after. */
-export function stagesOf(backup: Backup, known: readonly Migration[]): ReturnType<typeof splitMigrations> {
-  const unknown = backup.migrations.find((name) => !known.some((migration) => migration.name === name));
-  if (unknown !== undefined) throw tooNew(backup.file, `migration ${unknown}`);
-  return splitMigrations(known, backup.migrations);
+/** `known` are the migrations of the provider that the backup was made on, since each provider has its own SQL. */
+export function checkMigrations({ file, migrations, checksums }: Backup, known: readonly Migration[]): void {
+  for (const name of migrations) {
+    const migration = known.find((it) => it.name === name);
+    if (migration === undefined) throw tooNew(file, `migration ${name}`);
+    if (checksums === undefined || hasChecksum(migration, checksums[name])) continue;
+    throw new UserError(
+      `The migration ${name} is not the one with which ${file} was made: its checksum differs. Undo any edit to it in prisma/migrations, or use the cppdrill that wrote the backup.`,
+    );
+  }
 }
 
 export function refuseLearners(count: number): void {
@@ -30,7 +31,7 @@ export function refuseLearners(count: number): void {
   throw new UserError(`This database has ${learners}, whom a restore would erase. Back it up, then add --force.`);
 }
 
-/** The database's tables, each with the backup's order of columns and last id. So no name in a file reaches SQL. */
+/** Returns the database's tables with the backup's column order and last ids, so that no name from a file reaches SQL. */
 export function matchTables(backup: Backup, tables: readonly Table[]): Table[] {
   const mismatch = (name: string): UserError =>
     new UserError(
