@@ -19,15 +19,7 @@ export default defineConfig({
     globalSetup: "tests/scratch.ts",
     // Projects, so that a run waits only for the set-up that its tests need.
     projects: [
-      { test: { ...common, name: "source", include: ["tests/**/*.test.ts"], exclude: ["tests/{cli,contract}/**"] } },
-      {
-        test: {
-          ...common,
-          name: "contract",
-          include: ["tests/contract/*.test.ts"],
-          globalSetup: "tests/contract/setup.ts",
-        },
-      },
+      { test: { ...common, name: "source", include: ["tests/**/*.test.ts"], exclude: ["tests/cli/**"] } },
       { test: { ...common, name: "built", include: ["tests/cli/**/*.test.ts"], globalSetup: "tests/cli/build.ts" } },
     ],
   },

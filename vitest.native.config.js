@@ -9,7 +9,7 @@ export default defineConfig({
     globalSetup: "tests/scratch.ts",
     projects: [
       { test: { ...common, name: "tools", include: ["tests/**/*.native.ts"], exclude: [WITH_BOT] } },
-      { test: { ...common, name: "bot", include: [WITH_BOT], globalSetup: "tests/contract/setup.ts" } },
+      { test: { ...common, name: "bot", include: [WITH_BOT] } },
     ],
   },
 });

@@ -2,4 +2,4 @@
 source .ci/common.sh
 
 use_postgres
-npm test -- tests/contract tests/storage
+npm test -- tests/bot tests/contract tests/delivery tests/server tests/storage

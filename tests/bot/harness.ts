@@ -3,13 +3,14 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished } from "vitest";
+import type { Services } from "../../src/bot/core/context.js";
 import { createLog } from "../../src/common/log.js";
 import type { Sandbox } from "../../src/compiler/sandbox.js";
-import type { Store } from "../../src/storage/store.js";
+import { BUNDLED_DECKS, findDecks } from "../../src/decks/folders.js";
 import type { TestDatabase } from "../contract/databases.js";
 import { Person } from "../contract/person.js";
 import type { FakePlatform } from "../support/fake-platform.js";
-import { copyTemplate, FIXTURE_DECKS } from "./template.js";
+import { ARTICLE_DECKS, copyTemplate, TRIAL_DECKS } from "./template.js";
 
 export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;
@@ -26,6 +27,8 @@ export interface HarnessOptions {
   start?: string;
   env?: Record<string, string>;
   sandbox?: Sandbox;
+  /** Serves the bundled decks in place of the fixture articles. This is too slow for `npm test`. */
+  bundledDecks?: boolean;
 }
 
 function seeded(seed: number) {
@@ -47,7 +50,7 @@ export abstract class Harness<P extends Pick<FakePlatform, "user" | "violations"
 
   constructor(readonly fake: P) {}
 
-  abstract get store(): Store;
+  abstract get services(): Services;
   abstract start(): Promise<void>;
   abstract stop(): Promise<void>;
   abstract tick(): Promise<void>;
@@ -55,7 +58,7 @@ export abstract class Harness<P extends Pick<FakePlatform, "user" | "violations"
   abstract idle(): Promise<void>;
 
   /** Starts the bot, and stops and checks it when the test ends. */
-  async open({ start = MONDAY_MORNING, env = {}, sandbox }: HarnessOptions) {
+  async open({ start = MONDAY_MORNING, env = {}, sandbox, bundledDecks }: HarnessOptions) {
     const folder = mkdtempSync(join(tmpdir(), "cppdrill-bot-"));
     this.database = await copyTemplate(join(folder, "home"));
     onTestFinished(async () => {
@@ -63,7 +66,8 @@ export abstract class Harness<P extends Pick<FakePlatform, "user" | "violations"
       rmSync(folder, { recursive: true, force: true });
     });
     Object.assign(this, { decks: join(folder, "decks"), now: Date.parse(start), env, sandbox });
-    cpSync(FIXTURE_DECKS, this.decks, { recursive: true });
+    for (const root of [TRIAL_DECKS, bundledDecks ? BUNDLED_DECKS : ARTICLE_DECKS])
+      cpSync(root, this.decks, { recursive: true });
     await this.start();
     onTestFinished(async () => {
       await this.stop();
@@ -71,6 +75,10 @@ export abstract class Harness<P extends Pick<FakePlatform, "user" | "violations"
       expect(this.errors).toEqual([]);
     });
     return this;
+  }
+
+  protected deckFolders() {
+    return findDecks(this.decks);
   }
 
   protected get variables() {
@@ -83,7 +91,7 @@ export abstract class Harness<P extends Pick<FakePlatform, "user" | "violations"
   }
 
   get db() {
-    return this.store.read;
+    return this.services.store.read;
   }
 
   /** Drops all that the bot holds in memory, and reads the decks again. */
@@ -96,6 +104,19 @@ export abstract class Harness<P extends Pick<FakePlatform, "user" | "violations"
   writeDeckFile(path: string, text: string) {
     mkdirSync(dirname(join(this.decks, path)), { recursive: true });
     writeFileSync(join(this.decks, path), text);
+  }
+
+  /** Adds a deck with this many topics, each with one recall card, and restarts. */
+  addLargeDeck(topics: number) {
+    this.writeDeckFile("large/deck.yaml", "title: Large");
+    for (let n = 0; n < topics; n++) {
+      const cards = [{ id: "only", kind: "recall", prompt: `What follows ${n}?`, answer: String(n + 1) }];
+      this.writeDeckFile(
+        `large/number-${n}.yaml`,
+        JSON.stringify({ title: `Number ${n}`, article: "Count on.", cards }),
+      );
+    }
+    return this.restart();
   }
 
   /** Sets the clock to an ISO time, or moves it by some milliseconds, and ticks. */

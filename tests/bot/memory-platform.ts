@@ -136,7 +136,8 @@ export class MemoryPlatform implements UserHost {
   private show(view: View, to: { channelId: string; userId?: string; key?: string; replaces?: string }) {
     const rendered = { ...this.render(() => renderMessage(view, this.names)), revision: ++this.lastId };
     const earlier = this.messages.get(to.replaces ?? "");
-    if (earlier !== undefined) return (earlier.seen = { ...earlier.seen, ...rendered });
+    if (earlier !== undefined)
+      return Object.assign(earlier, { seen: { ...earlier.seen, ...rendered }, key: undefined }).seen;
     const { channelId, key } = to;
     const dmUser = this.dmUser(channelId);
     const where = dmUser ? "dm" : "channel";

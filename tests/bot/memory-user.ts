@@ -9,7 +9,7 @@ export interface Message {
   seen: SeenMessage;
   /** Only this user sees the message. Without one, everybody in its channel's community does. */
   userId?: string;
-  /** The key with which `post` sent the message. */
+  /** The key with which `post` sent the message. An edit clears it, since `findPosted` knows no edited message. */
   key?: string;
 }
 

@@ -1,5 +1,6 @@
 /** Shows a view or a form through both platforms' real renderers, and throws where either would refuse or cut it. */
 import { deepStrictEqual, strictEqual } from "node:assert";
+import { appendFileSync } from "node:fs";
 import type { Form, View } from "../../src/chat/view.js";
 import * as discord from "../../src/platforms/discord/render.js";
 import * as slack from "../../src/platforms/slack/render.js";
@@ -13,6 +14,12 @@ import { readMessage, readModal } from "../support/slack/reader.js";
 export type Rendered = Pick<SeenMessage, "text" | "code" | "buttons" | "pings" | "files" | "raw">;
 
 const asJson = <T>(value: T): T => JSON.parse(JSON.stringify(value));
+
+/** CI checks the bodies in this log against Discord's OpenAPI description, with those that the stand-in received. */
+function logForDiscord(path: string, body: unknown) {
+  const file = process.env.DISCORD_REQUEST_LOG;
+  if (file !== undefined) appendFileSync(file, `${JSON.stringify({ method: "POST", path, body })}\n`);
+}
 
 export function fits(view: View) {
   return (discord.overflow(view) ?? slack.overflow(view)) === undefined;
@@ -35,6 +42,7 @@ export function renderMessage(view: View, names: ReadonlyMap<string, string>): R
     discord: discord.renderView(view),
     slack: slack.renderMessage({ ...view, blocks }, { commandNames: {}, names }),
   });
+  logForDiscord("/channels/1/messages", raw.discord);
   const onSlack = readMessage(slackRules.checkMessage(raw.slack));
   const body = discordRules.checkMessage(raw.discord);
   const onDiscord = readMarkdown(discordRules.textsOf(body), (id) => names.get(id) ?? "someone");
@@ -54,6 +62,7 @@ export function renderMessage(view: View, names: ReadonlyMap<string, string>): R
 export function renderForm(form: Form): SeenForm {
   strictEqual(discord.formOverflow(form) ?? slack.formOverflow(form), undefined);
   const raw = asJson({ discord: discord.renderForm(form), slack: slack.renderModal(form, "", { commandNames: {} }) });
+  logForDiscord("/interactions/1/token/callback", { type: 9, data: raw.discord });
   const onSlack = readModal(slackRules.checkModal(raw.slack));
   const onDiscord = seeForm(discordRules.checkModal(raw.discord), raw.discord);
   deepStrictEqual([comparable(onDiscord.text), onDiscord.fields], [comparable(onSlack.text), onSlack.fields]);

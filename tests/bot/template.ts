@@ -8,13 +8,18 @@ import { openSyncedStore } from "../../src/server/database.js";
 import { copyDatabase, emptyDatabase } from "../contract/databases.js";
 import { dropAfterRun } from "../scratch.js";
 
-export const FIXTURE_DECKS = join(import.meta.dirname, "../fixtures/decks");
+/** These decks have one card of each kind. */
+export const TRIAL_DECKS = join(import.meta.dirname, "../fixtures/decks");
+/** These decks have short articles to look up, under the ids of four bundled topics. */
+export const ARTICLE_DECKS = join(import.meta.dirname, "../fixtures/articles");
 
 async function makeTemplate() {
   const { env } = await emptyDatabase(mkdtempSync(join(process.env.TEST_SCRATCH!, "template-")));
   const url = env.DATABASE_URL;
   if (url !== undefined) dropAfterRun(url);
-  await (await openSyncedStore(readConfig(env), findDecks(FIXTURE_DECKS))).close();
+  // A test finds these decks in one folder, and so in this order. Any other order would make it sync them again.
+  const decks = [TRIAL_DECKS, ARTICLE_DECKS].flatMap(findDecks).sort((a, b) => (a.id < b.id ? -1 : 1));
+  await (await openSyncedStore(readConfig(env), decks)).close();
   if (url !== undefined) {
     // Opening any queue creates the tables of all queues.
     const { openProducer } = await import("../../src/delivery/queue.js");

@@ -4,7 +4,6 @@
  */
 import { createBot } from "../../src/bot/bot.js";
 import type { Services } from "../../src/bot/core/context.js";
-import { findDecks } from "../../src/decks/folders.js";
 import { localTaskRunner } from "../../src/delivery/tasks.js";
 import { Ticker } from "../../src/delivery/ticker.js";
 import { readConfig } from "../../src/server/config.js";
@@ -19,13 +18,9 @@ export class TestBot extends Harness<MemoryPlatform> {
   services!: Services;
   private ticker!: Ticker;
 
-  get store() {
-    return this.services.store;
-  }
-
   async start() {
     const config = readConfig(this.variables);
-    const store = await openSyncedStore(config, findDecks(this.decks));
+    const store = await openSyncedStore(config, this.deckFolders());
     const apis = new Map([[this.fake.name, this.fake.api]]);
     this.services = createServices(config, { ...this.overrides, store, apis });
     this.fake.bot = createBot(this.services);
@@ -36,7 +31,7 @@ export class TestBot extends Harness<MemoryPlatform> {
     await this.idle();
     await this.ticker.stop();
     await this.services.sandbox?.close();
-    await this.store.close();
+    await this.services.store.close();
   }
 
   tick() {

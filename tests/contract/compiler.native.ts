@@ -17,12 +17,12 @@ beforeAll(async () => {
 }, 240_000);
 afterAll(() => real.close());
 
-async function workshop(platform: typeof DISCORD | typeof SLACK, sandbox = shared) {
-  const world = await openTestServer<FakePlatform>(platform, undefined, { sandbox });
-  const ada = world.person("ada");
+async function openFixCard(platform: typeof DISCORD | typeof SLACK, sandbox = shared) {
+  const server = await openTestServer<FakePlatform>(platform, { sandbox });
+  const ada = server.person("ada");
   await ada.command("/quiz now workshop-fix");
-  const grades = async () => (await world.db.history.reviews(1)).map((review) => review.grade);
-  return { world, ada, grades };
+  const grades = async () => (await server.db.history.reviews(1)).map((review) => review.grade);
+  return { server, ada, grades };
 }
 
 async function repair(person: Person, body: string) {
@@ -32,14 +32,14 @@ async function repair(person: Person, body: string) {
 
 describe.each([DISCORD, SLACK])("the compiler on $name", (platform) => {
   it("grades a repair by its tries, and shows why each one failed", async () => {
-    const { world, ada, grades } = await workshop(platform);
+    const { server, ada, grades } = await openFixCard(platform);
     expect((await ada.open("Edit code")).fields[0].value).toBe("int twice(int n) {\n  return n;\n}");
     expect((await ada.submit({})).text).toContain("does not count as a try");
     expect((await repair(ada, "return m * 2;")).text).toMatch(
       /Line 2: return m \* 2;\nuse of undeclared identifier 'm'/,
     );
     expect((await repair(ada, "return m * 2;")).text).toContain("same as your last try");
-    await world.restart();
+    await server.restart();
     expect((await ada.open("Edit code")).fields[0].value).toContain("return m * 2;");
     expect((await repair(ada, "return n + 2;")).text).toContain("It fails the check that twice(4) is 8");
     expect(await grades()).toEqual([]);
@@ -49,7 +49,7 @@ describe.each([DISCORD, SLACK])("the compiler on $name", (platform) => {
   });
 
   it("tries an unlisted answer in its blank", async () => {
-    const { ada, grades } = await workshop(platform);
+    const { ada, grades } = await openFixCard(platform);
     await ada.command("/quiz now workshop-fill");
     expect((await ada.type("2 + 2")).text).toContain("the compiler accepts it");
     await ada.command("/quiz now workshop-fill");
@@ -58,14 +58,14 @@ describe.each([DISCORD, SLACK])("the compiler on $name", (platform) => {
   });
 
   it("leads from a snippet's first error, or from what it uses, to the topics", async () => {
-    const { ada } = await workshop(platform);
+    const ada = (await openTestServer<FakePlatform>(platform, { sandbox: shared, bundledDecks: true })).person("ada");
     const code = "template <class Store>\nstruct Cache : Store {\n  int first() { return this->slot<int>(); }\n};";
     const broken = await ada.act(() => ada.user.explainMessage(`Any idea?\n\`\`\`\n${code}\n\`\`\``, "general"));
     expect(broken.text).toContain("Line 3");
     expect(broken.buttons[0].action).toBe("article|template-disambiguator");
-    const mended = await ada.command(`/explain ${code.replace("->", "->template ").replaceAll("\n", " ")}`);
-    expect(mended.text).toContain("This compiles");
-    expect(mended.buttons[0].action).toBe("article|template-disambiguator");
+    const repaired = await ada.command(`/explain ${code.replace("->", "->template ").replaceAll("\n", " ")}`);
+    expect(repaired.text).toContain("This compiles");
+    expect(repaired.buttons[0].action).toBe("article|template-disambiguator");
   });
 
   it("says that the learner is waiting, answers others meanwhile, and never counts its own fault", async () => {
@@ -76,34 +76,34 @@ describe.each([DISCORD, SLACK])("the compiler on $name", (platform) => {
       expectedWaitMs: () => 28_000,
       run: () => result,
     };
-    const { world, ada, grades } = await workshop(platform, stalled);
+    const { server, ada, grades } = await openFixCard(platform, stalled);
     await ada.open("Edit code");
     await ada.user.submit({ answer: "int twice(int n) { return n + n; }" });
     await vi.waitUntil(() => ada.last.text.includes("about 30 seconds"));
-    const bob = world.fake.user("bob");
+    const bob = server.fake.user("bob");
     await bob.command("/quiz help");
     await vi.waitUntil(() => bob.messages().length > 0);
     expect((await ada.act(async () => fail({ outcome: "fault", reason: "killed" }))).text).toContain("does not count");
-    expect(world.errors.splice(0)).toHaveLength(1);
-    world.sandbox = shared;
-    await world.restart();
+    expect(server.errors.splice(0)).toHaveLength(1);
+    server.sandbox = shared;
+    await server.restart();
     await ada.open("Edit code");
     await ada.submit({});
     expect(await grades()).toEqual([4]);
   });
 
   it("limits one person's rate", async () => {
-    const { world, ada } = await workshop(platform, { ...shared, run: async () => ({ outcome: "busy" }) });
+    const { server, ada } = await openFixCard(platform, { ...shared, run: async () => ({ outcome: "busy" }) });
     for (let i = 0; i < 12; i++) expect((await ada.command("/explain int x = 1;")).text).toContain("too much waiting");
     expect((await ada.command("/explain int x = 1;")).text).toContain("Try again in 5 seconds");
-    await world.at(5000);
+    await server.at(5000);
     expect((await ada.command("/explain int x = 1;")).text).toContain("too much waiting");
   });
 
   it("asks no fix card once the operator has turned it off", async () => {
-    const { world, ada } = await workshop(platform);
-    [world.sandbox, world.env] = [undefined, { CPPDRILL_COMPILER: "off" }];
-    await world.restart();
+    const { server, ada } = await openFixCard(platform);
+    [server.sandbox, server.env] = [undefined, { CPPDRILL_COMPILER: "off" }];
+    await server.restart();
     expect(labels(await ada.command("/quiz now"))).not.toContain("Edit code");
     expect((await ada.command("/quiz now workshop-fix")).text).toContain("no card to ask");
     expect((await ada.command("/quiz now workshop")).text).toContain("Card 1 of 1");

@@ -25,12 +25,12 @@ export const SQL = ON_POSTGRES
   ? {
       lock: `BEGIN; LOCK "Learner", "Review" IN EXCLUSIVE MODE`,
       breakProgress: `ALTER TABLE "Progress" ADD CONSTRAINT broken CHECK (false) NOT VALID`,
-      mendProgress: `ALTER TABLE "Progress" DROP CONSTRAINT broken`,
+      repairProgress: `ALTER TABLE "Progress" DROP CONSTRAINT broken`,
     }
   : {
       lock: "BEGIN IMMEDIATE",
       breakProgress: "CREATE TRIGGER broken BEFORE INSERT ON Progress BEGIN SELECT RAISE(ABORT, 'disk'); END",
-      mendProgress: "DROP TRIGGER broken",
+      repairProgress: "DROP TRIGGER broken",
     };
 
 function sqlite(home: string): TestDatabase {

@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { DISCORD, openTestServer, platforms } from "./test-server.js";
-import { kindOf, labels } from "./person.js";
+import { labels } from "./person.js";
+import { DISCORD, openTestServer, PLATFORMS } from "./test-server.js";
 
-describe.each(platforms)("/explain on $name", (platform) => {
+describe.each(PLATFORMS)("/explain on $name", (platform) => {
   it("shows the article privately, then shares it and drills it", async () => {
-    const world = await openTestServer(platform);
-    const [ada, bob] = [world.person("ada"), world.person("bob")];
+    const server = await openTestServer(platform);
+    const [ada, bob] = [server.person("ada"), server.person("bob")];
     expect((await ada.command("/explain why is DerivedA incomplete here?")).text).toMatch(/CRTP[^]*incomplete/);
     const article = await ada.command("/explain what does this->template disambiguate?", "general");
     expect(article).toMatchObject({ ephemeral: true, text: expect.stringMatching(/^The template disambiguator/i) });
@@ -20,19 +20,7 @@ describe.each(platforms)("/explain on $name", (platform) => {
     expect(ada.user.messages().find((message) => message.id === shared.id)?.revision).toBe(shared.revision);
   });
 
-  it("lets a session go on around it", async () => {
-    const ada = await (await openTestServer(platform)).learner("ada");
-    const result = await ada.answer("right", await ada.command("/quiz now"));
-    const article = await ada.press("Explain more");
-    expect(article.id).not.toBe(result.id);
-    expect(article.text).toContain("It names @everyone, <!channel> and <https://example.com|y> as text.");
-    expect(article.pings).toEqual([]);
-    expect(kindOf(await ada.press("Next", result))).toBe("output");
-    await ada.command("/explain typename");
-    expect(kindOf(await ada.press("Back to the quiz"))).toBe("output");
-  });
-
-  it("says a query back as text, with a link, where the decks do not cover it", async () => {
+  it("repeats a query as plain text, with a link, where the decks do not cover it", async () => {
     const ada = (await openTestServer(platform)).person("ada");
     for (const query of ["@everyone soup", "<!channel> soup", "<https://x|y> soup", "soup ``` pasta"]) {
       const reply = await ada.command(`/explain ${query}`, "general");
@@ -59,7 +47,9 @@ describe.each(platforms)("/explain on $name", (platform) => {
 });
 
 it("completes queries, topics and zones on Discord", async () => {
-  const ada = (await openTestServer(DISCORD)).fake.user("ada");
+  const server = await openTestServer(DISCORD);
+  await server.addLargeDeck(30);
+  const ada = server.fake.user("ada");
   const values = async (...args: [string, string, string]) => (await ada.autocomplete(...args)).map((it) => it.value);
   expect((await values("/explain", "query", "this->templ"))[0]).toBe("template-disambiguator");
   expect(await values("/explain", "query", "")).toHaveLength(25);

@@ -1,8 +1,8 @@
-/** Someone who uses the bot by what they see alone. */
+/** A person who uses the bot only through the messages and forms that they see. */
 import { vi } from "vitest";
 import type { PickedFile, SeenMessage, User } from "../support/fake-platform.js";
 
-/** The trial deck's cards, by prompt. */
+/** The prompt of the trial deck's card of each kind. */
 export const CARDS = {
   choice: "Which marks survive?",
   output: "What is printed?",
@@ -10,6 +10,10 @@ export const CARDS = {
   recall: "Why review at all?",
 };
 export type Kind = keyof typeof CARDS;
+
+/** The code of the choice card, which has every mark that a platform could read as markup. */
+export const CHOICE_CODE =
+  "#include <vector>\nstd::vector<int*>& __pick__(int** a, int& b); // `tick` &amp; *x* _y_ ~z~ <@1> @everyone";
 
 export function kindOf(message: SeenMessage) {
   return (Object.keys(CARDS) as Kind[]).find((kind) => message.text.includes(CARDS[kind]));
@@ -33,7 +37,7 @@ export function actionOf(message: SeenMessage, label: string) {
 
 export class Person {
   constructor(
-    private readonly world: { idle(): Promise<void> },
+    private readonly bot: { idle(): Promise<void> },
     readonly user: User,
   ) {}
 
@@ -46,18 +50,25 @@ export class Person {
     return this.user.messages().filter((message) => message.where === "dm");
   }
 
-  /** What everyone in the channels sees, oldest first. */
+  /** The messages that everybody in the channels sees, oldest first. */
   get posts() {
     return this.user.messages().filter((message) => message.where === "channel" && !message.ephemeral);
+  }
+
+  /** Gives the DMs that arrive during `action`. */
+  async dmsDuring(action: () => Promise<unknown>) {
+    const before = this.dms.length;
+    await action();
+    return this.dms.slice(before);
   }
 
   /** Does something, and gives what the bot showed for it. */
   async act(action: () => Promise<void>) {
     const before = this.user.messages().length === 0 ? -1 : this.last.revision;
     await action();
-    await this.world.idle();
+    await this.bot.idle();
     await vi.waitUntil(() => this.user.messages().some((it) => it.revision > before), { timeout: 10_000, interval: 5 });
-    await this.world.idle();
+    await this.bot.idle();
     return this.last;
   }
 

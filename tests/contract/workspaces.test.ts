@@ -1,35 +1,36 @@
 import { describe, expect, it, onTestFinished } from "vitest";
 import { startServer } from "../../src/server/server.js";
+import { findDecks } from "../../src/decks/folders.js";
 import { createLog } from "../../src/common/log.js";
 import { startFakeSlack, type Removal, type FakeSlack } from "../support/slack/fake-slack.js";
 import { ON_POSTGRES } from "./databases.js";
 import { DAY, openTestServer, type TestServer } from "./test-server.js";
 import type { Person } from "./person.js";
 
-type SlackWorld = TestServer<FakeSlack>;
+type SlackServer = TestServer<FakeSlack>;
 
 function open(mode: "socket" | "http" = "socket", grid = false) {
   return openTestServer({ start: () => startFakeSlack(mode, { oauth: true, grid }) });
 }
 
-async function subscriber(world: SlackWorld, name: string, community?: string) {
-  const person = await world.learner(name, { community });
+async function subscriber(server: SlackServer, name: string, community?: string) {
+  const person = await server.learner(name, { community });
   await person.command("/quiz daily 09:00 Europe/Berlin");
   return person;
 }
 
-/** How many DMs each gets at 09:00 on that day of January. */
-async function dailies(world: SlackWorld, day: number, ...people: Person[]) {
+/** Gives how many DMs each person gets at 09:00 on that day of January. */
+async function dailyDmCounts(server: SlackServer, day: number, ...people: Person[]) {
   const before = people.map(({ dms }) => dms.length);
-  await world.at(`2027-01-0${day}T08:00Z`);
+  await server.at(`2027-01-0${day}T08:00Z`);
   return people.map(({ dms }, index) => dms.length - before[index]);
 }
 
-async function isRemoved(world: SlackWorld, externalId: string) {
-  return Boolean((await world.db.communities.find({ platform: "slack", externalId }))?.eraseAt);
+async function isRemoved(server: SlackServer, externalId: string) {
+  return Boolean((await server.db.communities.find({ platform: "slack", externalId }))?.eraseAt);
 }
 
-function exchanges({ fake }: SlackWorld) {
+function tokenRequests({ fake }: SlackServer) {
   return fake.state.calls.filter((method) => method === "oauth.v2.access").length;
 }
 
@@ -38,124 +39,128 @@ describe("many Slack workspaces", () => {
     ["socket", ["tokens_revoked", "app_uninstalled"]],
     ["http", ["app_uninstalled", "tokens_revoked"]],
   ])("over %s, one's daily DM arrives though the other sent %j", async (mode, events) => {
-    const world = await open(mode);
-    const { fake } = world;
+    const server = await open(mode);
+    const { fake } = server;
     const [first, second] = [fake.workspace, fake.addWorkspace("second")];
     for (const each of [first, second]) expect(await fake.install(each)).toMatchObject({ status: 200 });
-    const [ada, bob] = [await subscriber(world, "ada"), await subscriber(world, "bob", "second")];
-    const sealed = (await world.db.installations.get(first.id))!;
+    const [ada, bob] = [await subscriber(server, "ada"), await subscriber(server, "bob", "second")];
+    const sealed = (await server.db.installations.get(first.id))!;
     expect(sealed + Buffer.from(sealed.slice(3), "base64url").toString("latin1")).not.toContain("xoxb-");
 
     for (const event of events) {
       await fake.uninstall(first, [event]);
-      await world.idle();
-      expect(await world.db.installations.get(first.id)).toBeUndefined();
-      expect([await isRemoved(world, first.id), await isRemoved(world, second.id)]).toEqual([true, false]);
+      await server.idle();
+      expect(await server.db.installations.get(first.id)).toBeUndefined();
+      expect([await isRemoved(server, first.id), await isRemoved(server, second.id)]).toEqual([true, false]);
     }
-    expect(await dailies(world, 4, ada, bob)).toEqual([0, 1]);
+    expect(await dailyDmCounts(server, 4, ada, bob)).toEqual([0, 1]);
 
     await fake.install(first);
     await fake.uninstall({ ...first }, events);
-    await world.idle();
-    expect(await isRemoved(world, first.id), "after the events came again, late").toBe(false);
-    expect(await dailies(world, 5, ada)).toEqual([1]);
+    await server.idle();
+    expect(await isRemoved(server, first.id), "after the events came again, late").toBe(false);
+    expect(await dailyDmCounts(server, 5, ada)).toEqual([1]);
   });
 
   it("stores nothing for a browser that did not begin the install", async () => {
-    const world = await open();
-    expect(await world.fake.install(world.fake.workspace, false)).toMatchObject({
+    const server = await open();
+    expect(await server.fake.install(server.fake.workspace, false)).toMatchObject({
       status: 400,
       text: expect.stringContaining("Start again"),
     });
-    expect(exchanges(world)).toBe(0);
+    expect(tokenRequests(server)).toBe(0);
   });
 
-  it("takes a dead token for an uninstall whose events it missed", async () => {
-    const world = await open();
-    const { fake } = world;
+  it("takes a revoked token as a sign of an uninstall whose events it missed", async () => {
+    const server = await open();
+    const { fake } = server;
     await fake.install(fake.workspace);
-    const ada = await subscriber(world, "ada");
+    const ada = await subscriber(server, "ada");
     await fake.uninstall(fake.workspace, []);
-    expect(await dailies(world, 4, ada)).toEqual([0]);
-    expect(await world.db.installations.get(fake.workspace.id)).toBeUndefined();
-    expect(await isRemoved(world, fake.workspace.id)).toBe(true);
+    expect(await dailyDmCounts(server, 4, ada)).toEqual([0]);
+    expect(await server.db.installations.get(fake.workspace.id)).toBeUndefined();
+    expect(await isRemoved(server, fake.workspace.id)).toBe(true);
   });
 
   it("renews an expired token for a daily DM, and once between two servers", async () => {
-    const world = await open();
-    const { fake } = world;
+    const server = await open();
+    const { fake } = server;
     fake.state.rotatesTokens = true;
     await fake.install(fake.workspace);
-    const ada = await subscriber(world, "ada");
-    await dailies(world, 4);
-    expect(exchanges(world)).toBe(1);
-    expect(await dailies(world, 5, ada)).toEqual([1]);
-    expect(exchanges(world)).toBe(2);
+    const ada = await subscriber(server, "ada");
+    await dailyDmCounts(server, 4);
+    expect(tokenRequests(server)).toBe(1);
+    expect(await dailyDmCounts(server, 5, ada)).toEqual([1]);
+    expect(tokenRequests(server)).toBe(2);
 
     const spare = await startFakeSlack("http");
     await spare.close();
-    const own = { PORT: spare.env.PORT, CPPDRILL_DECKS: world.decks, ...(ON_POSTGRES && { CPPDRILL_ROLE: "worker" }) };
-    const env = { ...fake.env, ...world.database.env, ...own };
-    const other = await startServer(env, { clock: () => world.now, log: createLog("silent", []) });
+    const own = { PORT: spare.env.PORT, ...(ON_POSTGRES && { CPPDRILL_ROLE: "worker" }) };
+    const env = { ...fake.env, ...server.database.env, ...own };
+    const other = await startServer(env, {
+      decks: findDecks(server.decks),
+      clock: () => server.now,
+      log: createLog("silent", []),
+    });
     onTestFinished(() => other.stop());
-    world.now += DAY;
+    server.now += DAY;
     const address = { realm: fake.workspace.id, channelId: ada.dms[0].channelId };
-    const apis = [world.server, other, world.server, other].map(({ services }) => services.apis.get("slack")!);
+    const apis = [server, other, server, other].map(({ services }) => services.apis.get("slack")!);
     await Promise.all(apis.map((it) => it.findPosted(address, { summary: "", blocks: [] }, "key")));
-    expect(exchanges(world)).toBe(3);
+    expect(tokenRequests(server)).toBe(3);
   });
 
-  it("opens tokens with an older key while it is listed, and seals them with the new", async () => {
-    const world = await open();
-    await world.fake.install(world.fake.workspace);
-    const ada = await subscriber(world, "ada");
-    const address = { realm: world.fake.workspace.id, channelId: ada.dms[0].channelId };
+  it("decrypts tokens with an older key while it is listed, and encrypts them again with the new one", async () => {
+    const server = await open();
+    await server.fake.install(server.fake.workspace);
+    const ada = await subscriber(server, "ada");
+    const address = { realm: server.fake.workspace.id, channelId: ada.dms[0].channelId };
     const callWith = async (keys: string) => {
-      world.env = { CPPDRILL_ENCRYPTION_KEY: keys };
-      await world.restart();
-      return world.server.services.apis.get("slack")!.findPosted(address, { summary: "", blocks: [] }, "key");
+      server.env = { CPPDRILL_ENCRYPTION_KEY: keys };
+      await server.restart();
+      return server.services.apis.get("slack")!.findPosted(address, { summary: "", blocks: [] }, "key");
     };
     const fresh = "c3".repeat(32);
     await expect(callWith(fresh)).rejects.toMatchObject({
       failure: "later",
       message: expect.stringContaining("list the old one"),
     });
-    await callWith(`${fresh}, ${world.fake.env.CPPDRILL_ENCRYPTION_KEY}`);
+    await callWith(`${fresh}, ${server.fake.env.CPPDRILL_ENCRYPTION_KEY}`);
     await callWith(fresh);
-    expect(await dailies(world, 4, ada)).toEqual([1]);
+    expect(await dailyDmCounts(server, 4, ada)).toEqual([1]);
   });
 
   it("keeps an organisation's learners until the last of its workspaces has uninstalled", async () => {
-    const world = await open("socket", true);
-    const { fake } = world;
+    const server = await open("socket", true);
+    const { fake } = server;
     const [first, second] = [fake.workspace, fake.addWorkspace("second", "E0001")];
     for (const each of [first, second]) await fake.install(each);
-    const [ada, bob] = [await subscriber(world, "ada"), await subscriber(world, "bob", "second")];
-    await world.restart();
-    expect(await dailies(world, 4, ada, bob)).toEqual([1, 1]);
+    const [ada, bob] = [await subscriber(server, "ada"), await subscriber(server, "bob", "second")];
+    await server.restart();
+    expect(await dailyDmCounts(server, 4, ada, bob)).toEqual([1, 1]);
     const removed = async () => (
-      await world.idle(),
-      Promise.all([first.id, second.id, "E0001"].map((id) => isRemoved(world, id)))
+      await server.idle(),
+      Promise.all([first.id, second.id, "E0001"].map((id) => isRemoved(server, id)))
     );
     await fake.uninstall(second);
     expect(await removed()).toEqual([false, true, false]);
-    expect(await dailies(world, 5, ada, bob)).toEqual([1, 0]);
+    expect(await dailyDmCounts(server, 5, ada, bob)).toEqual([1, 0]);
     await fake.uninstall(first);
     expect(await removed()).toEqual([true, true, true]);
   });
 
   it("serves all workspaces from an org-wide install, and removes them with it", async () => {
-    const world = await open("http", true);
-    const { fake } = world;
+    const server = await open("http", true);
+    const { fake } = server;
     fake.workspace.orgWide = true;
     await fake.install(fake.workspace);
-    const [ada, bob] = [await subscriber(world, "ada"), await subscriber(world, "bob", "second")];
-    expect(await world.db.installations.get("E0001")).toBeDefined();
-    expect(await dailies(world, 4, ada, bob)).toEqual([1, 1]);
+    const [ada, bob] = [await subscriber(server, "ada"), await subscriber(server, "bob", "second")];
+    expect(await server.db.installations.get("E0001")).toBeDefined();
+    expect(await dailyDmCounts(server, 4, ada, bob)).toEqual([1, 1]);
     await fake.uninstall(fake.workspace);
-    await world.idle();
-    expect(await world.db.installations.get("E0001")).toBeUndefined();
+    await server.idle();
+    expect(await server.db.installations.get("E0001")).toBeUndefined();
     for (const id of ["E0001", ...fake.state.workspaces.map(({ id }) => id)])
-      expect(await isRemoved(world, id)).toBe(true);
+      expect(await isRemoved(server, id)).toBe(true);
   });
 });

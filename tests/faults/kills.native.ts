@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { expect, it, onTestFinished } from "vitest";
 import { ON_POSTGRES } from "../contract/databases.js";
 import { actionOf, type Person } from "../contract/person.js";
-import { pick, reveals } from "../contract/team.js";
+import { pick, reveals } from "../bot/challenge-steps.js";
 import type { SeenMessage } from "../support/fake-platform.js";
 import type { BotProcess } from "./bot-process.js";
 import { MINUTE, PASS, FaultHarness, showsResult } from "./fault-harness.js";

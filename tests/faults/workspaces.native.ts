@@ -9,7 +9,7 @@ it("sends one workspace's DMs while another is rate-limited and others do not an
   const world = await openTestServer(SLACK);
   const ada = await world.learner("ada");
   await ada.command("/quiz daily 09:00 UTC");
-  const { store, apis } = world.server.services;
+  const { store, apis } = world.services;
   const queue = (realm: string, count: number) =>
     store.write(async ({ outbox }) => {
       const times = { notBefore: new Date(world.now), expiresAt: new Date(world.now + DAY) };

@@ -1,5 +1,7 @@
-import { MINUTE, type TestServer } from "./test-server.js";
-import { labels, letterOf, type Person } from "./person.js";
+import { labels, letterOf, type Person } from "../contract/person.js";
+import { MINUTE, type Harness } from "./harness.js";
+
+type Clock = Pick<Harness, "at">;
 
 /** The question that is open in the channel. */
 export function openQuestion(person: Person) {
@@ -18,17 +20,17 @@ export function pick(person: Person, option: string) {
   return person.press(letterOf(question, option), question);
 }
 
-/** Lets `ms` pass, then the edits that were merged meanwhile. */
-export async function wait(world: TestServer, ms: number) {
-  await world.at(ms);
-  await world.at(5000);
+/** Lets `ms` pass, and then enough time for the edits that were held back meanwhile to be sent. */
+export async function wait(clock: Clock, ms: number) {
+  await clock.at(ms);
+  await clock.at(5000);
 }
 
-/** A whole round of the trial deck's choice card. Gives its reveal. */
-export async function playRound(world: TestServer, starter: Person, right: Person[], wrong: Person[] = []) {
+/** Plays a whole round of the trial deck's choice card, and gives its reveal. */
+export async function playRound(clock: Clock, starter: Person, right: Person[], wrong: Person[] = []) {
   await starter.command("/challenge start trial-choice", "general");
   for (const person of right) await pick(person, "Every one");
   for (const person of wrong) await pick(person, "Not one");
-  await wait(world, 5 * MINUTE);
+  await wait(clock, 5 * MINUTE);
   return reveals(starter).at(-1)!;
 }

@@ -1,10 +1,24 @@
 import { expect, it } from "vitest";
-import { DAY, DISCORD, openTestServer, SLACK } from "./test-server.js";
+import { DAY } from "../harness.js";
+import { openTestBot } from "../test-bot.js";
 
-it.each([DISCORD, SLACK])("switches to FSRS and back on $name, and loses nothing", async (platform) => {
-  const world = await openTestServer(platform);
-  const ada = await world.learner("ada");
-  const states = async () => (await world.db.history.everything(1)).progress as Record<string, number>[];
+it("saves the settings that it can read, and names those that it cannot", async () => {
+  const ada = await (await openTestBot()).learner("ada");
+  await ada.command("/quiz settings");
+  await ada.open("Change settings");
+  const saved = await ada.submit({ size: "2", time: "25:00", zone: "tokyo", days: ["weekdays"] });
+  for (const part of ["could not read the time 25:00", "Asia/Tokyo", "up to 2 cards", "Decks: Trial"]) {
+    expect(saved.text).toContain(part);
+  }
+  await ada.open("Change settings");
+  expect((await ada.submit({ time: "7.30" })).text).toContain("on weekdays at 07:30, Asia/Tokyo");
+  expect(await ada.finishSession([], await ada.command("/quiz now"))).toHaveLength(2);
+});
+
+it("switches to FSRS and back, and loses nothing", async () => {
+  const bot = await openTestBot();
+  const ada = await bot.learner("ada");
+  const states = async () => (await bot.db.history.everything(1)).progress as Record<string, number>[];
   const choose = async (scheduler: string, retention: string) => {
     await ada.open("Change scheduler", await ada.command("/quiz settings"));
     return (await ada.submit({ scheduler: [scheduler], retention })).text;
@@ -20,7 +34,7 @@ it.each([DISCORD, SLACK])("switches to FSRS and back on $name, and loses nothing
   expect(await states()).toEqual(underSm2);
 
   await choose("fsrs", "90 %");
-  await world.at(2 * DAY);
+  await bot.at(2 * DAY);
   const result = await ada.answer("right", await ada.command("/quiz now trial-choice"));
   expect(result.text).toMatch(/Back in 1[012] days/);
   expect((await ada.press("Too easy")).text).toMatch(/Back in (1[89]|20) days/);

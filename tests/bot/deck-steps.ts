@@ -1,23 +1,16 @@
 import type { PickedFile } from "../support/fake-platform.js";
-import type { TestServer } from "./test-server.js";
-import type { Person } from "./person.js";
+import type { Person } from "../contract/person.js";
 
-export const CARDS: Record<string, string> = {
+export const UPLOADED_CARDS: Record<string, string> = {
   "Which lock guards the frame queue?": "The render mutex",
   "Who frees a Packet?": "Its arena, at the end of a tick",
   "What does RingBuffer::drain return?": "A vector<int> of ids, @everyone <!channel>",
   "Which thread may touch the socket?": "Only the network thread",
 };
 
-export function tsv(cards = CARDS, name = "engine.txt"): PickedFile {
+export function tsv(cards = UPLOADED_CARDS, name = "engine.txt"): PickedFile {
   const lines = Object.entries(cards).map((card) => card.join("\t"));
   return { name, bytes: Buffer.from(lines.join("\n")) };
-}
-
-export function manager(world: TestServer, name = "boss", community?: string) {
-  const person = world.person(name, { community });
-  person.user.manages = true;
-  return person;
 }
 
 export async function upload(person: Person, file = tsv(), values = {}) {

@@ -8,8 +8,8 @@ import { CACHE_FOLDER } from "../compiler/sandbox-support.js";
 import { startFakeSlack } from "../support/slack/fake-slack.js";
 import { DAY, DISCORD, LONE_WORKSPACE, MINUTE, openTestServer, SLACK } from "./test-server.js";
 import { labels } from "./person.js";
-import { choose, manager, tsv, upload, valueOf } from "./team-decks.js";
-import { openQuestion, pick, reveals, wait } from "./team.js";
+import { choose, tsv, upload, valueOf } from "../bot/deck-steps.js";
+import { openQuestion, pick, reveals, wait } from "../bot/challenge-steps.js";
 
 const TOPIC = `
 title: Handles in the engine
@@ -26,8 +26,8 @@ cards:
 
 describe.each([DISCORD, SLACK])("uploads on $name", (platform) => {
   it("are a manager's alone", async () => {
-    const world = await openTestServer(platform);
-    const [boss, ada] = [manager(world), world.person("ada")];
+    const server = await openTestServer(platform);
+    const [boss, ada] = [server.manager("boss"), server.person("ada")];
     await upload(boss);
     const [offered, plain] = [
       await boss.command("/quiz decks", "general"),
@@ -43,8 +43,8 @@ describe.each([DISCORD, SLACK])("uploads on $name", (platform) => {
   });
 
   it("show a long card in pages, and open its answer where that begins", async () => {
-    const world = await openTestServer(platform);
-    const boss = manager(world);
+    const server = await openTestServer(platform);
+    const boss = server.manager("boss");
     const words = (name: string) => Array.from({ length: 1600 }, (_, index) => `${name}${index}`).join(" ");
     await upload(boss, tsv({ [words("question")]: words("answer") }));
     const pages = [await boss.command("/quiz now engine", "general")];
@@ -58,8 +58,8 @@ describe.each([DISCORD, SLACK])("uploads on $name", (platform) => {
   });
 
   it("say why a file is not taken, and fetch nothing from another host", async () => {
-    const world = await openTestServer(platform);
-    const boss = manager(world);
+    const server = await openTestServer(platform);
+    const boss = server.manager("boss");
     const asked: unknown[] = [];
     const elsewhere = createServer((request, response) => response.end(String(asked.push(request.url))));
     await once(elsewhere.listen(0, "127.0.0.1"), "listening");
@@ -80,9 +80,12 @@ describe.each([DISCORD, SLACK])("uploads on $name", (platform) => {
     expect((await upload(boss)).text).toContain("Choose it as the one to replace");
   });
 
-  it("take a topic in YAML, with its article, and judge its code in the sandbox", async () => {
-    const world = await openTestServer(platform, undefined, { sandbox: openSandbox({ cacheFolder: CACHE_FOLDER }) });
-    const boss = manager(world);
+  it("take a topic in YAML, with its article, and grade its code in the sandbox", async () => {
+    const server = await openTestServer(platform, {
+      sandbox: openSandbox({ cacheFolder: CACHE_FOLDER }),
+      bundledDecks: true,
+    });
+    const boss = server.manager("boss");
     await upload(boss, { name: "handles.yaml", bytes: Buffer.from(TOPIC) }, { name: "Handles" });
     const article = await boss.command("/explain stale handle", "general");
     expect(article.text).toMatch(/Compare the generation[^]*imported, not proven/);
@@ -98,9 +101,9 @@ describe.each([DISCORD, SLACK])("uploads on $name", (platform) => {
 });
 
 it.each([DISCORD, LONE_WORKSPACE])("erases a community's decks with the rest of its data", async (platform) => {
-  const world = await openTestServer(platform);
-  const traces = async () => {
-    const db = await world.database.connect();
+  const server = await openTestServer(platform);
+  const matchingRows = async () => {
+    const db = await server.database.connect();
     const has = (table: string, text: string) =>
       `(SELECT count(*) FROM "${table}" WHERE lower(${text}) LIKE '%engine%' OR lower(${text}) LIKE '%mutex%')`;
     const sql = [
@@ -110,29 +113,29 @@ it.each([DISCORD, LONE_WORKSPACE])("erases a community's decks with the rest of 
     ];
     return Number(await db.run(`SELECT ${sql.join(" + ")}`).finally(() => db.close()));
   };
-  const before = await traces();
-  await upload(manager(world));
-  expect(await traces()).toBe(before + 3);
-  await world.fake.setInstalled(false);
+  const before = await matchingRows();
+  await upload(server.manager("boss"));
+  expect(await matchingRows()).toBe(before + 3);
+  await server.fake.setInstalled(false);
   await vi.waitUntil(
     async () =>
       (
-        await world.db.communities.dueForErasure(
-          world.server.services.apis.keys().next().value!,
-          new Date(world.now + 31 * DAY),
+        await server.db.communities.dueForErasure(
+          server.services.apis.keys().next().value!,
+          new Date(server.now + 31 * DAY),
           1,
         )
       ).length > 0,
   );
-  await world.at(30 * DAY);
-  expect(await traces()).toBe(before);
+  await server.at(30 * DAY);
+  expect(await matchingRows()).toBe(before);
 });
 
 it("downloads with the token of the workspace that installed the app", async () => {
-  const world = await openTestServer({ start: () => startFakeSlack("socket", { oauth: true, grid: false }) });
-  await world.fake.install(world.fake.workspace);
-  await world.fake.install(world.fake.addWorkspace("other"));
-  expect((await upload(manager(world, "eve", "other"))).text).toContain("4 cards");
+  const server = await openTestServer({ start: () => startFakeSlack("socket", { oauth: true, grid: false }) });
+  await server.fake.install(server.fake.workspace);
+  await server.fake.install(server.fake.addWorkspace("other"));
+  expect((await upload(server.manager("eve", { community: "other" }))).text).toContain("4 cards");
 });
 
 describe("a deck in YAML", () => {
@@ -149,8 +152,8 @@ describe("a deck in YAML", () => {
   });
 
   it("keeps its progress and its schedule under another file name and title", async () => {
-    const world = await openTestServer(DISCORD);
-    const boss = manager(world);
+    const server = await openTestServer(DISCORD);
+    const boss = server.manager("boss");
     await upload(boss, topic("engine.yaml", { title: "Ticks", cards: [choice("a")] }), { name: "Engine" });
     await boss.press("A", await boss.command("/quiz now engine", "general"));
     await boss.command("/challenge schedule daily 10:00 Berlin topic=ticks", "general");
@@ -161,13 +164,13 @@ describe("a deck in YAML", () => {
     expect((await boss.command("/quiz decks", "general")).text).toContain(
       "Motor engine · this team's · off · 1 of 1 seen",
     );
-    await world.at("2027-01-04T09:00Z");
+    await server.at("2027-01-04T09:00Z");
     expect(openQuestion(boss).text).toContain("Reworded?");
   });
 
   it("leaves nothing in a round when it is removed, and its learners are told", async () => {
-    const world = await openTestServer(DISCORD);
-    const boss = manager(world);
+    const server = await openTestServer(DISCORD);
+    const boss = server.manager("boss");
     await upload(boss, topic("engine.yaml", { cards: [choice("secret")] }));
     await choose(boss, "Engine");
     await boss.command("/quiz daily 09:00 Berlin");
@@ -175,17 +178,17 @@ describe("a deck in YAML", () => {
     await pick(boss, "Surely");
     const form = await boss.open("Remove a deck", await boss.command("/quiz decks", "general"));
     await boss.submit({ deck: [valueOf(form.fields[0], "Engine")] });
-    await wait(world, 5 * MINUTE);
+    await wait(server, 5 * MINUTE);
     expect(reveals(boss)[0].text).toMatch(/^[^?]*This card has been removed[^?]*$/);
-    await world.at("2027-01-04T08:00Z");
+    await server.at("2027-01-04T08:00Z");
     expect(boss.dms.at(-1)!.text).toContain("have been removed");
-    await world.at(DAY);
+    await server.at(DAY);
     expect(boss.dms.at(-1)!.text).toContain("Your daily C++ quiz");
   });
 
   it("opens a long card at its hint and its verdict, keeps it out of challenges, and pages a long article", async () => {
-    const world = await openTestServer(DISCORD);
-    const boss = manager(world);
+    const server = await openTestServer(DISCORD);
+    const boss = server.manager("boss");
     const long = "Very long indeed. ".repeat(600);
     await upload(
       boss,

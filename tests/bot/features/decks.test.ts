@@ -1,15 +1,16 @@
 import { describe, expect, it } from "vitest";
-import { DISCORD, MINUTE, openTestServer, SLACK } from "./test-server.js";
-import { actionOf, labels } from "./person.js";
-import { CARDS, choose, manager, tsv, upload, valueOf } from "./team-decks.js";
-import { openQuestion, pick, reveals, wait } from "./team.js";
+import { openQuestion, pick, reveals, wait } from "../challenge-steps.js";
+import { UPLOADED_CARDS, choose, tsv, upload, valueOf } from "../deck-steps.js";
+import { actionOf, labels } from "../../contract/person.js";
+import { MINUTE } from "../harness.js";
+import { openTestBot } from "../test-bot.js";
 
-const promptIn = (text: string) => Object.keys(CARDS).find((prompt) => text.includes(prompt))!;
+const promptIn = (text: string) => Object.keys(UPLOADED_CARDS).find((prompt) => text.includes(prompt))!;
 
-describe.each([DISCORD, SLACK])("a team's own deck on $name", (platform) => {
+describe("a team's own deck", () => {
   it("is uploaded, learnt, played, looked up, replaced and removed, and no other team sees it", async () => {
-    const world = await openTestServer(platform);
-    const [boss, ada, eve] = [manager(world), world.person("ada"), manager(world, "eve", "other")];
+    const bot = await openTestBot();
+    const [boss, ada, eve] = [bot.manager("boss"), bot.person("ada"), bot.manager("eve", { community: "other" })];
     expect((await upload(boss, tsv(), { name: "Engine" })).text).toContain("Added Engine engine: 4 cards.");
 
     const found = await ada.command("/explain what does ringbuffer drain return", "general");
@@ -27,20 +28,20 @@ describe.each([DISCORD, SLACK])("a team's own deck on $name", (platform) => {
 
     await ada.command("/challenge start trial-choice", "general");
     await ada.command("/challenge stop", "general");
-    await wait(world, 0);
+    await wait(bot, 0);
     await boss.command("/challenge start engine", "general");
     const question = openQuestion(boss);
     expect(labels(question)).toEqual(["A", "B", "C", "D", "I don't know"]);
     const asked = promptIn(question.text);
-    await pick(boss, CARDS[asked]);
+    await pick(boss, UPLOADED_CARDS[asked]);
     await pick(
       ada,
-      Object.values(CARDS).find((answer) => answer !== CARDS[asked])!,
+      Object.values(UPLOADED_CARDS).find((answer) => answer !== UPLOADED_CARDS[asked])!,
     );
-    await wait(world, 5 * MINUTE);
+    await wait(bot, 5 * MINUTE);
     expect(reveals(boss).at(-1)!.text).toMatch(/That answers another card[^]*1 of 2 right/);
     expect((await ada.press("Add my misses to my reviews", reveals(ada).at(-1))).text).toContain("once you choose");
-    await world.at("2027-01-06T06:00Z");
+    await bot.at("2027-01-06T06:00Z");
     expect(promptIn((await ada.command("/quiz now")).text)).toBeUndefined();
 
     await choose(ada, "Engine");
@@ -48,7 +49,7 @@ describe.each([DISCORD, SLACK])("a team's own deck on $name", (platform) => {
     await ada.press("Show answer");
     expect(labels(await ada.press("Good"))).not.toContain("Explain more");
 
-    const { [asked]: answer, ...others } = CARDS;
+    const { [asked]: answer, ...others } = UPLOADED_CARDS;
     const form = await boss.open("Upload a deck", await boss.command("/quiz decks", "general"));
     const replaces = [valueOf(form.fields[1], "Engine")];
     const edited = tsv({ "A new one?": "Indeed it is", ...others, "Reworded?": answer }, "v2.txt");
@@ -63,7 +64,7 @@ describe.each([DISCORD, SLACK])("a team's own deck on $name", (platform) => {
     expect((await ada.command("/quiz decks")).text).toContain("on · 1 of 5 seen");
 
     async function cardIds() {
-      return world.db.cards.gradable({ deckIds: [(await world.db.catalog.decks()).length + 1] }, undefined, () => 0);
+      return bot.db.cards.gradable({ deckIds: [(await bot.db.catalog.decks()).length + 1] }, undefined, () => 0);
     }
   });
 });
