@@ -2,7 +2,9 @@
 import { deepStrictEqual, strictEqual } from "node:assert";
 import { appendFileSync } from "node:fs";
 import type { Form, View } from "../../src/chat/view.js";
+import * as discordLimits from "../../src/platforms/discord/limits.js";
 import * as discord from "../../src/platforms/discord/render.js";
+import * as slackLimits from "../../src/platforms/slack/limits.js";
 import * as slack from "../../src/platforms/slack/render.js";
 import { readMarkdown } from "../support/discord/markdown.js";
 import * as discordRules from "../support/discord/message-rules.js";
@@ -22,7 +24,7 @@ function logForDiscord(path: string, body: unknown) {
 }
 
 export function fits(view: View) {
-  return (discord.overflow(view) ?? slack.overflow(view)) === undefined;
+  return (discordLimits.overflow(view) ?? slackLimits.overflow(view)) === undefined;
 }
 
 /** The platforms differ in list markers and spacing, and in how they write a time or a name. */
@@ -35,11 +37,11 @@ function comparable(text: string) {
 
 /** Gives what a reader on Slack sees, after checking that a reader on Discord sees the same. */
 export function renderMessage(view: View, names: ReadonlyMap<string, string>): Rendered {
-  strictEqual(discord.overflow(view) ?? slack.overflow(view), undefined);
+  strictEqual(discordLimits.overflow(view) ?? slackLimits.overflow(view), undefined);
   // Slack is sent a chart or a file as an upload, which only the contract tests can follow.
   const blocks = view.blocks.filter(({ kind }) => kind !== "chart" && kind !== "file");
   const raw = asJson({
-    discord: discord.renderView(view),
+    discord: discord.renderMessage(view),
     slack: slack.renderMessage({ ...view, blocks }, { commandNames: {}, names }),
   });
   logForDiscord("/channels/1/messages", raw.discord);
@@ -60,8 +62,8 @@ export function renderMessage(view: View, names: ReadonlyMap<string, string>): R
 }
 
 export function renderForm(form: Form): SeenForm {
-  strictEqual(discord.formOverflow(form) ?? slack.formOverflow(form), undefined);
-  const raw = asJson({ discord: discord.renderForm(form), slack: slack.renderModal(form, "", { commandNames: {} }) });
+  strictEqual(discordLimits.formOverflow(form) ?? slackLimits.formOverflow(form), undefined);
+  const raw = asJson({ discord: discord.renderForm(form), slack: slack.renderForm(form, "", { commandNames: {} }) });
   logForDiscord("/interactions/1/token/callback", { type: 9, data: raw.discord });
   const onSlack = readModal(slackRules.checkModal(raw.slack));
   const onDiscord = seeForm(discordRules.checkModal(raw.discord), raw.discord);

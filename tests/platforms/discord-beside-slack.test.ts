@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { expect, it, onTestFinished } from "vitest";
-import { closeRest, impatientRest } from "../../src/platforms/discord/rest.js";
+import { closeClient, singleTryClient } from "../../src/platforms/discord/client.js";
 
 const require = createRequire(import.meta.url);
 const slacksUndici = createRequire(require.resolve("@slack/socket-mode"))("undici");
@@ -17,10 +17,10 @@ it("uploads a file to Discord although Slack's undici owns the process's connect
     response.end(JSON.stringify([form.get("payload_json"), await form.get("files[0]")?.text()]));
   }).listen(0, "127.0.0.1");
   await once(server, "listening");
-  const rest = impatientRest({ token: "made-up", apiUrl: `http://127.0.0.1:${server.address().port}` }, 10_000);
+  const rest = singleTryClient({ token: "made-up", apiUrl: `http://127.0.0.1:${server.address().port}` }, 10_000);
   onTestFinished(async () => {
     slacksUndici.setGlobalDispatcher(before);
-    closeRest(rest);
+    closeClient(rest);
     await agent.destroy();
     server.close();
   });

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import type { Block, Button, Field, Form, Span } from "../../src/chat/view.js";
-import { formOverflow, overflow, renderForm, renderView } from "../../src/platforms/discord/render.js";
+import { formOverflow, overflow } from "../../src/platforms/discord/limits.js";
+import { renderForm, renderMessage } from "../../src/platforms/discord/render.js";
 import { readMarkdown } from "../support/discord/markdown.js";
 import { checkMessage, checkModal, controlsOf, textsOf } from "../support/discord/message-rules.js";
 
@@ -12,7 +13,7 @@ const buttons = (count: number, from = 0): Button[] =>
   Array.from({ length: count }, (_, n) => ({ label: "B", action: `b${from + n}` }));
 
 function show(...blocks: Block[]) {
-  const body = checkMessage(renderView({ summary: "Summary", blocks }));
+  const body = checkMessage(renderMessage({ summary: "Summary", blocks }));
   return { ...readMarkdown(textsOf(body)), body, sources: textsOf(body), buttons: controlsOf(body) };
 }
 
@@ -136,7 +137,7 @@ describe("limits", () => {
     );
     fc.assert(
       fc.property(fc.array(block, { maxLength: 50, size: "max" }), (blocks) => {
-        const body = checkMessage(renderView({ summary: "Summary", blocks }));
+        const body = checkMessage(renderMessage({ summary: "Summary", blocks }));
         const actions = new Set(blocks.flatMap((it) => (it.kind === "buttons" ? it.buttons.map((b) => b.action) : [])));
         expect(controlsOf(body).length).toBeGreaterThanOrEqual(Math.min(actions.size, 32));
         if (excess(...blocks) === undefined) expect(textsOf(body).join()).not.toContain("Cut short");

@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { COMMANDS } from "../../src/bot/commands.js";
 import type { Bot, CommunityEvent, Placement, Request } from "../../src/chat/request.js";
 import type { Form, View } from "../../src/chat/view.js";
 import { createLog } from "../../src/common/log.js";
 import { roster } from "../../src/platforms/discord/communities.js";
 import { checkDiscord, discordInviteUrl } from "../../src/platforms/discord/doctor.js";
+import { deferAfterMs } from "../../src/platforms/discord/listeners.js";
 import { createDiscord } from "../../src/platforms/discord/platform.js";
 import { startFakeDiscord, type FakePlatformOptions } from "../support/discord/fake-discord.js";
 
@@ -334,7 +335,32 @@ describe.concurrent("trouble", () => {
   );
 });
 
-describe("gateway", () => {
+describe("a crowd", () => {
+  it(
+    "gets its deferred replies past the SDK's limit of 50 requests a second",
+    running(async ({ ada, bot, fake, platform }) => {
+      bot.handle = async () => ({ placement: "channel", view: view("question", "go") });
+      await ada.command("/challenge start", "general");
+      const [question] = ada.messages();
+      const crowd = Array.from({ length: 60 }, (_, index) => fake.user(`player${index}`));
+      const { open, opened } = gate();
+      bot.handle = () => opened.then(() => ({ placement: "private", view: view("noted") }));
+      await Promise.all(crowd.map((user) => user.press(question, "go")));
+      // While the date stands still, a limiter that has counted 50 requests lets no other through.
+      vi.useFakeTimers({ toFake: ["Date"] });
+      onTestFinished(() => void vi.useRealTimers());
+      open();
+      await platform.idle();
+      expect(crowd.map((user) => user.messages().at(-1)!.text)).toEqual(Array(60).fill("noted"));
+    }),
+  );
+
+  it("is deferred early only where the deferrals themselves could be late", () => {
+    expect([1, 500, 750, 5000].map(deferAfterMs)).toEqual([1000, 1000, 500, 1]);
+  });
+});
+
+describe("the Discord API", () => {
   it(
     "posts once for one key",
     beforeStart(async ({ platform: { api }, person, texts, fake }) => {
@@ -460,6 +486,40 @@ describe("servers", () => {
       await fake.setInstalled(true);
       await platform.idle();
       expect(noted).toEqual(["removed", "added"].map((kind) => ({ platform: "discord", kind, communityId })));
+    }),
+  );
+
+  it(
+    "are noted in order although a write fails",
+    running(async ({ fake, platform, bot, noted, logged }) => {
+      await fake.socket.delivered(3000);
+      await platform.idle();
+      noted.length = 0;
+      vi.spyOn(bot, "noteCommunity").mockRejectedValueOnce(new Error("disk full"));
+      await fake.setInstalled(false);
+      await fake.setInstalled(true);
+      await platform.idle();
+      expect(noted.map(({ kind }) => kind)).toEqual(["removed", "added"]);
+      expect(logged.join()).toContain("disk full");
+    }),
+  );
+
+  it(
+    "are found missing at the next start where a removal could not be stored before a stop",
+    running(async ({ fake, platform, bot, noted, config, log }) => {
+      await fake.socket.delivered(3000);
+      await platform.idle();
+      noted.length = 0;
+      const failing = vi.spyOn(bot, "noteCommunity").mockRejectedValue(new Error("disk full"));
+      await fake.setInstalled(false);
+      await platform.stop();
+      expect(failing).toHaveBeenCalledWith(expect.objectContaining({ kind: "removed" }));
+      failing.mockRestore();
+      const next = createDiscord(config, log);
+      await next.start(bot);
+      await next.idle();
+      await next.stop();
+      expect(noted[0].isMissing(fake.state.server(""))).toBe(true);
     }),
   );
 

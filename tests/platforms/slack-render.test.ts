@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { COMMANDS } from "../../src/bot/commands.js";
-import { slackCreateAppUrl, slackManifest } from "../../src/platforms/slack/manifest.js";
-import { formOverflow, overflow, renderMessage, renderModal } from "../../src/platforms/slack/render.js";
-import { unescapeText } from "../../src/platforms/slack/text.js";
+import { slackCreateAppUrl, slackManifest } from "../../src/platforms/slack/registration.js";
+import { formOverflow, overflow } from "../../src/platforms/slack/limits.js";
+import { renderForm, renderMessage } from "../../src/platforms/slack/render.js";
+import { unescapeText } from "../../src/platforms/slack/message-text.js";
 import { checkMessage, checkModal } from "../support/slack/block-rules.js";
 import { asSent, readMessage, readModal } from "../support/slack/reader.js";
 
@@ -93,6 +94,7 @@ describe("a Slack message", () => {
     ["code", [code("x".repeat(12_001))], "has 12001 characters, 1 over Slack's limit of 12000"],
     ["prose", [paragraph("😀".repeat(7000))], "2000 over"],
     ["a list", [{ kind: "list", items: Array(200).fill([text("x".repeat(100))]) }], "8000 over"],
+    ["spans", [{ kind: "paragraph", spans: Array(13_000).fill(text("x")) }], "1000 over"],
     ["blocks", Array(60).fill(paragraph("x")), "has 62 blocks, 12 over Slack's limit of 50"],
     ["rows", Array.from({ length: 60 }, (_, at) => buttons(1, 100 + at)), "12 over"],
   ])("with too much %s says by how much, and is sent cut with its buttons", (_, body, excess) => {
@@ -100,6 +102,7 @@ describe("a Slack message", () => {
     expect(overflow({ summary: "s", blocks })).toContain(excess);
     const seen = show(blocks);
     expect(seen.text).toMatch(/Cut short[^\n]*$/);
+    expect(seen.text.replace(/\n|• /g, "").length).toBeLessThanOrEqual(12_000);
     expect(seen.text.isWellFormed()).toBe(true);
     expect(seen.buttons).toEqual(blocks.flatMap((block) => block.buttons ?? []));
   });
@@ -124,7 +127,7 @@ describe("a Slack modal", () => {
     [{ fields: [{ ...field, kind: "select", choices, selected: [] }] }, expect.stringContaining("limit of 75")],
   ])("opens whatever it overflows (%#)", (changes, excess) => {
     expect(formOverflow({ ...form, ...changes })).toEqual(excess);
-    const modal = checkModal(wire(renderModal({ ...form, ...changes }, "", { commandNames })));
+    const modal = checkModal(wire(renderForm({ ...form, ...changes }, "", { commandNames })));
     expect(readModal(modal).fields.map(({ id }) => id)).toEqual(["a"]);
   });
 });

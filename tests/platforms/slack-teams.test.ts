@@ -1,5 +1,7 @@
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { createLog } from "../../src/common/log.js";
 import { checkSlack } from "../../src/platforms/slack/doctor.js";
+import { createSlack } from "../../src/platforms/slack/platform.js";
 import { deliver, eventCallback } from "../support/slack/delivery.js";
 import { configOf, runScripted, fakeSlackForTest, view } from "../support/slack/scripted-bot.js";
 import { APP } from "../support/slack/state.js";
@@ -114,6 +116,24 @@ describe("Slack workspaces", () => {
     await platform.idle();
     const about = { platform: "slack", communityId: fake.workspace.id };
     expect(noted).toEqual(["added", "removed", "removed"].map((kind) => ({ ...about, kind })));
+  });
+
+  it("are removed although the first write fails", async () => {
+    const { fake, bot, noted, platform } = await setUp();
+    vi.spyOn(bot, "noteCommunity").mockRejectedValueOnce(new Error("disk full"));
+    await fake.uninstall(fake.workspace, ["app_uninstalled"]);
+    await vi.waitUntil(() => bot.noteCommunity.mock.calls.length > 0);
+    await platform.idle();
+    expect(noted.map(({ kind }) => kind)).toEqual(["added", "removed"]);
+  });
+
+  it("are not served by a start that could not store their return", async () => {
+    const { fake, bot, platform } = await setUp();
+    await platform.stop();
+    const next = createSlack(configOf(fake), createLog("silent", []));
+    vi.spyOn(bot, "noteCommunity").mockRejectedValue(new Error("disk full"));
+    await expect(next.start(bot)).rejects.toThrow("disk full");
+    expect(next.isConnected()).toBe(false);
   });
 
   it("are not removed by a person's revoked token, or by an event from before a reinstall", async () => {

@@ -10,7 +10,8 @@ import { fillForm } from "../../src/platforms/terminal/form.js";
 import { keysFor, pressedButton } from "../../src/platforms/terminal/keys.js";
 import { Lines } from "../../src/platforms/terminal/lines.js";
 import { Terminal } from "../../src/platforms/terminal/platform.js";
-import { renderBlocks, screenOf } from "../../src/platforms/terminal/render.js";
+import { renderBlocks } from "../../src/platforms/terminal/render.js";
+import { screenOf } from "../../src/platforms/terminal/screen.js";
 
 function keyboard() {
   const input = Object.assign(new PassThrough(), { isTTY: true });

@@ -6,8 +6,8 @@ import { guessability } from "../../decks/guessability.js";
 import { houseErrors } from "../../decks/house-rules.js";
 import { describeDeckError, type DeckError, type LoadedTopic } from "../../decks/model.js";
 import type { Path } from "../../cards/rules.js";
-import * as discord from "../../platforms/discord/render.js";
-import * as slack from "../../platforms/slack/render.js";
+import * as discord from "../../platforms/discord/limits.js";
+import * as slack from "../../platforms/slack/limits.js";
 import { print, printJson, type JsonOption } from "../output.js";
 import { decksIn, percent, withoutImported } from "./deck-common.js";
 

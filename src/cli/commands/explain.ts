@@ -31,7 +31,8 @@ export async function explain(env: Env, words: readonly string[], { json }: Json
     return 0;
   }
   const { answerQuery } = await import("../../bot/explain.js");
-  const { renderBlocks, screenOf } = await import("../../platforms/terminal/render.js");
+  const { renderBlocks } = await import("../../platforms/terminal/render.js");
+  const { screenOf } = await import("../../platforms/terminal/screen.js");
   const { blocks } = answerQuery(topicIndex, query, { inChannel: false, sessionOpen: false });
   const firstButtons = blocks.findIndex((block) => block.kind === "buttons");
   const shown = blocks.filter(

@@ -7,7 +7,7 @@ import {
   REDIRECT_PATH,
   slackCreateAppUrl,
   slackManifest,
-} from "../../platforms/slack/manifest.js";
+} from "../../platforms/slack/registration.js";
 import { COMMANDS } from "../../bot/commands.js";
 import { UserError } from "../../common/errors.js";
 import { Lines } from "../../platforms/terminal/lines.js";

@@ -1,4 +1,4 @@
-/** Which servers the bot is in. */
+/** Reads from Discord's events which servers the bot is in. */
 import type { CommunityEvent } from "../../chat/request.js";
 
 interface Guild {
@@ -7,8 +7,8 @@ interface Guild {
 }
 
 /**
- * An outage is neither a joining nor a leaving. Discord announces every server after READY, and each counts as added:
- * one that took the bot back while it was not running looks like the rest, and its data must not be erased.
+ * An outage neither adds nor removes the bot. Discord announces every server after READY, and each counts as added:
+ * a server that invited the bot again while it was not running looks like the rest, and its data must not be erased.
  */
 export function membership(kind: "added" | "removed", guild: Guild): CommunityEvent | undefined {
   return guild.unavailable ? undefined : { platform: "discord", kind, communityId: guild.id };

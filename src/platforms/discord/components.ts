@@ -23,12 +23,12 @@ export interface ButtonComponent {
   custom_id: string;
 }
 
-export interface Row {
+interface Row {
   type: typeof TYPE.row;
   components: ButtonComponent[];
 }
 
-export interface TextDisplay {
+interface TextDisplay {
   type: typeof TYPE.text;
   content: string;
 }
@@ -77,5 +77,5 @@ export interface Label {
 export interface ModalBody {
   custom_id: string;
   title: string;
-  components: (TextDisplay | Label)[];
+  components: (Component | Label)[];
 }

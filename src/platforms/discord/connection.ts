@@ -14,10 +14,10 @@ import {
 import type { CommunityEvent } from "../../chat/request.js";
 import type { Log } from "../../common/log.js";
 import { messageOf, UserError } from "../../common/errors.js";
-import { BAD_TOKEN } from "./application.js";
+import { bareToken, restOptions } from "./client.js";
 import { membership, roster } from "./communities.js";
 import type { DiscordConfig } from "./config.js";
-import { bareToken, restOptions } from "./rest.js";
+import { BAD_TOKEN } from "./errors.js";
 
 const HANDSHAKE_TIMEOUT_MS = 10_000;
 const TRIES_AT_START = 2;
@@ -49,6 +49,7 @@ export interface Listeners {
 /** The WebSocket on which events arrive. */
 export class Connection {
   private readonly client: Client;
+  private listeners: Listeners | undefined;
   private closed = false;
   private readonly shardsUp = new Set<number>();
 
@@ -66,7 +67,7 @@ export class Connection {
         buildStrategy: (manager) => {
           const { options } = manager;
           options.handshakeTimeout = options.helloTimeout = HANDSHAKE_TIMEOUT_MS;
-          // A shard that is destroyed between two tries goes on trying for ever. Every try first waits for this.
+          // A shard that is destroyed between two tries goes on trying for ever, so this holds up its next try.
           const retrieve = options.retrieveSessionInfo.bind(options);
           options.retrieveSessionInfo = (shardId) => (this.closed ? new Promise(() => undefined) : retrieve(shardId));
           return new SimpleShardingStrategy(manager);
@@ -89,7 +90,7 @@ export class Connection {
     });
   }
 
-  /** Retries and waits out rate limits, which suits replies: no outbox stands behind them. */
+  /** This client retries and waits out rate limits, which suits a reply in a DM: no outbox stands behind it. */
   get rest(): REST {
     return this.client.rest;
   }
@@ -98,24 +99,29 @@ export class Connection {
     return !this.closed && this.shardsUp.size > 0 && this.shardsUp.size === this.client.ws.shards.size;
   }
 
-  /** Known once the connection is open. */
+  /** The id is known once the connection is open. */
   get applicationId(): string {
     return this.client.application?.id ?? "";
   }
 
-  /** Events are taken as Discord sent them. They need no partial, and so no cache that grows with every DM. */
+  /** Listens for raw events. The SDK's own event objects would need a cache that grows with every DM. */
   async open(listeners: Listeners): Promise<void> {
-    this.client.ws.on(GatewayDispatchEvents.InteractionCreate, listeners.interaction);
-    this.client.ws.on(GatewayDispatchEvents.MessageCreate, listeners.message);
+    this.listeners = listeners;
+    this.client.ws.on(GatewayDispatchEvents.InteractionCreate, (data: APIInteraction) =>
+      this.listeners?.interaction(data),
+    );
+    this.client.ws.on(GatewayDispatchEvents.MessageCreate, (data: GatewayMessageCreateDispatchData) =>
+      this.listeners?.message(data),
+    );
     this.client.ws.on(GatewayDispatchEvents.Ready, (ready: GatewayReadyDispatchData, shardId: number) => {
-      listeners.community(roster(ready.guilds, shardId, this.client.options.shardCount ?? 1));
+      this.listeners?.community(roster(ready.guilds, shardId, this.client.options.shardCount ?? 1));
     });
-    const note = (kind: "added" | "removed") => (guild: GatewayGuildDeleteDispatchData) => {
+    const onMembership = (kind: "added" | "removed") => (guild: GatewayGuildDeleteDispatchData) => {
       const event = membership(kind, guild);
-      if (event !== undefined) listeners.community(event);
+      if (event !== undefined) this.listeners?.community(event);
     };
-    this.client.ws.on(GatewayDispatchEvents.GuildCreate, note("added"));
-    this.client.ws.on(GatewayDispatchEvents.GuildDelete, note("removed"));
+    this.client.ws.on(GatewayDispatchEvents.GuildCreate, onMembership("added"));
+    this.client.ws.on(GatewayDispatchEvents.GuildDelete, onMembership("removed"));
     const gaveUp = new Promise<never>((_, reject) => {
       const tries = new Map<number, number>();
       this.client.on(Events.ShardReconnecting, (shardId) => {
@@ -135,6 +141,11 @@ export class Connection {
         `Could not connect to Discord's gateway (${messageOf(error)}): check that the network allows WebSockets.`,
       );
     }
+  }
+
+  /** Closing makes `rest` forget its token, so the replies under way are finished between this and `close`. */
+  stopListening(): void {
+    this.listeners = undefined;
   }
 
   async close(): Promise<void> {

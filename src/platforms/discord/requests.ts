@@ -18,7 +18,7 @@ import type { MessageRequest, Person, Request, SubmitRequest, Upload } from "../
 const MANAGES =
   PermissionFlagsBits.Administrator | PermissionFlagsBits.ManageGuild | PermissionFlagsBits.ManageChannels;
 
-export interface CompletionRequest {
+interface CompletionRequest {
   person: Person;
   option: string;
   typed: string;
@@ -68,7 +68,7 @@ function uploadsOf({ resolved }: APIModalSubmission): Pick<SubmitRequest, "uploa
   return uploads.length === 0 ? {} : { uploads };
 }
 
-/** Gives nothing for what this version never offered, such as a command that a client still has in its cache. */
+/** Returns nothing for what this version never offered, such as a command that a client still has in its cache. */
 export function interactionRequest(interaction: APIInteraction, commands: readonly CommandSpec[]): Request | undefined {
   const origin = {
     eventId: interaction.id,
@@ -115,7 +115,7 @@ export function completionRequest(
   return undefined;
 }
 
-/** Only what a person typed into the bot's DM: no bot's message, and no notice such as that of a pin. */
+/** Takes only what a person typed into the bot's DM, and ignores bots' messages and notices such as that of a pin. */
 export function messageRequest(message: GatewayMessageCreateDispatchData): MessageRequest | undefined {
   const isTyped = message.type === MessageType.Default || message.type === MessageType.Reply;
   if (!isTyped || message.author.bot || message.guild_id !== undefined) return undefined;

@@ -9,7 +9,7 @@ const WEEKS_PER_LABEL = 2;
 export const WEEKS = 17;
 export const WEEKDAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 
-/** Fixed, so that a day keeps its shade whatever later days bring. A day without answers is shade 0. */
+/** The thresholds are fixed, so that a day keeps its shade whatever later days bring. A day without answers is shade 0. */
 const SHADE_FLOORS = [1, 5, 10, 20];
 export const SHADE_LABELS = SHADE_FLOORS.map((floor, index) => {
   const next = SHADE_FLOORS[index + 1];
@@ -18,7 +18,7 @@ export const SHADE_LABELS = SHADE_FLOORS.map((floor, index) => {
 
 export interface Week {
   month?: string;
-  /** From Monday. The last week ends with today. */
+  /** One shade for each day from Monday. The last week ends with today. */
   shades: number[];
 }
 

@@ -1,4 +1,4 @@
-/** Fetching a file that someone has uploaded. Its address comes from an event, so it is not trusted. */
+/** Fetches a file that someone has uploaded. Its address comes from an event, so it is not trusted. */
 import { SendError } from "../../chat/platform-api.js";
 import { messageOf } from "../../common/errors.js";
 
@@ -9,7 +9,7 @@ export interface FileSource {
   origins: readonly string[];
   /** The base address that the operator has configured, if any. */
   apiUrl: string | undefined;
-  /** Asked for only once the address is known to be the platform's. */
+  /** The token is asked for only once the address is known to be the platform's. */
   token?: () => Promise<string>;
 }
 

@@ -1,4 +1,4 @@
-/** The chart as SVG. One unit is one pixel on a phone. It brings its own background, so any chat theme suits it. */
+/** Draws the chart as SVG, one unit to a pixel on a phone. It has its own background, so any chat theme suits it. */
 import type { Chart } from "../../chat/view.js";
 import {
   activityCaption,
@@ -25,11 +25,18 @@ const RULE_Y = 201;
 const BASELINE_Y = 295;
 const TALLEST_BAR = 47;
 const BAR_WIDTH = 16;
-/** Keeps a card or two from looking like a heavy day. */
+/** The tallest bar stands for at least this many cards, so that a card or two does not look like a heavy day. */
 const SMALLEST_SCALE = 5;
 
-const INK = { card: "#171b26", edge: "#343b4f", strong: "#f3f5fa", soft: "#a6afc4", bar: "#6f9bff", today: "#ffc857" };
-/** Each is lighter than the last, so they can be told apart without seeing colour. */
+const COLOURS = {
+  card: "#171b26",
+  edge: "#343b4f",
+  strong: "#f3f5fa",
+  soft: "#a6afc4",
+  bar: "#6f9bff",
+  today: "#ffc857",
+};
+/** Each shade is lighter than the last, so they can be told apart without seeing colour. */
 const SHADES = ["#272d3d", "#1c6b52", "#24996b", "#43cd88", "#a4f5b8"];
 
 type Attributes = Record<string, string | number>;
@@ -40,12 +47,12 @@ function tag(name: string, attributes: Attributes, content = ""): string {
 }
 
 function label(x: number, y: number, words: string, style: Attributes = {}): string {
-  return tag("text", { x, y, "font-size": 11, fill: INK.soft, ...style }, words);
+  return tag("text", { x, y, "font-size": 11, fill: COLOURS.soft, ...style }, words);
 }
 
 function heading(y: number, title: string, caption: string): string[] {
   return [
-    label(LEFT, y, title, { "font-size": 14, "font-weight": 600, fill: INK.strong }),
+    label(LEFT, y, title, { "font-size": 14, "font-weight": 600, fill: COLOURS.strong }),
     label(RIGHT, y, caption, { "font-size": 12, "text-anchor": "end" }),
   ];
 }
@@ -55,7 +62,7 @@ function square(x: number, y: number, size: number, style: Attributes): string {
 }
 
 function todayRing(x: number, y: number, size: number): string {
-  return square(x, y, size, { fill: "none", stroke: INK.today, "stroke-width": 1.5 });
+  return square(x, y, size, { fill: "none", stroke: COLOURS.today, "stroke-width": 1.5 });
 }
 
 function grid(chart: Chart): string[] {
@@ -96,10 +103,10 @@ function bars(chart: Chart): string[] {
     const middle = x + BAR_WIDTH / 2;
     const height = due === 0 ? 2 : Math.max(4, due * scale);
     const y = BASELINE_Y - height;
-    const fill = due === 0 ? INK.edge : ahead === 0 ? INK.today : INK.bar;
+    const fill = due === 0 ? COLOURS.edge : ahead === 0 ? COLOURS.today : COLOURS.bar;
     const centred = { "text-anchor": "middle" };
-    const axis = ahead === 0 ? { ...centred, fill: INK.today, "font-weight": 600 } : centred;
-    const count = { ...centred, fill: INK.strong, "font-weight": 600, "font-size": due < 100 ? 11 : 10 };
+    const axis = ahead === 0 ? { ...centred, fill: COLOURS.today, "font-weight": 600 } : centred;
+    const count = { ...centred, fill: COLOURS.strong, "font-weight": 600, "font-size": due < 100 ? 11 : 10 };
     return [
       tag("rect", { x, y, width: BAR_WIDTH, height, rx: Math.min(3, height / 2), fill }),
       due === 0 ? "" : label(middle, y - 4, shortCount(due), count),
@@ -113,11 +120,19 @@ export function chartSvg(chart: Chart): string {
   const due = total(chart.forecast);
   const days = `${chart.forecast.length} days`;
   const parts = [
-    tag("rect", { x: 0.5, y: 0.5, width: WIDTH - 1, height: HEIGHT - 1, rx: 12, fill: INK.card, stroke: INK.edge }),
+    tag("rect", {
+      x: 0.5,
+      y: 0.5,
+      width: WIDTH - 1,
+      height: HEIGHT - 1,
+      rx: 12,
+      fill: COLOURS.card,
+      stroke: COLOURS.edge,
+    }),
     ...heading(26, "Activity", activityCaption(chart)),
     ...grid(chart),
     ...legend(),
-    tag("rect", { x: LEFT, y: RULE_Y, width: RIGHT - LEFT, height: 0.7, fill: INK.edge }),
+    tag("rect", { x: LEFT, y: RULE_Y, width: RIGHT - LEFT, height: 0.7, fill: COLOURS.edge }),
     ...heading(RULE_Y + 22, "Coming reviews", due === 0 ? "" : `${counted(due, "card")} in ${days}`),
     ...bars(chart),
     due === 0

@@ -1,4 +1,4 @@
-/** A learner's chart as a PNG. It needs no system font and no native code. */
+/** Draws a learner's chart as a PNG, with no system font and no native code. */
 import { once } from "node:events";
 import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
@@ -68,7 +68,7 @@ async function rasterise(svg: string): Promise<Buffer> {
   }
 }
 
-/** Pictures wait their turn, so acknowledge an event before awaiting this. */
+/** Pictures are drawn one at a time, so acknowledge an event before awaiting this. */
 export function renderChart(chart: Chart): Promise<Buffer> {
   return oneAtATime(() => rasterise(chartSvg(chart)));
 }

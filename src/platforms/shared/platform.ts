@@ -2,20 +2,20 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type { PlatformApi } from "../../chat/platform-api.js";
 import type { Bot } from "../../chat/request.js";
 
-/** Of an HTTP request. The largest real one is a press, which carries its whole message. */
+/** The limit on an HTTP request's body. The largest real request is a press, which carries its whole message. */
 export const MAX_BODY_BYTES = 1024 * 1024;
 
 export type HttpHandler = (request: IncomingMessage, response: ServerResponse) => Promise<void> | void;
 
-/** By method and path, as in `GET /healthz`. */
+/** Handlers by method and path, as in `GET /healthz`. */
 export type HttpRoutes = Record<string, HttpHandler>;
 
 export interface Platform {
   /** Works without `start`. */
   readonly api: PlatformApi;
-  /** For the process's HTTP server to serve. */
+  /** The process's HTTP server serves these. */
   readonly routes?: HttpRoutes;
-  /** Connects and registers the commands. Rejects with a `Problem` that says what to do. */
+  /** Connects and registers the commands. Rejects with a `UserError` that says what to do. */
   start(bot: Bot): Promise<void>;
   /** Whether events can arrive just now. */
   isConnected(): boolean;

@@ -1,15 +1,18 @@
 import { SendError, type PlatformApi } from "../../chat/platform-api.js";
+import type { View } from "../../chat/view.js";
 import { fetchUpload } from "../shared/fetch-upload.js";
+import type { Workspaces } from "./communities.js";
+import { isDm } from "./directory.js";
 import { toSendError } from "./errors.js";
-import { overflow } from "./render.js";
-import { compose, type Services } from "./services.js";
-import type { Workspaces } from "./workspaces.js";
+import { overflow } from "./limits.js";
+import { renderMessage, type SlackMessage } from "./render.js";
+import { renderOptions, type Services } from "./services.js";
 
 const FILE_HOSTS = ["https://files.slack.com"];
 const POST_EVENT = "cppdrill_post";
-const HISTORY_DEPTH = 100;
+const HISTORY_MESSAGES = 100;
 
-async function sending<T>(call: () => Promise<T>): Promise<T> {
+async function withSendError<T>(call: () => Promise<T>): Promise<T> {
   try {
     return await call();
   } catch (error) {
@@ -17,22 +20,20 @@ async function sending<T>(call: () => Promise<T>): Promise<T> {
   }
 }
 
-/** The only DMs that a bot can post to are its own. */
-function isDm(channelId: string): boolean {
-  return channelId.startsWith("D");
-}
-
 export function createApi(services: Services, workspaces: Workspaces, apiUrl: string | undefined): PlatformApi {
   const { clientFor, directory } = services;
+  // The only DMs that a bot can post to are its own.
+  const render = async (realm: string, channelId: string, view: View): Promise<SlackMessage> =>
+    renderMessage(view, await renderOptions(services, realm, view, isDm(channelId) ? channelId : undefined));
   return {
-    openDm: (person) => sending(() => directory.botDm(person)),
+    openDm: (person) => withSendError(() => directory.botDm(person)),
 
     profileZone: (person) => directory.zone(person),
 
     post: ({ realm, channelId }, view, key) =>
-      sending(async () => {
+      withSendError(async () => {
         const { ts } = await clientFor(realm).chat.postMessage({
-          ...(await compose(services, realm, view, isDm(channelId) ? channelId : undefined)),
+          ...(await render(realm, channelId, view)),
           channel: channelId,
           metadata: { event_type: POST_EVENT, event_payload: { key } },
         });
@@ -41,8 +42,8 @@ export function createApi(services: Services, workspaces: Workspaces, apiUrl: st
       }),
 
     edit: ({ realm, channelId }, ts, view) =>
-      sending(async () => {
-        const { text, blocks } = await compose(services, realm, view, isDm(channelId) ? channelId : undefined);
+      withSendError(async () => {
+        const { text, blocks } = await render(realm, channelId, view);
         await clientFor(realm).chat.update({ text, blocks, channel: channelId, ts, parse: "none" });
       }),
 
@@ -55,13 +56,13 @@ export function createApi(services: Services, workspaces: Workspaces, apiUrl: st
       fetchUpload(url, { origins: FILE_HOSTS, apiUrl, token: () => workspaces.tokenFor(realm, communityId) }, maxBytes),
 
     findPosted: ({ realm, channelId }, _view, key) =>
-      sending(async () => {
+      withSendError(async () => {
         // The app has no scope to read what people write in channels.
         if (!isDm(channelId)) return undefined;
         const { messages = [] } = await clientFor(realm).conversations.history({
           channel: channelId,
           include_all_metadata: true,
-          limit: HISTORY_DEPTH,
+          limit: HISTORY_MESSAGES,
         });
         return messages.find(({ metadata }) => {
           const payload: { key?: unknown } | undefined = metadata?.event_payload;

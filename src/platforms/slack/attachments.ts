@@ -1,41 +1,87 @@
-/** A reply's chart and file, which go to Slack apart from its blocks. */
+/** Uploads a reply's chart and file, which go to Slack apart from its blocks. */
+import { createHash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Block, View } from "../../chat/view.js";
+import type { WebClient } from "@slack/web-api";
+import pRetry from "p-retry";
+import { SendError } from "../../chat/platform-api.js";
+import type { Chart, View } from "../../chat/view.js";
+import { paragraph } from "../shared/blocks.js";
 import { toSendError } from "./errors.js";
 import type { Incoming } from "./requests.js";
-import { retrying, type Route } from "./routes.js";
+import { retryRateLimited, type Route } from "./routes.js";
 import type { Services } from "./services.js";
-import { upload } from "./upload.js";
 
-/** A file can still be refused for a moment after Slack has called it ready. */
+const UPLOAD_TIMEOUT_MS = 30_000;
+/** The waits add up to about 4 s. */
+const PROCESSING_RETRY = { retries: 5, minTimeout: 125 };
+/** Slack can still refuse a file shortly after it has called the file ready. */
 const WAITS_BEFORE_TRY_MS = [0, 400];
 
-/** The route, showing the chart's picture if Slack takes it, and else its alt text. */
-export function withPicture({ pictures, log }: Services, { request }: Incoming, route: Route): Route {
-  const { person, place } = request;
-  return async (view) => {
-    const chart = view.blocks.find((block) => block.kind === "chart")?.chart;
-    const pictureId = chart && (await pictures.fileId(person, chart, place.communityId));
-    if (chart === undefined || pictureId === undefined) return route(view);
-    for (const waitMs of WAITS_BEFORE_TRY_MS) {
-      await sleep(waitMs);
-      try {
-        return await route({ ...view, pictureId });
-      } catch (error) {
-        const err = toSendError(error);
-        if (err.failure === "unreachable" || err.failure === "later") throw err;
-        log.warn({ err }, "Slack did not take a reply with a picture");
-        // It may have arrived, and a third copy would be one too many.
-        if (err.failure === "unknown") return route(view);
-      }
-    }
-    // Someone may have deleted the file.
-    pictures.forget(person, chart, place.communityId);
-    return route(view);
-  };
+/** Returns the file's id. With no channel, the file is shared nowhere. */
+async function upload({ files }: WebClient, name: string, bytes: Buffer, channelId?: string): Promise<string> {
+  const { upload_url: url, file_id: id } = await files.getUploadURLExternal({ filename: name, length: bytes.length });
+  if (url === undefined || id === undefined) throw new SendError("later", "Slack gave no address for the upload.");
+  const response = await fetch(url, {
+    method: "POST",
+    headers: { "content-type": "application/octet-stream" },
+    body: new Uint8Array(bytes),
+    redirect: "error",
+    signal: AbortSignal.timeout(UPLOAD_TIMEOUT_MS),
+  });
+  await response.arrayBuffer();
+  if (!response.ok) throw new SendError("later", `Slack answered HTTP ${response.status}.`);
+  await files.completeUploadExternal({ files: [{ id, title: name }], channel_id: channelId });
+  return id;
 }
 
-/** Sends the view's file to the person's DM, and gives the view with a pointer in its place. */
+/** Uploads the chart as a private file, and returns its id. */
+async function uploadPicture(client: WebClient, chart: Chart): Promise<string> {
+  const { renderChart } = await import("../shared/picture.js");
+  const id = await upload(client, "progress.png", await renderChart(chart));
+  // Slack refuses a block that shows a file until it has processed the file, and only then gives the file a type.
+  const requireType = async (): Promise<void> => {
+    if (!(await client.files.info({ file: id })).file?.mimetype) throw new Error("The file is not processed yet.");
+  };
+  await pRetry(requireType, PROCESSING_RETRY).catch(() => undefined);
+  return id;
+}
+
+/** Sends the view by this route, with its chart as a picture if Slack takes that, and else as its alt text. */
+export async function sendWithPicture(
+  { clientFor, pictureIds, log }: Services,
+  { request: { person, place } }: Incoming,
+  route: Route,
+  view: View,
+): Promise<unknown> {
+  const chart = view.blocks.find((block) => block.kind === "chart")?.chart;
+  if (chart === undefined) return route(view);
+  const digest = createHash("sha256").update(JSON.stringify(chart)).digest("base64");
+  const key = [person.realm, place.communityId, person.userId, digest].join("/");
+  const pictureId = await pictureIds
+    .forceFetch(key, { context: () => uploadPicture(clientFor(person.realm, place.communityId), chart) })
+    .catch((err: unknown) => {
+      log.warn({ err }, "could not upload a picture to Slack");
+      return undefined;
+    });
+  if (pictureId === undefined) return route(view);
+  for (const waitMs of WAITS_BEFORE_TRY_MS) {
+    await sleep(waitMs);
+    try {
+      return await route({ ...view, pictureId });
+    } catch (error) {
+      const err = toSendError(error);
+      if (err.failure === "unreachable" || err.failure === "later") throw err;
+      log.warn({ err }, "Slack did not take a reply with a picture");
+      // The reply may have arrived, and a third copy would be one too many.
+      if (err.failure === "unknown") return route(view);
+    }
+  }
+  // Someone may have deleted the file, so the next reply uploads it again.
+  if (pictureIds.peek(key) === pictureId) pictureIds.delete(key);
+  return route(view);
+}
+
+/** Sends the view's file to the person's DM, and returns the view with a sentence in its place that says so. */
 export async function sendFile(
   services: Services,
   { request: { person }, origin: { place } }: Incoming,
@@ -43,18 +89,11 @@ export async function sendFile(
 ): Promise<View> {
   const file = view.blocks.find((block) => block.kind === "file");
   if (file === undefined) return view;
-  await retrying(async () => {
+  await retryRateLimited(async () => {
     const dm = place.isBotDm ? place.channelId : await services.directory.botDm(person);
     return upload(services.clientFor(person.realm, place.communityId), file.name, Buffer.from(file.text), dm);
-  })(view);
+  });
   const where = place.isBotDm && !place.isHome ? "this DM" : "your DM with me: look for cppdrill under Apps";
-  const pointer: Block = {
-    kind: "paragraph",
-    spans: [
-      { kind: "text", text: "I've sent " },
-      { kind: "code", text: file.name },
-      { kind: "text", text: ` to ${where}.` },
-    ],
-  };
+  const pointer = paragraph("I've sent ", { kind: "code", text: file.name }, ` to ${where}.`);
   return { ...view, blocks: view.blocks.map((block) => (block === file ? pointer : block)) };
 }

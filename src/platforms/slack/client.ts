@@ -9,7 +9,7 @@ export const CALL_TIMEOUT_MS = 10_000;
 export type ClientFor = (realm: string, teamId?: string) => WebClient;
 
 /** The SDKs' debug lines hold whole payloads, people's text included, so they go to `trace`. */
-export function sdkLogger(log?: Log): Logger {
+export function sdkLogger(log?: Log, errorLevel: "error" | "debug" = "error"): Logger {
   const at =
     (level: "trace" | "debug" | "warn" | "error") =>
     (...parts: unknown[]): void => {
@@ -20,14 +20,14 @@ export function sdkLogger(log?: Log): Logger {
     debug: at("trace"),
     info: at("debug"),
     warn: at("warn"),
-    error: at("error"),
+    error: at(errorLevel),
     getLevel: () => LogLevel.INFO,
     setLevel: () => undefined,
     setName: () => undefined,
   };
 }
 
-/** The SDK's own resending can post twice. A new object each time, since Bolt writes to it. */
+/** The SDK's own retries are off, because they can post twice. Each call returns a new object, which Bolt changes. */
 export function clientOptions(config: SlackConfig, log?: Log): WebClientOptions {
   return {
     ...(config.apiUrl !== undefined && { slackApiUrl: config.apiUrl }),

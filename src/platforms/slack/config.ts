@@ -8,9 +8,9 @@ export function slashName(names: CommandNames, command: string): string {
 export interface OAuthConfig {
   clientId: string;
   clientSecret: string;
-  /** Derived from the client secret where absent. */
+  /** Without one, the secret is derived from the client secret. */
   stateSecret?: string;
-  /** Of 32 bytes each. The first seals, and any of them opens. */
+  /** Each key has 32 bytes. The first key encrypts new tokens, and every listed key can decrypt. */
   keys: readonly [Buffer, ...Buffer[]];
 }
 

@@ -1,11 +1,17 @@
+import type { UsersInfoResponse } from "@slack/web-api";
 import { SendError } from "../../chat/platform-api.js";
 import type { Person } from "../../chat/request.js";
 import type { Block } from "../../chat/view.js";
 import type { Log } from "../../common/log.js";
+import { lookupCache } from "../shared/lookup-cache.js";
 import type { ClientFor } from "./client.js";
-import { Memo } from "./memo.js";
 
-const NAME_LIFE_MS = 60 * 60_000;
+const NAME_TTL_MS = 60 * 60_000;
+
+/** Both the bot's DM and a DM among people have such an id. */
+export function isDm(channelId: string): boolean {
+  return channelId.startsWith("D");
+}
 
 function peopleIn(blocks: Block[]): Set<string> {
   const spans = blocks.flatMap((block) =>
@@ -14,10 +20,10 @@ function peopleIn(blocks: Block[]): Set<string> {
   return new Set(spans.flatMap((span) => (span.kind === "person" ? [span.userId] : [])));
 }
 
-/** What Slack knows about people, asked for as seldom as possible. */
+/** Looks up what Slack knows about people. Only `botDm` rejects; the others log a failure and answer with nothing. */
 export class Directory {
-  private readonly dms = new Memo<string>(Infinity);
-  private readonly displayNames = new Memo<string | undefined>(NAME_LIFE_MS);
+  private readonly dms = lookupCache();
+  private readonly displayNames = lookupCache(NAME_TTL_MS);
 
   constructor(
     private readonly clientFor: ClientFor,
@@ -25,75 +31,65 @@ export class Directory {
   ) {}
 
   botDm({ realm, userId }: Person): Promise<string> {
-    return this.dms.get(`${realm}/${userId}`, async () => {
+    const open = async (): Promise<string> => {
       const { channel } = await this.clientFor(realm).conversations.open({ users: userId });
       if (channel?.id === undefined) throw new SendError("later", "Slack opened a DM but did not name it.");
       return channel.id;
-    });
+    };
+    return this.dms.forceFetch(`${realm}/${userId}`, { context: open });
   }
 
   rememberBotDm({ realm, userId }: Person, channelId: string): void {
-    this.dms.set(`${realm}/${userId}`, Promise.resolve(channelId));
+    this.dms.set(`${realm}/${userId}`, channelId);
   }
 
-  /** A DM among people has a D id too. In doubt the answer is no, which keeps replies private. */
+  /** In doubt the answer is no, which keeps replies private. */
   async isBotDm(person: Person, channelId: string): Promise<boolean> {
-    if (!channelId.startsWith("D")) return false;
-    try {
-      return (await this.botDm(person)) === channelId;
-    } catch (err) {
-      this.log.warn({ err }, "could not look up a Slack DM");
-      return false;
-    }
+    return isDm(channelId) && (await this.orNothing("look up a Slack DM", this.botDm(person))) === channelId;
   }
 
-  /** Never remembered: people travel. */
+  /** The zone is never cached, because people travel. */
   async zone({ realm, userId }: Person): Promise<string | undefined> {
-    try {
-      return (await this.clientFor(realm).users.info({ user: userId })).user?.tz || undefined;
-    } catch (err) {
-      this.log.warn({ err }, "could not read a Slack profile's zone");
-      return undefined;
-    }
+    return (await this.orNothing("read a Slack profile's zone", this.user(realm, userId)))?.tz || undefined;
   }
 
-  /** An admin of another company, met in a shared channel, is none here. */
+  /** An admin of another company who is met in a shared channel does not count. */
   async isAdmin({ realm, userId }: Person): Promise<boolean> {
-    try {
-      const { user } = await this.clientFor(realm).users.info({ user: userId });
-      if (user === undefined || ![user.team_id, user.enterprise_user?.enterprise_id].includes(realm)) return false;
-      return [user, user.enterprise_user].some((role) => role?.is_admin === true || role?.is_owner === true);
-    } catch (err) {
-      this.log.warn({ err }, "could not read a Slack profile's role");
-      return false;
-    }
+    const user = await this.orNothing("read a Slack profile's role", this.user(realm, userId));
+    if (user === undefined || ![user.team_id, user.enterprise_user?.enterprise_id].includes(realm)) return false;
+    return [user, user.enterprise_user].some((role) => role?.is_admin === true || role?.is_owner === true);
   }
 
   /** A bot cannot list a channel's managers, but its creator is the first of them. */
   async isCreator({ realm, userId }: Person, channelId: string): Promise<boolean> {
-    try {
-      return (await this.clientFor(realm).conversations.info({ channel: channelId })).channel?.creator === userId;
-    } catch (err) {
-      this.log.warn({ err }, "could not read who created a Slack channel");
-      return false;
-    }
+    const info = this.clientFor(realm).conversations.info({ channel: channelId });
+    return (await this.orNothing("read who created a Slack channel", info))?.channel?.creator === userId;
   }
 
-  /** The names of the people in these blocks, as far as Slack gives them. */
+  /** The names of the people in these blocks, by user id, as far as Slack gives them. */
   async names(realm: string, blocks: Block[]): Promise<Map<string, string>> {
     const names = new Map<string, string>();
     const lookups = [...peopleIn(blocks)].map(async (userId) => {
-      try {
-        const name = await this.displayNames.get(`${realm}/${userId}`, async () => {
-          const { user } = await this.clientFor(realm).users.info({ user: userId });
-          return user?.profile?.display_name || user?.real_name || user?.name;
-        });
-        if (name) names.set(userId, name);
-      } catch (err) {
-        this.log.warn({ err }, "could not read a Slack profile's name");
-      }
+      const read = async (): Promise<string> => {
+        const user = await this.user(realm, userId);
+        return user?.profile?.display_name || user?.real_name || user?.name || "";
+      };
+      const cached = this.displayNames.forceFetch(`${realm}/${userId}`, { context: read });
+      const name = await this.orNothing("read a Slack profile's name", cached);
+      if (name) names.set(userId, name);
     });
     await Promise.all(lookups);
     return names;
+  }
+
+  private async user(realm: string, userId: string): Promise<UsersInfoResponse["user"]> {
+    return (await this.clientFor(realm).users.info({ user: userId })).user;
+  }
+
+  private orNothing<T>(what: string, lookup: Promise<T>): Promise<T | undefined> {
+    return lookup.catch((err: unknown) => {
+      this.log.warn({ err }, `could not ${what}`);
+      return undefined;
+    });
   }
 }

@@ -1,42 +1,79 @@
+/** Checks the tokens and the app's scopes, at a start and for `cppdrill doctor`. */
 import { WebClient } from "@slack/web-api";
-import { messageOf } from "../../common/errors.js";
+import { UserError } from "../../common/errors.js";
+import { findingsOf, isTokenText } from "../shared/doctor.js";
 import type { Finding } from "../shared/platform.js";
-import { appTokenProblem, checkChannelScopes, checkScopes, checkTokenText, identify } from "./checks.js";
 import { clientOptions } from "./client.js";
 import type { OneWorkspaceConfig, SlackConfig } from "./config.js";
-import { EVENTS_PATH, INSTALL_PATH } from "./manifest.js";
+import { TOKEN_REMEDY, toSetupError } from "./errors.js";
+import { CHANNEL_SCOPES, EVENTS_PATH, INSTALL_PATH, REQUIRED_SCOPES } from "./registration.js";
 
-async function finding(check: () => Promise<string> | string): Promise<Finding> {
-  try {
-    return { ok: true, text: await check() };
-  } catch (error) {
-    return { ok: false, text: messageOf(error) };
-  }
+interface Identity {
+  team: string;
+  teamId?: string;
+  user: string;
+  botId: string;
+  botUserId: string;
+  /** The scopes are unknown where a proxy has dropped their header. */
+  scopes?: string[];
 }
 
-/** Asks for a socket's address and does not connect, which would take events from a running bot. */
-async function checkAppToken(config: SlackConfig, appToken: string): Promise<string> {
-  checkTokenText("SLACK_APP_TOKEN", appToken);
-  await new WebClient(appToken, clientOptions(config)).apps.connections.open().catch((error: unknown) => {
-    throw appTokenProblem(error, config);
+export function checkTokenText(variable: string, token: string): void {
+  if (isTokenText(token)) return;
+  throw new UserError(`${variable} is empty or holds a space or a character that no token has: copy it again.`);
+}
+
+export async function identify(config: OneWorkspaceConfig): Promise<Identity> {
+  checkTokenText("SLACK_BOT_TOKEN", config.botToken);
+  const answer = await new WebClient(config.botToken, clientOptions(config)).auth.test().catch((error: unknown) => {
+    throw toSetupError(error, config, "SLACK_BOT_TOKEN");
   });
-  return "Slack accepts SLACK_APP_TOKEN for Socket Mode.";
+  const { team = "your workspace", user = "cppdrill", bot_id: botId, user_id: botUserId } = answer;
+  if (botId === undefined || botUserId === undefined) {
+    throw new UserError(`SLACK_BOT_TOKEN is not a bot's token: ${TOKEN_REMEDY.SLACK_BOT_TOKEN}.`);
+  }
+  return { team, teamId: answer.team_id, user, botId, botUserId, scopes: answer.response_metadata?.scopes };
+}
+
+function requireScopes({ scopes }: Identity, wanted: readonly string[], consequence = ""): void {
+  const missing = wanted.filter((scope) => scopes !== undefined && !scopes.includes(scope));
+  if (missing.length === 0) return;
+  throw new UserError(
+    `The Slack app lacks ${missing.join(", ")}${consequence}: add to Bot Token Scopes on its OAuth & Permissions page, then reinstall it.`,
+  );
+}
+
+/** Rejects with a `UserError` where the bot must not connect. */
+export async function checkBeforeStart(config: OneWorkspaceConfig): Promise<Identity> {
+  const identity = await identify(config);
+  requireScopes(identity, REQUIRED_SCOPES);
+  return identity;
+}
+
+async function checkTransport(config: SlackConfig): Promise<Finding[]> {
+  const { transport } = config;
+  if (transport.kind === "http") {
+    return [{ ok: true, text: `Slack calls ${EVENTS_PATH}; only a request from Slack can test SLACK_SIGNING_SECRET.` }];
+  }
+  checkTokenText("SLACK_APP_TOKEN", transport.appToken);
+  // This only asks for a socket's address, because connecting would take events from a running bot.
+  await new WebClient(transport.appToken, clientOptions(config)).apps.connections.open().catch((error: unknown) => {
+    throw toSetupError(error, config, "SLACK_APP_TOKEN");
+  });
+  return [{ ok: true, text: "Slack accepts SLACK_APP_TOKEN for Socket Mode." }];
 }
 
 async function checkBotToken(config: OneWorkspaceConfig): Promise<Finding[]> {
-  try {
-    const identity = await identify(config);
-    const scopes = await finding(() => {
-      checkScopes(identity);
-      checkChannelScopes(identity);
-      return identity.scopes
-        ? "The Slack app has every scope that it needs."
-        : "Slack did not list the app's scopes, so they are unchecked.";
-    });
-    return [{ ok: true, text: `Slack accepts SLACK_BOT_TOKEN, as ${identity.user} in ${identity.team}.` }, scopes];
-  } catch (error) {
-    return [{ ok: false, text: messageOf(error) }];
-  }
+  const identity = await identify(config);
+  const scopes = await findingsOf(() => {
+    requireScopes(identity, REQUIRED_SCOPES);
+    requireScopes(identity, CHANNEL_SCOPES, ", so it runs, but may not know a channel's creator as its manager");
+    const text = identity.scopes
+      ? "The Slack app has every scope that it needs."
+      : "Slack did not list the app's scopes, so they are unchecked.";
+    return [{ ok: true, text }];
+  });
+  return [{ ok: true, text: `Slack accepts SLACK_BOT_TOKEN, as ${identity.user} in ${identity.team}.` }, ...scopes];
 }
 
 const MANY_WORKSPACES: Finding = {
@@ -45,14 +82,10 @@ const MANY_WORKSPACES: Finding = {
 };
 
 export async function checkSlack(config: SlackConfig): Promise<Finding[]> {
-  const { transport } = config;
-  const [token, reach] = await Promise.all([
-    config.oauth === undefined ? checkBotToken(config) : [MANY_WORKSPACES],
-    finding(() =>
-      transport.kind === "socket"
-        ? checkAppToken(config, transport.appToken)
-        : `Slack calls ${EVENTS_PATH}; only a request from Slack can test SLACK_SIGNING_SECRET.`,
-    ),
+  const [token, transport] = await Promise.all([
+    findingsOf(() => (config.oauth === undefined ? checkBotToken(config) : [MANY_WORKSPACES])),
+    findingsOf(() => checkTransport(config)),
   ]);
-  return token.some(({ text }) => text === reach.text) ? token : [...token, reach];
+  // Without a network, both checks fail in the same words.
+  return [...token, ...transport.filter(({ text }) => !token.some((other) => other.text === text))];
 }

@@ -1,6 +1,9 @@
+/** Turns the SDK's errors into a `SendError` for the bot, or a `UserError` for the operator. */
 import { WebAPIHTTPError, WebAPIPlatformError, WebAPIRateLimitedError } from "@slack/web-api";
 import { SendError } from "../../chat/platform-api.js";
-import { codeOf, messageOf } from "../../common/errors.js";
+import { codeOf, messageOf, UserError } from "../../common/errors.js";
+import { neverConnected } from "../shared/errors.js";
+import type { SlackConfig } from "./config.js";
 
 const UNREACHABLE = new Map([
   [
@@ -26,19 +29,19 @@ const UNREACHABLE = new Map([
   ["user_not_found", "Slack does not show me that account. Ask an admin to add cppdrill to its workspace."],
   ["user_not_visible", "Slack does not show me that account. Ask an admin to add cppdrill to its workspace."],
 ]);
-const TOKEN_DEAD = new Set(["account_inactive", "token_revoked", "token_expired", "invalid_auth", "not_authed"]);
+const TOKEN_REFUSED = new Set(["account_inactive", "token_revoked", "token_expired", "invalid_auth", "not_authed"]);
 const BUSY = new Set(["ratelimited", "rate_limited", "service_unavailable", "team_added_to_org"]);
 const MAYBE_DELIVERED = new Set(["internal_error", "fatal_error", "request_timeout"]);
-const NEVER_CONNECTED = /^(?:ECONNREFUSED|ENOTFOUND|EAI_AGAIN|E(?:NET|HOST)UNREACH|UND_ERR_CONNECT_TIMEOUT)$|CERT/;
+
+export const TOKEN_REMEDY = {
+  SLACK_BOT_TOKEN: "copy the Bot User OAuth Token (xoxb-…) from the app's OAuth & Permissions page",
+  SLACK_APP_TOKEN:
+    "turn Socket Mode on, and create an app-level token (xapp-…) with connections:write on the app's Basic Information page",
+};
 
 /** The `error` of an `ok: false` answer. The SDK puts a body that is not JSON there too, such as a proxy's page. */
 export function slackCode(error: unknown): string | undefined {
   return error instanceof WebAPIPlatformError && /^\w+$/.test(error.data.error) ? error.data.error : undefined;
-}
-
-/** The code tells of trouble at Slack, not in the request. */
-export function isPassing(code: string): boolean {
-  return BUSY.has(code) || MAYBE_DELIVERED.has(code);
 }
 
 export function rootCause(error: unknown): unknown {
@@ -48,7 +51,7 @@ export function rootCause(error: unknown): unknown {
 function fromCode(code: string): SendError {
   const reason = UNREACHABLE.get(code);
   if (reason !== undefined) return new SendError("unreachable", reason);
-  if (TOKEN_DEAD.has(code))
+  if (TOKEN_REFUSED.has(code))
     return new SendError(
       "later",
       `Slack refused the token (${code}): replace SLACK_BOT_TOKEN, or install the app again.`,
@@ -70,6 +73,26 @@ export function toSendError(error: unknown): SendError {
   }
   const cause = rootCause(error);
   const causeCode = codeOf(cause) ?? "";
-  if (NEVER_CONNECTED.test(causeCode)) return new SendError("later", `Slack cannot be reached (${causeCode}).`);
+  if (neverConnected(causeCode)) return new SendError("later", `Slack cannot be reached (${causeCode}).`);
   return new SendError("unknown", `Slack gave no clear answer (${messageOf(cause)}).`);
+}
+
+export function toSetupError(error: unknown, config: SlackConfig, variable: keyof typeof TOKEN_REMEDY): UserError {
+  const code = slackCode(error);
+  const { retryAfterMs } = toSendError(error);
+  if (retryAfterMs !== undefined) {
+    return new UserError(`Slack is limiting this app's requests: try again in ${retryAfterMs / 1000} s.`);
+  }
+  if (code !== undefined) {
+    return BUSY.has(code) || MAYBE_DELIVERED.has(code)
+      ? new UserError(`Slack is having trouble (${code}): try again in a few minutes.`)
+      : new UserError(`Slack refused ${variable} (${code}): ${TOKEN_REMEDY[variable]}.`);
+  }
+  const cause = rootCause(error);
+  const said = cause instanceof Error ? cause.message.replace(/\s+/g, " ").slice(0, 100) : "";
+  const check =
+    config.apiUrl === undefined ? "the network, and any proxy or firewall" : "SLACK_API_URL and the network";
+  return new UserError(
+    `Slack cannot be reached (${said || (codeOf(cause) ?? "the connection closed")}): check ${check}.`,
+  );
 }

@@ -1,39 +1,33 @@
+/** Passes Slack's events to the bot. */
 import type { App, BlockButtonAction, MessageShortcut, ViewSubmitAction } from "@slack/bolt";
 import type { Bot, Reply } from "../../chat/request.js";
-import type { InFlight } from "../../common/in-flight.js";
+import type { PendingEvents } from "../shared/pending-events.js";
+import { respond } from "../shared/respond.js";
 import { slashName } from "./config.js";
-import { showForm, type Trigger } from "./forms.js";
-import { shortcutId } from "./manifest.js";
-import { fromCommand, fromHome, fromMessage, fromPress, fromShortcut, fromSubmit, type Incoming } from "./requests.js";
-import { respond } from "./respond.js";
+import { escapeText } from "./markup.js";
+import { shortcutId } from "./registration.js";
+import { fromCommand, fromHome, fromMessage, fromPress, fromSubmit, type Incoming } from "./requests.js";
+import { showForm, showReply, type Trigger } from "./respond.js";
 import type { Services } from "./services.js";
-import { escapeText } from "./text.js";
 
 const ANY = /^/;
 
-export function listen(app: App, bot: Bot, services: Services, inFlight: InFlight): void {
+export function listen(app: App, bot: Bot, services: Services, pending: PendingEvents): void {
   const { directory, commandNames, log } = services;
   const lastReplies = new Map<string, Promise<unknown>>();
 
   /** A reply that waits out a 429 must not overwrite the one after it. */
-  async function respondInOrder(incoming: Incoming, reply: Reply): Promise<void> {
+  async function showInOrder(incoming: Incoming, reply: Reply): Promise<void> {
     const { place, message } = incoming.origin;
     const key = `${place.channelId}/${(reply.placement === "replace" && message?.ts) || incoming.request.person.userId}`;
-    const send = (): Promise<void> => respond(services, incoming, reply);
-    const turn = lastReplies.get(key)?.then(send, send) ?? send();
-    lastReplies.set(key, turn);
+    const send = (): Promise<void> => showReply(services, incoming, reply);
+    const sent = lastReplies.get(key)?.then(send, send) ?? send();
+    lastReplies.set(key, sent);
     try {
-      await turn;
+      await sent;
     } finally {
-      if (lastReplies.get(key) === turn) lastReplies.delete(key);
+      if (lastReplies.get(key) === sent) lastReplies.delete(key);
     }
-  }
-
-  async function replyTo(incoming: Incoming, trigger?: Trigger): Promise<Reply | undefined> {
-    const { request } = incoming;
-    if (trigger === undefined || request.kind !== "press" || !bot.opensForm(request.action)) return bot.handle(request);
-    const form = await bot.openForm(request);
-    return "placement" in form ? form : showForm(services, incoming, form, trigger);
   }
 
   function serve(
@@ -42,16 +36,18 @@ export function listen(app: App, bot: Bot, services: Services, inFlight: InFligh
     trigger?: Trigger,
   ): Promise<void> {
     const work = async (): Promise<void> => {
-      // The event did arrive, and may be someone's answer.
+      // The event is handled even if this fails, because it may be someone's answer.
       await ack?.().catch((err: unknown) => {
         log.warn({ err }, "could not acknowledge a Slack event");
       });
       const incoming = await read();
-      const reply = incoming && (await replyTo(incoming, trigger));
-      if (incoming && reply) await respondInOrder(incoming, reply);
-      if (incoming && reply?.sequel) await respondInOrder(incoming, await reply.sequel);
+      if (incoming === undefined) return;
+      await respond(bot, incoming.request, {
+        show: (reply) => showInOrder(incoming, reply),
+        showForm: trigger && ((form) => showForm(services, incoming, form, trigger)),
+      });
     };
-    return inFlight.track(
+    return pending.track(
       work().catch((err: unknown) => {
         log.error({ err }, "could not answer a Slack event");
       }),
@@ -74,7 +70,7 @@ export function listen(app: App, bot: Bot, services: Services, inFlight: InFligh
   app.view<ViewSubmitAction>(ANY, ({ ack, body, context }) => serve(ack, () => fromSubmit(body, context, directory)));
   for (const spec of bot.commands.filter((it) => it.messageAction !== undefined)) {
     app.shortcut<MessageShortcut>({ type: "message_action", callback_id: shortcutId(spec) }, ({ ack, body, context }) =>
-      serve(ack, () => fromShortcut(spec, body, context, directory)),
+      serve(ack, () => fromCommand(spec, body, context, directory)),
     );
   }
   // Bolt has acknowledged an event before its listener runs.

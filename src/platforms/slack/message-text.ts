@@ -1,5 +1,18 @@
+/** Recovers what a person typed from the markup and the blocks that Slack made of it. */
 import { z } from "zod";
-import { unescapeText } from "./text.js";
+
+/** This matches only what Slack itself writes between angle brackets, so a bare `<std::string>` passes through. */
+const MARKUP = /<((?:[a-z][a-z\d+.-]*:\/\/|mailto:|tel:|[@#!])[^<>|]*)(?:\|([^<>]*))?>/gi;
+
+function asTyped(_markup: string, target: string, label: string | undefined): string {
+  if (target.startsWith("!")) return label ?? `@${target.slice(1)}`;
+  if (label === undefined || label === "") return target;
+  return /^[@#]/.test(target) ? target.charAt(0) + label : label;
+}
+
+export function unescapeText(text: string): string {
+  return text.replace(MARKUP, asTyped).replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&amp;", "&");
+}
 
 interface Part {
   type?: string;
@@ -42,8 +55,8 @@ function partText({ type, text, url, elements = [], fields = [] }: Part): string
 export function messageText(message: unknown): string {
   const { text, bot_id: botId, blocks, attachments } = messageSchema.parse(message);
   const typed = unescapeText(text);
-  const laidOut = lines(blocks.map(partText));
+  const inBlocks = lines(blocks.map(partText));
   const attached = attachments.flatMap((each) => [unescapeText(each.text), ...each.blocks.map(partText)]);
-  if (botId === undefined) return typed || lines([laidOut, ...attached]);
-  return lines([laidOut || typed, ...attached]);
+  if (botId === undefined) return typed || lines([inBlocks, ...attached]);
+  return lines([inBlocks || typed, ...attached]);
 }

@@ -1,19 +1,22 @@
 import { App } from "@slack/bolt";
-import { InFlight } from "../../common/in-flight.js";
 import type { Log } from "../../common/log.js";
+import { lookupCache } from "../shared/lookup-cache.js";
+import { PendingEvents } from "../shared/pending-events.js";
 import type { Platform } from "../shared/platform.js";
-import { clientOptions, sdkLogger } from "./client.js";
-import type { SlackConfig } from "./config.js";
-import { Directory } from "./directory.js";
-import { RequestDrain } from "./request-drain.js";
+import { RequestDrain } from "../shared/request-drain.js";
 import { createApi } from "./api.js";
+import { clientOptions, sdkLogger } from "./client.js";
+import { oneWorkspace, type Workspaces } from "./communities.js";
+import type { SlackConfig } from "./config.js";
+import { createConnection, type Connection } from "./connection.js";
+import { Directory } from "./directory.js";
 import { listen } from "./listeners.js";
-import { EVENTS_PATH } from "./manifest.js";
 import type { InstallHost } from "./oauth/installs.js";
 import { manyWorkspaces } from "./oauth/workspaces.js";
-import { Pictures } from "./pictures.js";
-import { createTransport, type Transport } from "./transport.js";
-import { oneWorkspace, type Workspaces } from "./workspaces.js";
+import { EVENTS_PATH } from "./registration.js";
+
+/** A chart changes every day. */
+const PICTURE_TTL_MS = 24 * 60 * 60_000;
 
 function workspacesOf(config: SlackConfig, log: Log, host: InstallHost | undefined): Workspaces {
   if (config.oauth === undefined) return oneWorkspace(config, log);
@@ -28,14 +31,14 @@ export function createSlack(config: SlackConfig, log: Log, host?: InstallHost): 
   const services = {
     clientFor,
     directory: new Directory(clientFor, log),
-    pictures: new Pictures(clientFor, log),
+    pictureIds: lookupCache(PICTURE_TTL_MS),
     commandNames: config.commandNames,
     log,
   };
-  const inFlight = new InFlight();
+  const pending = new PendingEvents(log);
   const drain = new RequestDrain();
   let starting: Promise<unknown> | undefined;
-  let transport: Transport | undefined;
+  let connection: Connection | undefined;
 
   return {
     api: createApi(services, workspaces, config.apiUrl),
@@ -43,46 +46,45 @@ export function createSlack(config: SlackConfig, log: Log, host?: InstallHost): 
     routes: drain.guard({
       ...workspaces.routes,
       ...(config.transport.kind === "http" && {
-        [`POST ${EVENTS_PATH}`]: (request, response) => transport?.receive?.(request, response),
+        [`POST ${EVENTS_PATH}`]: (request, response) => connection?.receive?.(request, response),
       }),
     }),
 
     async start(bot) {
-      const connecting = workspaces.begin(bot, inFlight).then(async (session) => {
-        const opening = createTransport(config, log);
+      const connecting = workspaces.start(bot, pending).then(async (installed) => {
+        const opening = createConnection(config, log);
         const app = new App({
           receiver: opening.receiver,
-          // Given a token, Bolt would test it again in its constructor, where a failure cannot be caught. It writes to
-          // what it gets here, and drops an event for which this fails.
-          authorize: () => Promise.resolve({ ...session.self }),
+          // Given a token, Bolt would test it again in its constructor, where a failure cannot be caught. Bolt changes
+          // the object that `authorize` returns, and drops an event for which `authorize` fails.
+          authorize: () => Promise.resolve({ ...installed.botIds }),
           convoStore: false,
           logger: sdkLogger(log),
           clientOptions: clientOptions(config, log),
         });
-        listen(app, bot, services, inFlight);
-        session.attach(app);
+        listen(app, bot, services, pending);
+        installed.listen(app);
         await opening.open();
-        transport = opening;
+        connection = opening;
         drain.open();
-        await session.connected?.();
         log.info({ transport: config.transport.kind }, "connected to Slack");
       });
       starting = connecting.catch(() => undefined);
       await connecting;
     },
 
-    isConnected: () => transport?.isConnected() ?? false,
+    isConnected: () => connection?.isConnected() ?? false,
 
-    idle: () => inFlight.idle(),
+    idle: () => pending.idle(),
 
     async stop() {
       // Replies go by the Web API, so they need neither the socket nor the port.
       starting = starting?.then(async () => {
-        await Promise.all([drain.close(), transport?.close()]);
-        transport = undefined;
+        await Promise.all([drain.close(), connection?.close()]);
+        connection = undefined;
       });
       await starting;
-      await inFlight.idle();
+      await pending.stop();
     },
   };
 }

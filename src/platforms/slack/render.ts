@@ -1,11 +1,8 @@
 import type { types } from "@slack/bolt";
-import type { Block, Choice, Field, Form, View } from "../../chat/view.js";
+import type { Block, Button, Choice, Field, Form, Rich, View } from "../../chat/view.js";
 import { truncate } from "../../common/truncate.js";
-import { renderBlock, type RenderOptions } from "./blocks.js";
-import { bodyLength, fit, layOut } from "./fit.js";
 import * as limits from "./limits.js";
-import type { Wording } from "./spans.js";
-import { escapeText, escapeWithin, plainText } from "./text.js";
+import { escapeText, escapeWithin, plainText, richSection, spanText, toMrkdwn, type SpanOptions } from "./markup.js";
 
 export interface SlackMessage {
   text: string;
@@ -15,13 +12,77 @@ export interface SlackMessage {
   unfurl_media: false;
 }
 
-/** The action id of every input. The field's id is the block's. */
+/** Every input has this action id, and its block has the field's id. */
 export const INPUT_ACTION = "value";
+
+export interface RenderOptions extends SpanOptions {
+  /** The bot's DM, if the message goes there. Buttons carry it back, which saves asking Slack where a press was made. */
+  botDmId?: string;
+  /** The uploaded picture of the chart. Without one, its alt text is shown. */
+  pictureId?: string;
+}
+
+/** Each part gets a block of its own, because Slack puts a margin between blocks, but none between the parts of one. */
+function richText(part: types.RichTextBlockElement): types.RichTextBlock {
+  return { type: "rich_text", elements: [part] };
+}
+
+/** Only a context block has small print, and it takes no rich text. Exact text counts for more than its size. */
+function note(spans: Rich, options: SpanOptions): types.KnownBlock {
+  const literal = spans.map((span) => spanText(span, options)).join("");
+  const isPlain = spans.every((span) => span.kind === "person" || (span.kind === "text" && !span.bold && !span.italic));
+  const text = isPlain ? escapeText(literal) : toMrkdwn(spans, options);
+  if (text === undefined || text.length > limits.MAX_TEXT_OBJECT) return richText(richSection(spans, options));
+  return {
+    type: "context",
+    elements: [isPlain ? plainText(literal, limits.MAX_TEXT_OBJECT) : { type: "mrkdwn", text, verbatim: true }],
+  };
+}
+
+function button({ label, action, style }: Button, { botDmId }: RenderOptions): types.Button {
+  return { type: "button", text: plainText(label, limits.MAX_BUTTON_LABEL), action_id: action, style, value: botDmId };
+}
+
+/** No block has an id, so Slack gives it a fresh one on every update. */
+function renderBlock(block: Block, options: RenderOptions): types.KnownBlock {
+  switch (block.kind) {
+    case "heading":
+      return escapeText(block.text).length <= limits.MAX_HEADER
+        ? { type: "header", text: plainText(block.text, limits.MAX_HEADER) }
+        : richText(richSection([{ kind: "text", text: block.text, bold: true }], options));
+    case "paragraph":
+      return richText(richSection(block.spans, options));
+    case "list":
+      return richText({
+        type: "rich_text_list",
+        style: block.ordered ? "ordered" : "bullet",
+        elements: block.items.map((item) => richSection(item, options)),
+      });
+    case "code":
+      return richText({
+        type: "rich_text_preformatted",
+        elements: [{ type: "text", text: block.code }],
+        ...(block.language === "cpp" && { language: "cpp" }),
+      });
+    case "note":
+      return note(block.spans, options);
+    case "chart":
+      return options.pictureId === undefined
+        ? richText(richSection([{ kind: "text", text: block.alt }], options))
+        : { type: "image", slack_file: { id: options.pictureId }, alt_text: truncate(block.alt, limits.MAX_ALT_TEXT) };
+    case "file":
+      return richText(richSection([{ kind: "code", text: block.name }], options));
+    case "divider":
+      return { type: "divider" };
+    case "buttons":
+      return { type: "actions", elements: block.buttons.map((each) => button(each, options)) };
+  }
+}
 
 export function renderMessage(view: View, options: RenderOptions): SlackMessage {
   return {
     text: escapeWithin(view.summary.trim() === "" ? "cppdrill" : view.summary, limits.MAX_SUMMARY),
-    blocks: fit(view.blocks, limits.MAX_MESSAGE_BLOCKS, options).map((block) => renderBlock(block, options)),
+    blocks: limits.fit(view.blocks, limits.MAX_MESSAGE_BLOCKS, options).map((block) => renderBlock(block, options)),
     mrkdwn: false,
     unfurl_links: false,
     unfurl_media: false,
@@ -31,7 +92,7 @@ export function renderMessage(view: View, options: RenderOptions): SlackMessage 
 export function renderHome(view: View, options: RenderOptions): types.HomeView {
   return {
     type: "home",
-    blocks: fit(view.blocks, limits.MAX_HOME_BLOCKS, options).map((block) => renderBlock(block, options)),
+    blocks: limits.fit(view.blocks, limits.MAX_HOME_BLOCKS, options).map((block) => renderBlock(block, options)),
   };
 }
 
@@ -52,7 +113,7 @@ function inputElement(field: Field): types.InputBlockElement {
       ...(field.placeholder && { placeholder: plainText(field.placeholder, limits.MAX_PLACEHOLDER) }),
     };
   }
-  // A shortened value would come back as another choice, and a long one would cost the whole form.
+  // A shortened value would come back as another choice, and Slack refuses a whole form for a long one.
   const choices = field.choices.filter(({ value }) => value.length <= limits.MAX_OPTION);
   const selected = choices.filter(({ value }) => field.selected.includes(value)).map(option);
   const menu = { action_id: INPUT_ACTION, options: choices.map(option) };
@@ -61,8 +122,8 @@ function inputElement(field: Field): types.InputBlockElement {
     : { type: "static_select", ...menu, initial_option: selected[0] };
 }
 
-export function renderModal(form: Form, privateMetadata: string, wording: Wording): types.ModalView {
-  const intro = fit(form.intro, limits.MAX_MODAL_BLOCKS - form.fields.length, wording);
+export function renderForm(form: Form, privateMetadata: string, options: SpanOptions): types.ModalView {
+  const intro = limits.fit(form.intro, limits.MAX_MODAL_BLOCKS - form.fields.length, options);
   const inputs = form.fields.map((field): types.InputBlock => ({
     type: "input",
     block_id: field.id,
@@ -76,67 +137,6 @@ export function renderModal(form: Form, privateMetadata: string, wording: Wordin
     private_metadata: privateMetadata,
     title: plainText(form.title, limits.MAX_MODAL_TITLE),
     submit: plainText(form.submitLabel, limits.MAX_MODAL_TITLE),
-    blocks: [...intro.map((block) => renderBlock(block, wording)), ...inputs],
+    blocks: [...intro.map((block) => renderBlock(block, options)), ...inputs],
   };
-}
-
-type Measure = [what: string, size: number, limit: number, unit: "characters" | "blocks"];
-
-function textMeasure(what: string, text: string, limit: number): Measure {
-  return [what, escapeText(text).length, limit, "characters"];
-}
-
-function bodyMeasures(what: string, blocks: Block[], maxBlocks: number): Measure[] {
-  const wording = { commandNames: {} };
-  const laidOut = layOut(blocks, wording);
-  return [
-    [what, laidOut.length, maxBlocks, "blocks"],
-    [what, bodyLength(laidOut, wording), limits.MAX_BODY_TEXT, "characters"],
-    ...laidOut
-      .flatMap((block) => (block.kind === "buttons" ? block.buttons : []))
-      .map(({ label }) => textMeasure("a button's label", label, limits.MAX_BUTTON_LABEL)),
-  ];
-}
-
-function fieldMeasures(field: Field): Measure[] {
-  if (field.kind === "file") return [];
-  if (field.kind === "select") {
-    return field.choices.flatMap(({ label, value }): Measure[] => [
-      textMeasure(`a label in "${field.label}"`, label, limits.MAX_OPTION),
-      [`a value in "${field.label}"`, value.length, limits.MAX_OPTION, "characters"],
-    ]);
-  }
-  return [
-    [
-      `the text in "${field.label}"`,
-      field.value?.length ?? 0,
-      Math.min(field.maxLength, limits.MAX_INPUT),
-      "characters",
-    ],
-    textMeasure(`the placeholder of "${field.label}"`, field.placeholder ?? "", limits.MAX_PLACEHOLDER),
-  ];
-}
-
-function firstExcess(measures: Measure[]): string | undefined {
-  const excess = measures.find(([, size, limit]) => size > limit);
-  if (excess === undefined) return undefined;
-  const [what, size, limit, unit] = excess;
-  return `${what} has ${size} ${unit}, ${size - limit} over Slack's limit of ${limit}`;
-}
-
-/** Which limit the view passes and by how much, if `renderMessage` would have to cut it. */
-export function overflow(view: View): string | undefined {
-  return firstExcess([
-    ...bodyMeasures("the message", view.blocks, limits.MAX_MESSAGE_BLOCKS),
-    textMeasure("the summary", view.summary, limits.MAX_SUMMARY),
-  ]);
-}
-
-export function formOverflow(form: Form): string | undefined {
-  return firstExcess([
-    textMeasure("the form's title", form.title, limits.MAX_MODAL_TITLE),
-    textMeasure("the submit button's label", form.submitLabel, limits.MAX_MODAL_TITLE),
-    ...bodyMeasures("the form's intro", form.intro, limits.MAX_MODAL_BLOCKS - form.fields.length),
-    ...form.fields.flatMap(fieldMeasures),
-  ]);
 }

@@ -7,13 +7,27 @@ import type {
   ViewStateValue,
   ViewSubmitAction,
 } from "@slack/bolt";
+import { z } from "zod";
 import { parseCommand, type CommandSpec } from "../../chat/commands.js";
 import type { Person, Request, Upload } from "../../chat/request.js";
-import type { Directory } from "./directory.js";
-import { messageText } from "./message-text.js";
-import { decodeOrigin, type Origin } from "./origin.js";
+import { isDm, type Directory } from "./directory.js";
+import { messageText, unescapeText } from "./message-text.js";
 import { INPUT_ACTION } from "./render.js";
-import { unescapeText } from "./text.js";
+
+const originSchema = z.object({
+  place: z.object({
+    channelId: z.string(),
+    isBotDm: z.boolean(),
+    communityId: z.string().optional(),
+    isHome: z.boolean().optional(),
+  }),
+  responseUrl: z.object({ url: z.string(), issuedAtMs: z.number() }).optional(),
+  /** The message whose button was pressed. */
+  message: z.object({ ts: z.string(), ephemeral: z.boolean() }).optional(),
+});
+
+/** Where a request came from. A modal's submission names no channel or message, so its `private_metadata` holds this. */
+type Origin = z.infer<typeof originSchema>;
 
 export interface Incoming {
   request: Request;
@@ -21,7 +35,7 @@ export interface Incoming {
 }
 
 /** What Bolt has read out of each kind of payload. */
-export type Workspace = Pick<Context, "enterpriseId" | "teamId">;
+type Workspace = Pick<Context, "enterpriseId" | "teamId">;
 
 function personOf({ enterpriseId, teamId }: Workspace, userId: string): Person {
   return { platform: "slack", realm: enterpriseId || teamId || "", userId };
@@ -34,34 +48,25 @@ function originOf({ teamId }: Workspace, channelId: string, isBotDm: boolean, ur
   };
 }
 
+/** Reads a slash command, or an entry of a message's menu, which runs the command on that message's text. */
 export async function fromCommand(
   spec: CommandSpec,
-  body: SlashCommand,
+  body: SlashCommand | MessageShortcut,
   workspace: Workspace,
   directory: Directory,
 ): Promise<Incoming> {
-  const person = personOf(workspace, body.user_id);
-  const isBotDm = await directory.isBotDm(person, body.channel_id);
-  const origin = originOf(workspace, body.channel_id, isBotDm, body.response_url);
-  const command = parseCommand(spec, unescapeText(body.text));
-  return { origin, request: { kind: "command", eventId: body.trigger_id, person, place: origin.place, command } };
-}
-
-export async function fromShortcut(
-  spec: CommandSpec,
-  body: MessageShortcut,
-  workspace: Workspace,
-  directory: Directory,
-): Promise<Incoming> {
-  const person = personOf(workspace, body.user.id);
-  const isBotDm = await directory.isBotDm(person, body.channel.id);
-  const origin = originOf(workspace, body.channel.id, isBotDm, body.response_url);
-  const command = parseCommand(spec, messageText(body.message));
+  const [userId, channelId, text] =
+    "command" in body
+      ? [body.user_id, body.channel_id, unescapeText(body.text)]
+      : [body.user.id, body.channel.id, messageText(body.message)];
+  const person = personOf(workspace, userId);
+  const origin = originOf(workspace, channelId, await directory.isBotDm(person, channelId), body.response_url);
+  const command = parseCommand(spec, text);
   return { origin, request: { kind: "command", eventId: body.trigger_id, person, place: origin.place, command } };
 }
 
 async function homeOrigin(workspace: Workspace, person: Person, directory: Directory, dm?: string): Promise<Origin> {
-  if (dm?.startsWith("D")) directory.rememberBotDm(person, dm);
+  if (dm !== undefined && isDm(dm)) directory.rememberBotDm(person, dm);
   return { place: { ...originOf(workspace, await directory.botDm(person), true).place, isHome: true } };
 }
 
@@ -100,6 +105,14 @@ export async function fromPress(
   });
 }
 
+function decodeOrigin(privateMetadata: string): Origin | undefined {
+  try {
+    return originSchema.parse(JSON.parse(privateMetadata));
+  } catch {
+    return undefined;
+  }
+}
+
 /** Slack neither escapes nor links what is typed into a modal. */
 function fieldValue(state: ViewStateValue | undefined): string | string[] {
   if (state?.type === "static_select") return state.selected_option ? [state.selected_option.value] : [];
@@ -127,7 +140,7 @@ export async function fromSubmit(
   return { origin, request: uploads.length === 0 ? request : { ...request, uploads } };
 }
 
-/** Edits, deletions and notices have other subtypes. */
+/** Takes only what a person typed into the bot's DM. Edits, deletions and notices have other subtypes. */
 export function fromMessage(
   { event, body }: Pick<SlackEventMiddlewareArgs<"message">, "event" | "body">,
   workspace: Workspace,

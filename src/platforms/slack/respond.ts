@@ -1,18 +1,30 @@
+/** Shows a reply by the first route that takes it, or opens a form. */
 import type { SendError } from "../../chat/platform-api.js";
 import type { Reply } from "../../chat/request.js";
-import { notice, type View } from "../../chat/view.js";
-import { sendFile, withPicture } from "./attachments.js";
+import { notice, type Form, type View } from "../../chat/view.js";
+import { sendFile, sendWithPicture } from "./attachments.js";
 import { toSendError } from "./errors.js";
+import { renderForm } from "./render.js";
 import type { Incoming } from "./requests.js";
-import { routesFor, type Route } from "./routes.js";
-import type { Services } from "./services.js";
+import { retryRateLimited, routesFor, type Route } from "./routes.js";
+import { renderOptions, type Services } from "./services.js";
+
+/** A trigger lasts 3 s, of which the network takes some. */
+const TRIGGER_USABLE_MS = 2700;
+
+/** Slack's permission to open a form, which comes with a press. */
+export interface Trigger {
+  id: string;
+  /** Measured by `performance.now()`. */
+  receivedAtMs: number;
+}
 
 function failureNotice(what: string, { failure, message }: SendError): View {
   return notice(`I couldn't send you ${what}. ${message}${failure === "unreachable" ? "" : " Try again in a moment."}`);
 }
 
-/** Gives the last failure if no route worked. A rare second copy is better than an answer with no result. */
-async function tryInTurn(services: Services, routes: Route[], view: View): Promise<SendError | undefined> {
+/** Returns the last failure if no route worked. A rare second copy is better than an answer with no result. */
+async function tryInOrder({ log }: Services, routes: Route[], view: View): Promise<SendError | undefined> {
   let failure: SendError | undefined;
   for (const route of routes) {
     try {
@@ -20,14 +32,14 @@ async function tryInTurn(services: Services, routes: Route[], view: View): Promi
       return undefined;
     } catch (error) {
       failure = toSendError(error);
-      services.log.warn({ err: failure }, "Slack did not take a reply by one route");
+      log.warn({ err: failure }, "Slack did not take a reply by one route");
     }
   }
   return failure;
 }
 
-/** The reply's own words would be untrue without its file. */
-async function afterFile(services: Services, incoming: Incoming, reply: Reply): Promise<Reply> {
+/** Where the file cannot be sent, a notice replaces the whole reply, whose words would be untrue without the file. */
+async function withFileSent(services: Services, incoming: Incoming, reply: Reply): Promise<Reply> {
   try {
     return { ...reply, view: await sendFile(services, incoming, reply.view) };
   } catch (error) {
@@ -38,37 +50,67 @@ async function afterFile(services: Services, incoming: Incoming, reply: Reply): 
 }
 
 /** Rejects when every way of showing the reply has failed. */
-export async function respond(services: Services, incoming: Incoming, reply: Reply): Promise<void> {
-  const { placement, view } = await afterFile(services, incoming, reply);
-  const { kind } = incoming.request;
+export async function showReply(services: Services, incoming: Incoming, reply: Reply): Promise<void> {
+  const { placement, view } = await withFileSent(services, incoming, reply);
   const { place, message } = incoming.origin;
   const routes = routesFor(services, incoming);
-  // A response_url works where the bot is not a member, and spends none of a method's rate.
-  const ephemeral = [...routes.byUrl("ephemeral"), ...routes.toEphemeral];
-  const illustrate = (route: Route): Route => withPicture(services, incoming, route);
-  const privately = (place.isBotDm ? [...routes.toDm, ...ephemeral] : [...ephemeral, ...routes.toDm]).map(illustrate);
-  const home = routes.toHome.map(illustrate);
+  const plan = (...steps: (Route | undefined)[]): Route[] =>
+    steps
+      .filter((route) => route !== undefined)
+      .map((route) => {
+        const retrying: Route = (shown) => retryRateLimited(() => route(shown));
+        return (shown) => sendWithPicture(services, incoming, retrying, shown);
+      });
+  const dm = plan(routes.toDm);
+  const home = plan(routes.toHome);
+  // A response_url works where the bot is not a member, and counts towards no method's rate limit.
+  const ephemeral = plan(routes.byUrl("ephemeral"), routes.toEphemeral);
+  const privately = place.isBotDm ? [...dm, ...ephemeral] : [...ephemeral, ...dm];
+  const inPlace = place.isBotDm
+    ? plan(routes.update, routes.byUrl("replace"))
+    : plan(routes.byUrl("replace"), routes.update);
 
   const dmWithPointer: Route = async (shown) => {
-    const failure = await tryInTurn(services, routes.toDm.map(illustrate), shown);
+    const failure = await tryInOrder(services, dm, shown);
     const pointer = failure
       ? failureNotice("a DM", failure)
       : notice("I've sent it to your DM with me: look for cppdrill under Apps.");
-    const pointerFailure = await tryInTurn(services, ephemeral, pointer);
+    const pointerFailure = await tryInOrder(services, ephemeral, pointer);
     if (failure && pointerFailure) throw failure;
   };
   const session = place.isBotDm ? privately : [dmWithPointer];
-  const inPlace = place.isBotDm
-    ? [...routes.update, ...routes.byUrl("replace")]
-    : [...routes.byUrl("replace"), ...routes.update];
 
   const plans = {
-    replace: [...home, ...(message ? inPlace.map(illustrate) : []), ...session],
+    replace: [...home, ...(message ? inPlace : []), ...session],
     private: privately,
     session,
-    channel: place.isBotDm ? privately : [...routes.byUrl("in_channel"), ...routes.toChannel, ...privately],
+    channel: place.isBotDm ? privately : [...plan(routes.byUrl("in_channel"), routes.toChannel), ...privately],
   };
-  // Opening Home is no reason for a DM.
-  const failure = await tryInTurn(services, kind === "home" ? home : plans[placement], view);
+  // Someone who only opened the Home tab must not get a DM when it cannot be drawn.
+  const failure = await tryInOrder(services, incoming.request.kind === "home" ? home : plans[placement], view);
   if (failure) throw failure;
+}
+
+/** Returns a reply to show instead if the form did not open. */
+export async function showForm(
+  services: Services,
+  { request, origin }: Incoming,
+  form: Form,
+  trigger: Trigger,
+): Promise<Reply | undefined> {
+  const { realm } = request.person;
+  const options = await renderOptions(services, realm, { blocks: form.intro });
+  try {
+    const ageMs = Math.round(performance.now() - trigger.receivedAtMs);
+    if (ageMs > TRIGGER_USABLE_MS) throw new Error(`The form was ready only after ${ageMs} ms.`);
+    const view = renderForm(form, JSON.stringify(origin), options);
+    await services.clientFor(realm, origin.place.communityId).views.open({ trigger_id: trigger.id, view });
+    return undefined;
+  } catch (err) {
+    services.log.warn({ err }, "a Slack form did not open");
+    return {
+      placement: "private",
+      view: notice("The form didn't open, and nothing has changed. Press the button again."),
+    };
+  }
 }

@@ -1,43 +1,41 @@
+/** The ways in which a reply can reach the person who made a request. */
 import { setTimeout as sleep } from "node:timers/promises";
+import pRetry from "p-retry";
 import { SendError } from "../../chat/platform-api.js";
-import type { Block } from "../../chat/view.js";
+import { note } from "../shared/blocks.js";
 import { CALL_TIMEOUT_MS } from "./client.js";
 import { toSendError } from "./errors.js";
-import { RESPONSE_URL_LIFE_MS } from "./limits.js";
-import type { SlackMessage } from "./render.js";
+import { renderHome, renderMessage, type SlackMessage } from "./render.js";
 import type { Incoming } from "./requests.js";
-import { compose, composeHome, type Illustrated, type Services } from "./services.js";
+import { renderOptions, type Services, type ViewWithPicture } from "./services.js";
 
 const MAX_RATE_LIMIT_RETRIES = 3;
 const MAX_RETRY_WAIT_MS = 60_000;
-/** Room for the waits above, so that a retry does not arrive after the address has expired. */
-const RESPONSE_URL_MARGIN_MS = (MAX_RATE_LIMIT_RETRIES + 1) * MAX_RETRY_WAIT_MS;
+/** A response_url lasts 30 minutes. It is given up earlier, so that a retry does not arrive after it has expired. */
+const RESPONSE_URL_USABLE_MS = 30 * 60_000 - (MAX_RATE_LIMIT_RETRIES + 1) * MAX_RETRY_WAIT_MS;
 
-/** One way to show a view. */
-export type Route = (view: Illustrated) => Promise<unknown>;
+export type Route = (view: ViewWithPicture) => Promise<unknown>;
 
-/** Each list holds the route, or nothing where this request has no such way back. */
+/** A route is absent where this request has no such way back. */
 export interface Routes {
-  toDm: Route[];
-  toChannel: Route[];
-  toEphemeral: Route[];
-  update: Route[];
-  toHome: Route[];
-  byUrl(how: "ephemeral" | "in_channel" | "replace"): Route[];
+  toDm: Route;
+  toChannel: Route;
+  toEphemeral: Route;
+  update: Route | undefined;
+  toHome: Route | undefined;
+  byUrl(how: "ephemeral" | "in_channel" | "replace"): Route | undefined;
 }
 
-export function retrying(route: Route): Route {
-  return async (view) => {
-    for (let retries = 0; ; retries++) {
-      try {
-        return await route(view);
-      } catch (error) {
-        const waitMs = toSendError(error).retryAfterMs;
-        if (waitMs === undefined || waitMs > MAX_RETRY_WAIT_MS || retries === MAX_RATE_LIMIT_RETRIES) throw error;
-        await sleep(waitMs);
-      }
-    }
-  };
+/** Repeats a call that met a rate limit, after the wait that Slack asked for. */
+export function retryRateLimited<T>(call: () => Promise<T>): Promise<T> {
+  return pRetry(call, {
+    retries: MAX_RATE_LIMIT_RETRIES,
+    minTimeout: 0,
+    shouldRetry({ error }) {
+      const waitMs = toSendError(error).retryAfterMs;
+      return waitMs !== undefined && waitMs <= MAX_RETRY_WAIT_MS && sleep(waitMs, true);
+    },
+  });
 }
 
 /** Bolt's `respond` is not offered for a modal's submission, whose address comes from the press before it. */
@@ -60,12 +58,10 @@ async function postToUrl(url: string, body: object): Promise<void> {
   }
 }
 
-/** Slack does not say that a private file shows in an ephemeral message, so the alt text stands below it. */
-function captioned(view: Illustrated): Illustrated {
+/** Slack does not say that a private file shows in an ephemeral message, so the alt text stands below the picture. */
+function withCaption(view: ViewWithPicture): ViewWithPicture {
   if (view.pictureId === undefined) return view;
-  const blocks = view.blocks.flatMap((block): Block[] =>
-    block.kind === "chart" ? [block, { kind: "note", spans: [{ kind: "text", text: block.alt }] }] : [block],
-  );
+  const blocks = view.blocks.flatMap((block) => (block.kind === "chart" ? [block, note(block.alt)] : [block]));
   return { ...view, blocks };
 }
 
@@ -73,45 +69,38 @@ export function routesFor(services: Services, { request: { person }, origin }: I
   const { place, message, responseUrl } = origin;
   const { chat, views } = services.clientFor(person.realm, place.communityId);
   const channel = place.channelId;
-  const here = (view: Illustrated): Promise<SlackMessage> =>
-    place.isBotDm ? compose(services, person.realm, view, channel) : compose(services, person.realm, captioned(view));
+  const render = async (view: ViewWithPicture, botDmId?: string): Promise<SlackMessage> =>
+    renderMessage(view, await renderOptions(services, person.realm, view, botDmId));
+  const renderHere = (view: ViewWithPicture): Promise<SlackMessage> =>
+    place.isBotDm ? render(view, channel) : render(withCaption(view));
+  const toHome: Route = async (view) => {
+    const options = await renderOptions(services, person.realm, view, channel);
+    return views.publish({ user_id: person.userId, view: renderHome(view, options) });
+  };
 
   return {
-    toDm: [
-      retrying(async (view) => {
-        const dm = place.isBotDm ? channel : await services.directory.botDm(person);
-        return chat.postMessage({ ...(await compose(services, person.realm, view, dm)), channel: dm });
-      }),
-    ],
-    toChannel: [retrying(async (view) => chat.postMessage({ ...(await here(view)), channel }))],
-    toEphemeral: [
-      retrying(async (view) => {
-        const { text, blocks } = await here(view);
-        return chat.postEphemeral({ text, blocks, channel, user: person.userId });
-      }),
-    ],
+    async toDm(view) {
+      const dm = place.isBotDm ? channel : await services.directory.botDm(person);
+      return chat.postMessage({ ...(await render(view, dm)), channel: dm });
+    },
+    toChannel: async (view) => chat.postMessage({ ...(await renderHere(view)), channel }),
+    async toEphemeral(view) {
+      const { text, blocks } = await renderHere(view);
+      return chat.postEphemeral({ text, blocks, channel, user: person.userId });
+    },
     update:
       message === undefined || message.ephemeral
-        ? []
-        : [
-            retrying(async (view) => {
-              const { text, blocks } = await here(view);
-              return chat.update({ text, blocks, channel, ts: message.ts, parse: "none" });
-            }),
-          ],
-    toHome: place.isHome
-      ? [
-          retrying(async (view) =>
-            views.publish({ user_id: person.userId, view: await composeHome(services, person.realm, view, channel) }),
-          ),
-        ]
-      : [],
+        ? undefined
+        : async (view) => {
+            const { text, blocks } = await renderHere(view);
+            return chat.update({ text, blocks, channel, ts: message.ts, parse: "none" });
+          },
+    toHome: place.isHome ? toHome : undefined,
     byUrl(how) {
-      if (responseUrl === undefined) return [];
-      if (Date.now() - responseUrl.issuedAtMs > RESPONSE_URL_LIFE_MS - RESPONSE_URL_MARGIN_MS) return [];
-      // Left out, `replace_original` is taken as true after a press.
+      if (responseUrl === undefined || Date.now() - responseUrl.issuedAtMs > RESPONSE_URL_USABLE_MS) return undefined;
+      // After a press, Slack takes a missing `replace_original` as true.
       const flags = how === "replace" ? { replace_original: true } : { replace_original: false, response_type: how };
-      return [retrying(async (view) => postToUrl(responseUrl.url, { ...(await here(view)), ...flags }))];
+      return async (view) => postToUrl(responseUrl.url, { ...(await renderHere(view)), ...flags });
     },
   };
 }

@@ -1,4 +1,4 @@
-/** The activity calendar and the coming reviews, in characters. Their shapes say it all, so colour only helps. */
+/** Draws the activity calendar and the coming reviews in characters whose shapes can be read without colour. */
 import wrapAnsi from "wrap-ansi";
 import type { Chart } from "../../chat/view.js";
 import {
@@ -11,7 +11,7 @@ import {
   WEEKDAYS,
   WEEKS,
 } from "../shared/chart-layout.js";
-import type { Screen } from "./render.js";
+import type { Screen } from "./screen.js";
 
 const SHADES = ["·", "░", "▒", "▓", "█"];
 const TODAY = "<";

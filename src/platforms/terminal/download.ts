@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { parse, resolve } from "node:path";
 import type { Block } from "../../chat/view.js";
 import { codeOf, messageOf } from "../../common/errors.js";
+import { paragraph } from "../shared/blocks.js";
 
 /** A download holds a person's own data. */
 const OWNER_ONLY = 0o600;
@@ -19,19 +20,13 @@ function saveAsNew(folder: string, fileName: string, text: string): string {
   }
 }
 
-/** Saves the file under a name that is free, and gives the words that take its place in the view. */
+/** Saves the file under a name that is free, and returns the sentence that takes its place in the view. */
 export function download({ name, text }: Extract<Block, { kind: "file" }>, folder: string): Block {
   try {
-    const path = saveAsNew(folder, name, text);
-    return {
-      kind: "paragraph",
-      spans: [
-        { kind: "text", text: "Saved as " },
-        { kind: "code", text: path },
-      ],
-    };
+    return paragraph("Saved as ", { kind: "code", text: saveAsNew(folder, name, text) });
   } catch (error) {
-    const words = `I couldn't save ${name} (${messageOf(error)}). Run cppdrill in a folder that you can write to, and ask again.`;
-    return { kind: "paragraph", spans: [{ kind: "text", text: words }] };
+    return paragraph(
+      `I couldn't save ${name} (${messageOf(error)}). Run cppdrill in a folder that you can write to, and ask again.`,
+    );
   }
 }

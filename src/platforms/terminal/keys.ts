@@ -1,12 +1,12 @@
 /** A terminal has no buttons, so each gets a key. */
 import type { Button, View } from "../../chat/view.js";
+import { buttonsOf } from "../shared/blocks.js";
 
 export type Keys = Map<Button, string>;
 
 /** Where the answer is typed, keys take a colon, and the button that would open a form for it is not needed. */
 export function keysFor(view: View): Keys {
-  const all = view.blocks.flatMap((block) => (block.kind === "buttons" ? block.buttons : []));
-  const buttons = all.filter((button) => !(view.awaitsText && button.style === "primary"));
+  const buttons = buttonsOf(view.blocks).filter((button) => !(view.awaitsText && button.style === "primary"));
   const own = (button: Button): string | undefined =>
     button.key ?? (button.label.length === 1 ? button.label.toLowerCase() : undefined);
   const taken = new Set(buttons.map(own));

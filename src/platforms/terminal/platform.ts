@@ -2,20 +2,22 @@ import { randomUUID } from "node:crypto";
 import { closest, distance } from "fastest-levenshtein";
 import { parseCommand } from "../../chat/commands.js";
 import { SendError, type PlatformApi } from "../../chat/platform-api.js";
-import type { Bot, PressRequest, Reply } from "../../chat/request.js";
-import type { View } from "../../chat/view.js";
+import type { Bot, Reply, Request } from "../../chat/request.js";
+import type { Block, Form, View } from "../../chat/view.js";
+import { respond } from "../shared/respond.js";
 import { download } from "./download.js";
 import { fillForm } from "./form.js";
 import { keysFor, pressedButton, type Keys } from "./keys.js";
 import { Lines, type Streams } from "./lines.js";
-import { renderBlocks, screenOf } from "./render.js";
+import { renderBlocks } from "./render.js";
+import { screenOf } from "./screen.js";
 
 const CHANNEL = "terminal";
-const MAX_SLIPS = 2;
+const MAX_TYPOS = 2;
 
 function noSuchCommand(word: string, known: readonly string[]): string {
   const near = closest(word, known);
-  const advice = distance(word, near) <= MAX_SLIPS ? `Did you mean /${near}?` : "/help lists them.";
+  const advice = distance(word, near) <= MAX_TYPOS ? `Did you mean /${near}?` : "/help lists them.";
   return `There is no command /${word}. ${advice}`;
 }
 
@@ -53,11 +55,11 @@ export class Terminal {
 
   /** Opens with a quiz, unless the daily one has just arrived, and talks until the input ends. */
   async converse(bot: Bot): Promise<void> {
-    if (this.shown === undefined) await this.take(bot, "/quiz now");
+    if (this.shown === undefined) await this.handleLine(bot, "/quiz now");
     for (;;) {
       const line = await this.lines.ask("> ");
-      if (line === undefined || this.leaves(line)) return;
-      await this.take(bot, line);
+      if (line === undefined || this.isQuit(line)) return;
+      await this.handleLine(bot, line);
     }
   }
 
@@ -66,7 +68,7 @@ export class Terminal {
   }
 
   /** Where an answer is typed, a bare `exit` may be that answer. */
-  private leaves(line: string): boolean {
+  private isQuit(line: string): boolean {
     const typed = line.trim();
     return /^[/:](?:quit|exit|q!)$/i.test(typed) || (!this.shown?.awaitsText && /^(?:quit|exit)$/i.test(typed));
   }
@@ -79,24 +81,25 @@ export class Terminal {
     this.lines.print(`\n${renderBlocks(blocks, keys, screenOf(this.streams.output))}\n`);
   }
 
-  private origin(): Pick<PressRequest, "eventId" | "person" | "place"> {
+  private origin(): Pick<Request, "eventId" | "person" | "place"> {
     const person = { platform: "terminal", realm: "", userId: this.user.name } as const;
     return { eventId: randomUUID(), person, place: { channelId: CHANNEL, isBotDm: true } };
   }
 
-  private async press(bot: Bot, action: string): Promise<Reply | undefined> {
-    const request: PressRequest = { kind: "press", action, ...this.origin() };
-    if (!bot.opensForm(action)) return bot.handle(request);
-    const form = await bot.openForm(request);
-    if ("view" in form) return form;
-    // The goal of a repair stands just above, with its code.
-    if (form.intro.length > 0 && !form.fields.some((field) => field.kind === "text" && field.isCode))
-      this.lines.print(`\n${renderBlocks(form.intro, new Map(), screenOf(this.streams.output))}\n`);
+  private printBlocks(blocks: Block[], margin = ""): void {
+    this.lines.print(margin + renderBlocks(blocks, new Map(), screenOf(this.streams.output)) + margin);
+  }
+
+  private async submitForm(bot: Bot, form: Form): Promise<Reply | undefined> {
+    // A form for repairing code repeats the question, which is still on the screen.
+    const isRepair = form.fields.some((field) => field.kind === "text" && field.isCode);
+    if (form.intro.length > 0 && !isRepair) this.printBlocks(form.intro, "\n");
     const values = await fillForm(this.lines, form);
     return values && bot.handle({ kind: "submit", action: form.action, values, ...this.origin() });
   }
 
-  private replyTo(bot: Bot, line: string): Promise<Reply | undefined> {
+  /** Returns a string where the line is a mistake that the terminal answers by itself. */
+  private requestFor(bot: Bot, line: string): Request | string | undefined {
     const [, typed = "", rest = ""] = /^\s*\/(\w+)(.*)$/s.exec(line) ?? [];
     const word = typed.toLowerCase();
     const spec = bot.commands.find(({ name }) => name === word);
@@ -104,29 +107,27 @@ export class Terminal {
     const [main] = bot.commands;
     const shortcuts = main?.subcommands.map(({ name }) => name) ?? [];
     // A mistyped command must not be graded as an answer.
-    if (word !== "" && spec === undefined && !shortcuts.includes(word)) {
-      this.lines.print(noSuchCommand(word, [...bot.commands.map(({ name }) => name), "quit", ...shortcuts]));
-      return Promise.resolve(undefined);
-    }
+    if (word !== "" && spec === undefined && !shortcuts.includes(word))
+      return noSuchCommand(word, [...bot.commands.map(({ name }) => name), "quit", ...shortcuts]);
     const command = spec ? parseCommand(spec, rest) : word === "" ? undefined : main && parseCommand(main, word + rest);
-    if (command !== undefined) return bot.handle({ kind: "command", command, ...this.origin() });
+    if (command !== undefined) return { kind: "command", command, ...this.origin() };
     const button = pressedButton(this.keys, line);
-    if (button !== undefined) return this.press(bot, button.action);
-    if (/^:[\w?]$/.test(line.trim())) {
-      this.lines.print(`${line.trim()} is no key here. /quiz shows the open question.`);
-      return Promise.resolve(undefined);
-    }
-    return line.trim() === ""
-      ? Promise.resolve(undefined)
-      : bot.handle({ kind: "message", text: line, ...this.origin() });
+    if (button !== undefined) return { kind: "press", action: button.action, ...this.origin() };
+    if (/^:[\w?]$/.test(line.trim())) return `${line.trim()} is no key here. /quiz shows the open question.`;
+    return line.trim() === "" ? undefined : { kind: "message", text: line, ...this.origin() };
   }
 
-  private async take(bot: Bot, line: string): Promise<void> {
-    const reply = await this.replyTo(bot, line);
-    if (reply === undefined) return;
-    // What says that work is under way comes first in its view; the rest is on the screen already.
-    if (reply.sequel)
-      this.lines.print(renderBlocks(reply.view.blocks.slice(0, 1), new Map(), screenOf(this.streams.output)));
-    this.show((await (reply.sequel ?? reply)).view);
+  private async handleLine(bot: Bot, line: string): Promise<void> {
+    const request = this.requestFor(bot, line);
+    if (typeof request === "string") this.lines.print(request);
+    if (typeof request !== "object") return;
+    await respond(bot, request, {
+      show: ({ view, sequel }, isSequel) => {
+        // Only the first block says that work is under way; the others are on the screen already.
+        if (sequel && !isSequel) this.printBlocks(view.blocks.slice(0, 1));
+        else this.show(view);
+      },
+      showForm: (form) => this.submitForm(bot, form),
+    });
   }
 }

@@ -1,22 +1,9 @@
-import picocolors from "picocolors";
-import type { Colors } from "picocolors/types.js";
 import wrapAnsi from "wrap-ansi";
 import type { Block, Button, Rich, Span } from "../../chat/view.js";
 import { chartText } from "./chart.js";
 import { highlightCpp } from "./highlight.js";
 import { enterButton, type Keys } from "./keys.js";
-
-export interface Screen {
-  colors: Colors;
-  columns: number;
-}
-
-const MAX_COLUMNS = 80;
-
-export function screenOf(output: { isTTY?: boolean; columns?: number }): Screen {
-  const colors = picocolors.createColors(output.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb");
-  return { colors, columns: Math.min(MAX_COLUMNS, output.columns || MAX_COLUMNS) };
-}
+import type { Screen } from "./screen.js";
 
 /** A deck's or a person's text must not be able to steer the terminal. */
 function inert(text: string): string {

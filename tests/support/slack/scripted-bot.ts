@@ -6,6 +6,7 @@ import { listen } from "../../../src/server/monitoring/http.js";
 import { createLog } from "../../../src/common/log.js";
 import { COMMANDS } from "../../../src/bot/commands.js";
 import type { SlackConfig } from "../../../src/platforms/slack/config.js";
+import type { InstallHost } from "../../../src/platforms/slack/oauth/installs.js";
 import { createSlack } from "../../../src/platforms/slack/platform.js";
 import { startFakeSlack, type FakeSlack, type FakeSlackOptions } from "./fake-slack.js";
 
@@ -45,7 +46,7 @@ export async function fakeSlackForTest(mode: "socket" | "http", options?: FakeSl
   return fake;
 }
 
-export async function runScripted(fake: FakeSlack, changes: Partial<SlackConfig> = {}) {
+export async function runScripted(fake: FakeSlack, changes: Partial<SlackConfig> = {}, host?: InstallHost) {
   const requests: Request[] = [];
   const noted: CommunityEvent[] = [];
   const logged: string[] = [];
@@ -59,9 +60,9 @@ export async function runScripted(fake: FakeSlack, changes: Partial<SlackConfig>
     complete: async () => [],
   };
   const log = createLog("info", [], { write: (line) => void logged.push(line) });
-  const platform = createSlack({ ...configOf(fake), ...changes }, log);
-  const { PORT: port, HOST: host } = fake.env;
-  const listener = port === undefined ? undefined : await listen({ port: Number(port), host }, platform.routes!, log);
+  const platform = createSlack({ ...configOf(fake), ...changes }, log, host);
+  const address = { port: Number(fake.env.PORT), host: fake.env.HOST };
+  const listener = fake.env.PORT === undefined ? undefined : await listen(address, platform.routes!, log);
   const stopPlatform = platform.stop;
   platform.stop = () => stopPlatform().then(() => listener?.close());
   onTestFinished(() => platform.stop());

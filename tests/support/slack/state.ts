@@ -1,6 +1,6 @@
 /** The stand-in's state: workspaces, their people and channels, and what has been posted. */
 import { COMMANDS } from "../../../src/bot/commands.js";
-import { slackManifest } from "../../../src/platforms/slack/manifest.js";
+import { slackManifest } from "../../../src/platforms/slack/registration.js";
 import type { Content, Modal, Refusal } from "./block-rules.js";
 
 export const APP = {

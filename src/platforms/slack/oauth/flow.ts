@@ -8,17 +8,17 @@ import type { HttpRoutes } from "../../shared/platform.js";
 import { clientOptions, sdkLogger } from "../client.js";
 import { slashName, type ManyWorkspacesConfig } from "../config.js";
 import { slackCode } from "../errors.js";
-import { BOT_SCOPES, INSTALL_PATH, REDIRECT_PATH } from "../manifest.js";
+import { BOT_SCOPES, INSTALL_PATH, REDIRECT_PATH } from "../registration.js";
 import type { Installs } from "./installs.js";
 
 const START_AGAIN = `Start again at ${INSTALL_PATH}.`;
 
-function say(response: ServerResponse, status: number, text: string): void {
+function sendPage(response: ServerResponse, status: number, text: string): void {
   response.writeHead(status, { "content-type": "text/plain; charset=utf-8", "cache-control": "no-store" });
   response.end(`${text}\n`);
 }
 
-function explain(error: unknown): [status: number, text: string] {
+function failurePage(error: unknown): [status: number, text: string] {
   switch (codeOf(error)) {
     case "slack_oauth_installer_authorization_error":
       return [400, "The install was cancelled, and nothing was stored."];
@@ -55,7 +55,7 @@ export function installRoutes(
 ): HttpRoutes {
   const { clientId, clientSecret } = config.oauth;
   const stateSecret = config.oauth.stateSecret ?? createHmac("sha256", clientSecret).update("state").digest("hex");
-  // Bolt gives out its InstallProvider only as part of a receiver. This one is handed no request.
+  // Bolt gives out its InstallProvider only as part of a receiver. This receiver is never handed a request.
   const { installer } = new HTTPReceiver({
     signingSecret: stateSecret,
     clientId,
@@ -77,16 +77,16 @@ export function installRoutes(
       installer.handleCallback(request, response, {
         success({ team, enterprise }) {
           log.info({ team: team?.id, enterprise: enterprise?.id }, "installed in Slack");
-          say(
+          sendPage(
             response,
             200,
             `cppdrill is installed. Go back to Slack and type ${slashName(config.commandNames, "quiz")}.`,
           );
         },
         failure(err) {
-          const [status, text] = explain(err);
+          const [status, text] = failurePage(err);
           log[status === 400 ? "info" : "warn"]({ err }, "a Slack install did not finish");
-          say(response, status, text);
+          sendPage(response, status, text);
         },
       }),
   };

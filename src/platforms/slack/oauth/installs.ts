@@ -7,24 +7,24 @@ import { z } from "zod";
 import { SendError } from "../../../chat/platform-api.js";
 import type { CommunityEvent } from "../../../chat/request.js";
 import type { OAuthConfig } from "../config.js";
-import { seal, unseal } from "./seal.js";
+import { decrypt, encrypt } from "./encryption.js";
 
-const MAX_SWAP_TRIES = 20;
+const MAX_UPDATE_TRIES = 20;
 
 /** What installs need of the program around them, also in a process that never starts the platform. */
 export interface InstallHost {
   get(key: string): Promise<string | undefined>;
-  /** Compare-and-set, with `undefined` for no row. Gives false where the row is not as expected. */
-  swap(key: string, expected: string | undefined, sealed: string | undefined): Promise<boolean>;
+  /** Compare-and-set, with `undefined` for no row. Returns false where the row is not as expected. */
+  swap(key: string, expected: string | undefined, encrypted: string | undefined): Promise<boolean>;
   noteCommunity(event: CommunityEvent): Promise<void>;
   clock(): number;
 }
 
 const installSchema = z.object({
-  /** New with each install, and kept when the token is renewed. */
+  /** The id is new with each install, and is kept when the token is renewed. */
   id: z.string(),
   isOrgWide: z.boolean(),
-  /** Its workspace, or those in which an org-wide install has been used. */
+  /** The workspace of the install, or those in which an org-wide install has been used. */
   teamIds: z.array(z.string()),
   installedAtMs: z.number(),
   token: z.string(),
@@ -43,23 +43,27 @@ export class Installs {
     private readonly keys: OAuthConfig["keys"],
   ) {}
 
-  /** Never remembered, since another process may have changed them. A row under an older key is sealed anew. */
+  /** Reads the row each time, since another process may have changed it. A row under an older key is encrypted anew. */
   async of(realm: string): Promise<Install[]> {
-    const sealed = await this.host.get(realm);
-    if (sealed === undefined) return [];
-    const opened = this.open(realm, sealed);
-    if (opened === undefined) {
+    const encrypted = await this.host.get(realm);
+    if (encrypted === undefined) return [];
+    const decoded = this.decode(realm, encrypted);
+    if (decoded === undefined) {
       throw new SendError("later", `No key in CPPDRILL_ENCRYPTION_KEY opens the tokens of ${realm}: list the old one.`);
     }
-    if (opened.isOldKey) await this.host.swap(realm, sealed, this.close(realm, opened.installs));
-    return opened.installs;
+    if (decoded.isOldKey) await this.host.swap(realm, encrypted, this.encode(realm, decoded.installs));
+    return decoded.installs;
   }
 
-  /** `change` gives nothing to leave the install alone. Gives the install as it was stored, if it was. */
-  async amend(realm: string, id: string, change: (now: Install) => Install | undefined): Promise<Install | undefined> {
+  /** Changes one install, unless `edit` returns nothing. Returns the changed install. */
+  async change(
+    realm: string,
+    id: string,
+    edit: (current: Install) => Install | undefined,
+  ): Promise<Install | undefined> {
     const stored = await this.update(realm, (installs) => {
       const current = installs.find((each) => each.id === id);
-      const changed = current && change(current);
+      const changed = current && edit(current);
       return changed && installs.map((each) => (each === current ? changed : each));
     });
     return stored?.find((each) => each.id === id);
@@ -72,54 +76,71 @@ export class Installs {
       { ...fresh, id: randomUUID(), teamIds: installs.find(isReplaced)?.teamIds ?? fresh.teamIds },
       ...installs.filter((old) => !isReplaced(old)),
     ]);
-    await this.note("added", [realm, ...fresh.teamIds]);
+    await this.update(realm, (installs) => this.report(realm, installs, [realm, ...fresh.teamIds]));
   }
 
   /** Slack does not say which workspaces an org-wide install serves, and its removal must reach them all. */
   async noteUse(realm: string, teamId: string): Promise<void> {
-    const install = (await this.of(realm)).find(({ isOrgWide }) => isOrgWide);
-    if (install === undefined || install.teamIds.includes(teamId)) return;
-    await this.amend(realm, install.id, (now) => ({ ...now, teamIds: [...new Set([...now.teamIds, teamId])] }));
-    await this.note("added", [teamId]);
+    const isNewTo = (install: Install): boolean => install.isOrgWide && !install.teamIds.includes(teamId);
+    if (!(await this.of(realm)).some(isNewTo)) return;
+    await this.update(realm, (installs) => {
+      const extended = installs.map((it) => (isNewTo(it) ? { ...it, teamIds: [...it.teamIds, teamId] } : it));
+      return this.report(realm, installs.some(isNewTo) ? extended : installs, [teamId]);
+    });
   }
 
-  /** An organisation's learners stay while any install in it does. With nothing `gone`, this only tells the bot again. */
-  async remove(realm: string, gone: readonly Install[], teamId?: string): Promise<void> {
-    await this.update(realm, (installs) =>
-      gone.length === 0 ? undefined : installs.filter((each) => !gone.some(({ id }) => id === each.id)),
-    );
-    const left = await this.of(realm);
-    const teamIds = [...gone.flatMap((install) => install.teamIds), ...(teamId ? [teamId] : [])];
-    const uncovered = teamIds.filter((id) => !left.some((install) => covers(install, id)));
-    await this.note("removed", left.length === 0 ? [realm, ...uncovered] : uncovered);
+  /**
+   * Deletes the installs in `refused` that still have the refused token. The bot is told first: if that fails, the
+   * token stays, and Slack's next refusal of it leads here again.
+   */
+  async remove(realm: string, refused: readonly Install[], teamId?: string): Promise<void> {
+    const isRefused = (install: Install): boolean =>
+      refused.some(({ id, token }) => id === install.id && token === install.token);
+    await this.update(realm, (installs) => {
+      const teamIds = [...refused, ...installs.filter(isRefused)].flatMap((install) => install.teamIds);
+      const left = installs.some(isRefused) ? installs.filter((install) => !isRefused(install)) : installs;
+      return this.report(realm, left, [realm, ...teamIds, ...(teamId ? [teamId] : [])]);
+    });
   }
 
-  private async note(kind: "added" | "removed", ids: string[]): Promise<void> {
-    for (const communityId of new Set(ids)) await this.host.noteCommunity({ platform: "slack", kind, communityId });
+  /**
+   * Tells the bot whether these installs serve each community. An organisation is served while any install in it stays.
+   * This runs inside `update`, which repeats it where the row has changed meanwhile, so no stale report stands.
+   */
+  private async report(realm: string, installs: Install[], communityIds: string[]): Promise<Install[]> {
+    for (const communityId of new Set(communityIds)) {
+      const isServed = installs.some((install) => communityId === realm || covers(install, communityId));
+      await this.host.noteCommunity({ platform: "slack", kind: isServed ? "added" : "removed", communityId });
+    }
+    return installs;
   }
 
-  /** A row that no key opens counts as empty, so that a reinstall mends a lost key. */
+  /** A row that no key decrypts counts as empty, so that a reinstall recovers from a lost key. */
   private async update(
     realm: string,
-    change: (installs: Install[]) => Install[] | undefined,
+    change: (installs: Install[]) => Promise<Install[]> | Install[] | undefined,
   ): Promise<Install[] | undefined> {
-    for (let tries = 0; tries < MAX_SWAP_TRIES; tries++) {
-      const sealed = await this.host.get(realm);
-      const changed = change((sealed === undefined ? undefined : this.open(realm, sealed))?.installs ?? []);
-      if (changed === undefined || (await this.host.swap(realm, sealed, this.close(realm, changed)))) return changed;
+    for (let tries = 0; tries < MAX_UPDATE_TRIES; tries++) {
+      const encrypted = await this.host.get(realm);
+      const installs = (encrypted === undefined ? undefined : this.decode(realm, encrypted))?.installs ?? [];
+      const changed = await change(installs);
+      if (changed === undefined) return undefined;
+      // An unchanged row is swapped for itself, which checks it without making other writers start again.
+      const next = changed === installs ? encrypted : this.encode(realm, changed);
+      if (await this.host.swap(realm, encrypted, next)) return changed;
     }
     throw new SendError("later", `The tokens of ${realm} kept changing while they were being stored.`);
   }
 
-  private open(realm: string, sealed: string): { installs: Install[]; isOldKey: boolean } | undefined {
+  private decode(realm: string, encrypted: string): { installs: Install[]; isOldKey: boolean } | undefined {
     for (const [index, key] of this.keys.entries()) {
-      const text = unseal(key, realm, sealed);
+      const text = decrypt(key, realm, encrypted);
       if (text !== undefined) return { installs: installSchema.array().parse(JSON.parse(text)), isOldKey: index > 0 };
     }
     return undefined;
   }
 
-  private close(realm: string, installs: Install[]): string | undefined {
-    return installs.length === 0 ? undefined : seal(this.keys[0], realm, JSON.stringify(installs));
+  private encode(realm: string, installs: Install[]): string | undefined {
+    return installs.length === 0 ? undefined : encrypt(this.keys[0], realm, JSON.stringify(installs));
   }
 }

@@ -1,8 +1,9 @@
+/** The clients for Discord's HTTP API. They differ in who retries, and who keeps to the rate limits. */
 import { DefaultRestOptions, REST, type RESTOptions } from "discord.js";
 import type { DiscordConfig } from "./config.js";
 
 /** The SDK keeps to 50 requests a second by pausing for up to this long. */
-const OWN_PAUSE_MS = 1100;
+const SDK_PAUSE_MS = 1100;
 
 /** A token is often pasted with the prefix of its header, which the SDK adds again. */
 export function bareToken(config: DiscordConfig): string {
@@ -24,31 +25,34 @@ export function restOptions(config: DiscordConfig): Partial<RESTOptions> {
   return { makeRequest, ...(config.apiUrl !== undefined && { api: config.apiUrl.replace(/\/+$/, "") }) };
 }
 
-/** A client that tries once and sits out no rate limit, for callers who decide for themselves when to try again. */
-export function impatientRest(config: DiscordConfig, timeoutMs: number): REST {
+/** Tries once and waits out no rate limit of Discord's, for callers that decide for themselves when to try again. */
+export function singleTryClient(config: DiscordConfig, timeoutMs: number, options?: Partial<RESTOptions>): REST {
   return new REST({
     ...restOptions(config),
     timeout: timeoutMs,
     retries: 0,
-    rejectOnRateLimit: (limit) => !limit.global || limit.retryAfter > OWN_PAUSE_MS,
+    rejectOnRateLimit: (limit) => !limit.global || limit.retryAfter > SDK_PAUSE_MS,
+    ...options,
   }).setToken(bareToken(config));
 }
 
 /**
- * For the outbox, which keeps the pace of all processes. The SDK would hold each to 50 requests a second whatever Discord
- * has granted, and after a 429 would let all that waited go at once, into the next one.
+ * The outbox keeps the pace of all processes. The SDK would hold each to 50 requests a second whatever Discord has
+ * granted, and after a 429 would release all waiting requests at once, into the next 429.
  */
-export function pacedRest(config: DiscordConfig, timeoutMs: number): REST {
-  return new REST({
-    ...restOptions(config),
-    timeout: timeoutMs,
-    retries: 0,
-    globalRequestsPerSecond: Infinity,
-    rejectOnRateLimit: () => true,
-  }).setToken(bareToken(config));
+export function outboxClient(config: DiscordConfig, timeoutMs: number): REST {
+  return singleTryClient(config, timeoutMs, { globalRequestsPerSecond: Infinity, rejectOnRateLimit: () => true });
 }
 
-export function closeRest(rest: REST): void {
+/**
+ * Discord exempts all calls with an interaction's token from its limit of 50 requests a second, but the SDK exempts only
+ * the first. This client retries, since no outbox stands behind a reply.
+ */
+export function interactionClient(config: DiscordConfig): REST {
+  return new REST({ ...restOptions(config), globalRequestsPerSecond: Infinity });
+}
+
+export function closeClient(rest: REST): void {
   rest.clearHashSweeper();
   rest.clearHandlerSweeper();
 }

@@ -1,14 +1,15 @@
 import type { ServerResponse } from "node:http";
+import pTimeout from "p-timeout";
 import { InFlight } from "../../common/in-flight.js";
-import type { HttpHandler, HttpRoutes } from "../shared/platform.js";
+import type { HttpHandler, HttpRoutes } from "./platform.js";
 
 /** How long a request that has begun to arrive may hold up a stop. */
 const CLOSE_GRACE_MS = 3000;
 
-/** Lets requests in between a start and a stop. At other times they get a 503, after which Slack resends an event. */
+/** Takes requests between a start and a stop. At other times they get a 503, after which a platform resends. */
 export class RequestDrain {
   private isOpen = false;
-  private readonly inside = new Set<ServerResponse>();
+  private readonly unfinished = new Set<ServerResponse>();
   private readonly work = new InFlight();
 
   guard(routes: HttpRoutes): HttpRoutes {
@@ -21,19 +22,17 @@ export class RequestDrain {
 
   async close(): Promise<void> {
     this.isOpen = false;
-    const grace = setTimeout(() => {
-      for (const response of this.inside) if (!response.req.complete) response.destroy();
-    }, CLOSE_GRACE_MS);
+    await pTimeout(this.work.idle(), { milliseconds: CLOSE_GRACE_MS, message: false });
+    for (const response of this.unfinished) if (!response.req.complete) response.destroy();
     await this.work.idle();
-    clearTimeout(grace);
   }
 
   private admit(handler: HttpHandler): HttpHandler {
     return async (request, response) => {
       if (!this.isOpen) return void response.writeHead(503, { connection: "close" }).end();
-      this.inside.add(response);
+      this.unfinished.add(response);
       const closed = new Promise((resolve) => response.once("close", resolve));
-      void this.work.track(closed.then(() => this.inside.delete(response)));
+      void this.work.track(closed.then(() => this.unfinished.delete(response)));
       await this.work.track(Promise.resolve(handler(request, response)));
     };
   }

@@ -1,3 +1,4 @@
+/** The app's manifest, which registers the commands, the scopes and the events. */
 import type { CommandSpec } from "../../chat/commands.js";
 import { slashName, type CommandNames } from "./config.js";
 
@@ -11,7 +12,7 @@ export const REQUIRED_SCOPES: readonly string[] = [
   "files:read",
 ];
 
-/** To see who created a channel. The bot runs without them. */
+/** These scopes show who created a channel. The bot also runs without them. */
 export const CHANNEL_SCOPES: readonly string[] = ["channels:read", "groups:read"];
 
 export const BOT_SCOPES: readonly string[] = [...REQUIRED_SCOPES, ...CHANNEL_SCOPES];

@@ -3,8 +3,8 @@ import type { Block, Rich, Span } from "../../chat/view.js";
 export type TextBlock = Exclude<Block, { kind: "divider" | "buttons" | "chart" | "file" }>;
 type TextSpan = Extract<Span, { kind: "text" }>;
 
-/** A zero-width space. It parts marks where a backslash cannot: inside code, and between two pieces of markup. */
-const GAP = "\u200b";
+/** A zero-width space. It separates marks where a backslash cannot: inside code, and between two pieces of markup. */
+const ZERO_WIDTH = "\u200b";
 
 /** A colon before anything but a space could open `:emoji:` or continue `https:`. */
 function escapeInline(text: string): string {
@@ -16,7 +16,7 @@ function escapeLineStarts(text: string): string {
 }
 
 function breakRuns(text: string, run: RegExp): string {
-  return text.replace(run, (ticks) => ticks.split("").join(GAP));
+  return text.replace(run, (ticks) => ticks.split("").join(ZERO_WIDTH));
 }
 
 function inlineCode(code: string): string {
@@ -71,7 +71,7 @@ function renderRich(spans: Rich): string {
   let text = "";
   for (const piece of spans.map(renderSpan)) {
     const marksMeet = /^[*`]/.test(piece) && text.endsWith(piece.charAt(0));
-    text += marksMeet ? GAP + piece : piece;
+    text += marksMeet ? ZERO_WIDTH + piece : piece;
   }
   return escapeLineStarts(text.trim());
 }
@@ -81,7 +81,7 @@ function renderBlock(block: TextBlock): string {
     case "heading": {
       const text = renderRich([{ kind: "text", text: block.text.replace(/\s+/g, " ") }]);
       // Closing hashes are dropped from a heading, escaped or not.
-      return text === "" ? "" : `### ${text}${text.endsWith("#") ? GAP : ""}`;
+      return text === "" ? "" : `### ${text}${text.endsWith("#") ? ZERO_WIDTH : ""}`;
     }
     case "paragraph":
       return renderRich(block.spans);
@@ -89,12 +89,12 @@ function renderBlock(block: TextBlock): string {
       return block.items
         .map((item, index) => {
           const mark = block.ordered ? `${index + 1}. ` : "- ";
-          return mark + (renderRich(item) || GAP).replaceAll("\n", `\n${" ".repeat(mark.length)}`);
+          return mark + (renderRich(item) || ZERO_WIDTH).replaceAll("\n", `\n${" ".repeat(mark.length)}`);
         })
         .join("\n");
     case "code": {
       // With nothing between the fences, the language would be shown as the code.
-      const code = block.code.trim() === "" ? GAP : breakRuns(block.code, /`{3,}/g);
+      const code = block.code.trim() === "" ? ZERO_WIDTH : breakRuns(block.code, /`{3,}/g);
       return `\`\`\`${block.language}\n${code}\n\`\`\``;
     }
     case "note":
@@ -110,7 +110,7 @@ function spaceBetween(above: TextBlock, below: TextBlock): string {
   return hasMargin || belongsAbove ? "\n" : "\n\n";
 }
 
-/** Discord's Markdown for blocks that follow each other. It is empty when they have nothing to show. */
+/** Renders consecutive blocks as Discord's Markdown, which is empty where they have nothing to show. */
 export function toMarkdown(blocks: readonly TextBlock[]): string {
   let text = "";
   let above: TextBlock | undefined;

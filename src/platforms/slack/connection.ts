@@ -1,41 +1,37 @@
-import { setTimeout as sleep } from "node:timers/promises";
+/** How events arrive: down a WebSocket in Socket Mode, or as signed HTTP requests. */
 import { HTTPReceiver, SocketModeReceiver, type Receiver } from "@slack/bolt";
+import pRetry from "p-retry";
 import type { Log } from "../../common/log.js";
 import { MAX_BODY_BYTES, type HttpHandler } from "../shared/platform.js";
-import { appTokenProblem, checkTokenText } from "./checks.js";
 import { CALL_TIMEOUT_MS, clientOptions, sdkLogger } from "./client.js";
 import type { SlackConfig } from "./config.js";
-import { EVENTS_PATH } from "./manifest.js";
+import { checkTokenText } from "./doctor.js";
+import { toSetupError } from "./errors.js";
+import { EVENTS_PATH } from "./registration.js";
 
-const FIRST_RECONNECT_WAIT_MS = 250;
-const MAX_RECONNECT_WAIT_MS = 30_000;
+const RECONNECT = { retries: Infinity, minTimeout: 250, maxTimeout: 30_000 };
 /** A connection that ends sooner counts as a failed try. */
 const STEADY_MS = 30_000;
 /** Bolt refuses a signature that is older than this, but not one from the future. */
 const MAX_CLOCK_SKEW_S = 5 * 60;
 
-export interface Transport {
+export interface Connection {
   receiver: Receiver;
-  /** Rejects with a `Problem`. */
+  /** Rejects with a `UserError`. */
   open(): Promise<void>;
   close(): Promise<void>;
   isConnected(): boolean;
-  /** Where events come by HTTP. */
+  /** Handles a request from Slack, where events come by HTTP. */
   receive?: HttpHandler;
 }
 
 /** The SDK's own reconnecting retries a bad token for ever, and meets a network failure with an unhandled rejection. */
-function socketTransport(config: SlackConfig, appToken: string, log: Log): Transport {
+function socketConnection(config: SlackConfig, appToken: string, log: Log): Connection {
   checkTokenText("SLACK_APP_TOKEN", appToken);
   const receiver = new SocketModeReceiver({
     appToken,
-    // A failed connection is also thrown, and then said once, with its remedy.
-    logger: {
-      ...sdkLogger(log),
-      error: (...parts: unknown[]) => {
-        sdkLogger(log).info(...parts);
-      },
-    },
+    // The SDK both logs and throws a failed connection. The thrown error is reported, with its remedy.
+    logger: sdkLogger(log, "debug"),
     autoReconnectEnabled: false,
     installerOptions: { clientOptions: clientOptions(config, log) },
   });
@@ -58,37 +54,33 @@ function socketTransport(config: SlackConfig, appToken: string, log: Log): Trans
       return { dropped };
     } catch (error) {
       client.removeAllListeners("connected");
-      throw appTokenProblem(error, config);
+      throw toSetupError(error, config, "SLACK_APP_TOKEN");
     } finally {
       clearTimeout(giveUp);
     }
   }
 
-  async function reconnect(firstDrop: Promise<unknown>): Promise<void> {
+  async function reconnectOnce(): Promise<void> {
+    const { dropped } = await connect().catch((err: unknown) => {
+      if (!closing.signal.aborted) log.warn({ err }, "could not reconnect to Slack, and will try again");
+      throw err;
+    });
+    log.info("reconnected to Slack");
+    const sinceMs = performance.now();
+    await dropped;
+    if (performance.now() - sinceMs < STEADY_MS) throw new Error("The connection did not last.");
+  }
+
+  async function keepConnected(): Promise<void> {
     const { signal } = closing;
-    const isClosing = (): boolean => signal.aborted;
-    let dropped = firstDrop;
-    let waitMs = 0;
-    while (!isClosing()) {
-      const sinceMs = performance.now();
-      await dropped;
-      if (performance.now() - sinceMs > STEADY_MS) waitMs = 0;
-      try {
-        await sleep(waitMs, undefined, { signal });
-        ({ dropped } = await connect());
-        log.info("reconnected to Slack");
-      } catch (err) {
-        if (!isClosing()) log.warn({ err }, "could not reconnect to Slack, and will try again");
-      }
-      waitMs = Math.min(Math.max(2 * waitMs, FIRST_RECONNECT_WAIT_MS), MAX_RECONNECT_WAIT_MS);
-    }
+    while (!signal.aborted) await pRetry(reconnectOnce, { ...RECONNECT, signal }).catch(() => undefined);
   }
 
   return {
     receiver,
     isConnected: () => isUp,
     async open() {
-      running = reconnect((await connect()).dropped);
+      running = (await connect()).dropped.then(keepConnected);
     },
     async close() {
       closing.abort();
@@ -98,7 +90,7 @@ function socketTransport(config: SlackConfig, appToken: string, log: Log): Trans
   };
 }
 
-function httpTransport(signingSecret: string, log: Log): Transport {
+function httpConnection(signingSecret: string, log: Log): Connection {
   const logger = sdkLogger(log);
   const receiver = new HTTPReceiver({ signingSecret, endpoints: EVENTS_PATH, bodyLimit: MAX_BODY_BYTES, logger });
   return {
@@ -117,9 +109,9 @@ function httpTransport(signingSecret: string, log: Log): Transport {
   };
 }
 
-export function createTransport(config: SlackConfig, log: Log): Transport {
+export function createConnection(config: SlackConfig, log: Log): Connection {
   const { transport } = config;
   return transport.kind === "socket"
-    ? socketTransport(config, transport.appToken, log)
-    : httpTransport(transport.signingSecret, log);
+    ? socketConnection(config, transport.appToken, log)
+    : httpConnection(transport.signingSecret, log);
 }
