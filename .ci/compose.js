@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
-import { COMMANDS } from "../dist/bot/commands.js";
+import { COMMANDS } from "../dist/bot/registry.js";
 import { nameVariable } from "../dist/server/platform-config.js";
 
 const [cwd, command, ...words] = process.argv.slice(2);

@@ -31,11 +31,13 @@ export function seed(database: Database, learners: number, withHistory?: readonl
   const cards = `SELECT id FROM "Card" WHERE kind = 'choice' ORDER BY "deckId", position LIMIT ${CARDS_EACH}`;
   return database.bulk([
     `WITH RECURSIVE ${numbers("series", learners)}
-     INSERT INTO "Learner" (platform, realm, "userId", "createdAt", welcomed, enrolled, "sessionSize", zone, "zoneSource",
-       "dailyState", "dailyMinute", "dailyWeekdays", "dmChannelId", "nextDailyAt", streak, "lastLearnerDay")
-     SELECT 'discord', '', CAST(100000000000000000 + n AS TEXT), ${database.time(now - 60 * DAY_MS)}, true, true, 10,
-       'Europe/Berlin', 'chosen', 'on', 0, 127, CAST(200000000000000000 + n AS TEXT),
-       ${database.time(`${now + DAY_MS} + n % 1440 * 60000`)}, 3, ${today - 1} FROM series`,
+     INSERT INTO "Learner" ("createdAt", welcomed, enrolled, "sessionSize", zone, "zoneSource", "dailyState",
+       "dailyMinute", "dailyWeekdays", streak, "lastLearnerDay")
+     SELECT ${database.time(now - 60 * DAY_MS)}, true, true, 10, 'Europe/Berlin', 'chosen', 'on', 0, 127, 3, ${today - 1}
+     FROM series`,
+    `INSERT INTO "Account" ("learnerId", platform, realm, "userId", "dmChannelId", "nextDailyAt")
+     SELECT id, 'discord', '', CAST(100000000000000000 + id AS TEXT), CAST(200000000000000000 + id AS TEXT),
+       ${database.time(`${now + DAY_MS} + id % 1440 * 60000`)} FROM "Learner" ORDER BY id`,
     `INSERT INTO "Progress" ("learnerId", "cardId", ease, "intervalDays", repetitions, lapses, "dueDay", "lastStudyDay",
        "movedOnDay", reviews)
      SELECT l.id, c.id, 250, 10, ${REVIEWS_OF_A_CARD}, 0, ${today - 2}, ${today - 12}, ${today - 12}, ${REVIEWS_OF_A_CARD}
@@ -53,10 +55,10 @@ export function adopt(database: Database, adoptions: readonly Adoption[]): Promi
   );
   return database.run(
     `WITH given(learner, p, r, u, d) AS (VALUES ${rows.join()})
-     UPDATE "Learner" SET platform = p, realm = r, "userId" = u, "dmChannelId" = d FROM given WHERE id = learner`,
+     UPDATE "Account" SET platform = p, realm = r, "userId" = u, "dmChannelId" = d FROM given WHERE id = learner`,
   );
 }
 
 export function makeDue(database: Database, ids: readonly number[], epochMs: number): Promise<void> {
-  return database.run(`UPDATE "Learner" SET "nextDailyAt" = ${database.time(epochMs)} WHERE id IN (${ids.join()})`);
+  return database.run(`UPDATE "Account" SET "nextDailyAt" = ${database.time(epochMs)} WHERE id IN (${ids.join()})`);
 }

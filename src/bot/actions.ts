@@ -1,6 +1,7 @@
 /**
- * What a button or a form sends back: `verb|field|field`. Buttons stay in chat for years, so a verb keeps its fields
- * and their order for good. None says which answer is right.
+ * What a button or a form sends back: `verb|field|field`. This is a stored format: buttons stay in chat for years, so a
+ * verb keeps its fields and their order for good. No field says which answer is right. A feature offers another's
+ * button by naming its verb.
  */
 import { z } from "zod";
 
@@ -10,40 +11,26 @@ const count = z
   .regex(/^\d{1,9}$/)
   .transform(Number);
 const id = z.string().regex(/^[\w-]{1,60}$/);
-const ask = { session: id, ask: count };
+const question = { session: id, question: count };
 
 const period = z.enum(["week", "month", "all"]);
 
-const CHALLENGE_FIELDS = {
-  "round-pick": { round: id, slot: count },
-  "round-type": { round: id },
-  "round-pass": { round: id },
-  "round-result": { round: id },
-  enrol: {},
-  /** The id only tells one closing message from another. */
-  "board-after": { challenge: count },
-  board: { period },
-  "board-presence": { period, presence: z.enum(["on", "off"]) },
-  unschedule: { schedule: count },
-};
-
 const FIELDS = {
-  ...CHALLENGE_FIELDS,
   /** `slot` is the place of the option as shown. */
-  pick: { ...ask, slot: count },
-  type: ask,
-  reveal: ask,
-  rate: { ...ask, rating: z.enum(["again", "hard", "good", "easy"]) },
-  pass: ask,
-  hint: ask,
-  begin: ask,
-  next: ask,
-  finish: ask,
-  regrade: { ...ask, to: z.enum(["guessed", "easy", "right"]) },
-  suspend: ask,
-  unsuspend: ask,
-  report: ask,
-  page: { ...ask, page: count },
+  pick: { ...question, slot: count },
+  type: question,
+  reveal: question,
+  rate: { ...question, rating: z.enum(["again", "hard", "good", "easy"]) },
+  pass: question,
+  hint: question,
+  begin: question,
+  next: question,
+  finish: question,
+  regrade: { ...question, to: z.enum(["guessed", "easy", "right"]) },
+  suspend: question,
+  unsuspend: question,
+  report: question,
+  page: { ...question, page: count },
   card: { card: count, page: count },
   quiz: {},
   ahead: {},
@@ -64,22 +51,28 @@ const FIELDS = {
   /** In minutes since the epoch. */
   forget: { askedAt: count },
   keep: {},
+  "round-pick": { round: id, slot: count },
+  "round-type": { round: id },
+  "round-pass": { round: id },
+  "round-result": { round: id },
+  enrol: {},
+  /** The id only tells one closing message from another. */
+  "board-after": { challenge: count },
+  board: { period },
+  "board-presence": { period, presence: z.enum(["on", "off"]) },
+  unschedule: { schedule: count },
 } satisfies Record<string, z.ZodRawShape>;
 
-type Verb = keyof typeof FIELDS;
+export type Verb = keyof typeof FIELDS;
 type Fields<V extends Verb> = { [K in keyof (typeof FIELDS)[V]]: z.output<(typeof FIELDS)[V][K]> };
 
 export type Action = { [V in Verb]: { verb: V } & Fields<V> }[Verb];
-export type AskAction = Extract<Action, { session: string }>;
-export type ChallengeAction = Extract<Action, { verb: keyof typeof CHALLENGE_FIELDS }>;
+export type ActionOf<V extends Verb> = Extract<Action, { verb: V }>;
 
-export function isChallengeAction(action: Action | undefined): action is ChallengeAction {
-  return action !== undefined && action.verb in CHALLENGE_FIELDS;
-}
-
-export interface AskRef {
+/** A session's id, and the index of one of its questions. */
+export interface QuestionRef {
   session: string;
-  ask: number;
+  question: number;
 }
 
 export function encodeAction(action: Action): string {

@@ -1,98 +1,32 @@
-/** Request in, reply out: one transaction each, committed before the reply is returned. */
-import { createHash } from "node:crypto";
-import type { Bot, Reply, Request } from "../chat/request.js";
-import { decodeAction, type Action } from "./actions.js";
-import { ROUND_GONE, roundAt } from "./challenge/play.js";
-import { COMMANDS } from "./commands.js";
-import { complete } from "./complete.js";
-import { lookUp } from "./core/lookups.js";
-import { setZone } from "./daily/timetable.js";
-import { FloodGate } from "./flood.js";
-import { isFormAction, openForm } from "./forms.js";
-import { greet } from "./greeting.js";
-import { noteCommunity, notePresence } from "./privacy/community.js";
-import { NOTHING_STORED } from "./privacy/own-data.js";
-import { NOT_YOURS, route } from "./route.js";
-import { settleOutcome } from "./core/deferred.js";
-import { homeView } from "./stats/home.js";
-import { transact, LearnerContext, type TransactionContext, type Outcome, type Services } from "./core/context.js";
-import { inPlace, message, privately } from "./views/parts.js";
-import { typedBlocks } from "./views/question.js";
+/** The bot as the platforms see it: a request goes in, and a reply comes out once its changes are committed. */
+import pLimit from "p-limit";
+import pRetry from "p-retry";
+import type { Bot, Person, PressRequest, Reply, Request } from "../chat/request.js";
+import type { Choice, Form } from "../chat/view.js";
+import { CommitUnknownError } from "../storage/store.js";
+import { decodeAction } from "./actions.js";
+import { noteCommunity } from "./core/community.js";
+import { LearnerContext, readOnly, transact, type Services } from "./core/context.js";
+import { toReply, type Outcome } from "./core/deferred.js";
+import { RequestLimiter } from "./core/request-limiter.js";
+import { COMMANDS, COMPLETERS, FORMS } from "./registry.js";
+import { homeView, routeOf, type Route } from "./router.js";
+import { runHandler } from "./run-handler.js";
+import { apologyView, NOT_SAVED, PERHAPS_SAVED, TRY_AGAIN } from "./views/apology.js";
+import { helpView, NOT_YOURS } from "./views/help.js";
+import { clip, inPlace, privately } from "./views/parts.js";
 
-const REMEMBERED_EVENTS = 30;
-export const APOLOGY = "Something went wrong on my side, and that was not saved. Please try again.";
+const MAX_CHOICES = 25;
+const MAX_CHOICE_LABEL = 75;
+const MAX_TYPED = 200;
+/** A platform reports an uninstall only once, so storing it is tried for some seconds. */
+const COMMUNITY_RETRIES = { retries: 5, minTimeout: 100, factor: 3, maxRetryTime: 15_000 };
 
-/**
- * A press in a quiz is harmless twice, by the state of its ask. A typed answer that came twice could land on the next
- * card, and one in a challenge could undo a later change.
- */
-function isRepeat({ learner }: LearnerContext, request: Request, action: Action | undefined): boolean {
-  if (request.kind === "home" || (action !== undefined && !("round" in action))) return false;
-  const mark = createHash("sha256").update(request.eventId).digest("base64url").slice(0, 10);
-  const recent = learner.recentEvents.split(" ");
-  if (recent.includes(mark)) return true;
-  learner.recentEvents = [mark, ...recent].slice(0, REMEMBERED_EVENTS).join(" ").trim();
-  return false;
-}
-
-/** The requests that must not begin a record of someone unknown. */
-async function replyToStranger(
-  transaction: TransactionContext,
-  request: Request,
-  action: Action | undefined,
-): Promise<Reply | undefined> {
-  const { db, now } = transaction;
-  const asked = request.kind === "command" && request.command.name === "quiz" ? request.command.subcommand : undefined;
-  if (asked === "export" || asked === "forget") return privately(NOTHING_STORED);
-  if (request.kind === "home")
-    return inPlace(
-      await homeView(new LearnerContext(transaction, db.learners.stranger(request.person, new Date(now)))),
-    );
-  if (action === undefined) return undefined;
-  if (action.verb === "forget" || action.verb === "keep") return inPlace(NOTHING_STORED);
-  if ("session" in action) return NOT_YOURS;
-  return "round" in action && !(await roundAt(db, request.person.platform, request.place, action.round))
-    ? ROUND_GONE
-    : undefined;
-}
-
-async function handle(services: Services, request: Request, action: Action | undefined): Promise<Reply | undefined> {
-  const lookups = await lookUp(services, request, action);
-  const outcome = await transact(services, async (transaction): Promise<Outcome | undefined> => {
-    const { learners } = transaction.db;
-    // A reveal locks its round before its players, so an answer does too.
-    if (action !== undefined && "round" in action) await transaction.db.challenges.lockRound(action.round);
-    const known = await learners.find(request.person);
-    const refusal = known === undefined ? await replyToStranger(transaction, request, action) : undefined;
-    if (refusal !== undefined) return refusal;
-    if (request.kind === "command") await notePresence(transaction, request.person, request.place);
-    const context = new LearnerContext(
-      transaction,
-      known ?? (await learners.create(request.person, new Date(transaction.now), lookups.profileZone)),
-      request.place.communityId,
-    );
-    if (isRepeat(context, request, action)) return undefined;
-    if (context.learner.zoneSource === "default" && lookups.profileZone !== undefined)
-      setZone(context, lookups.profileZone, "profile");
-    const { placement, view } = await route(context, lookups, request, action);
-    const redrawsHome = request.place.isHome && action !== undefined && placement === "replace" && !("work" in view);
-    const shown = greet(context, request, action, redrawsHome ? await homeView(context, view) : view);
-    await context.save();
-    return { placement, view: shown };
-  });
-  return outcome && settleOutcome(outcome, (error) => apology(services, request, error));
-}
-
-/** What was typed into a form is gone from the screen by now, so it is given back. */
-function apology(services: Services, request: Request, error: unknown): Reply {
+function apologise(services: Services, request: Request, error: unknown, sentence: string): Reply {
   services.log.error({ err: error, request: request.kind }, "A request failed");
-  const view = message([APOLOGY]);
   const typed =
     request.kind === "submit" ? Object.values(request.values).filter((it) => typeof it === "string" && it !== "") : [];
-  return privately({
-    ...view,
-    blocks: [...view.blocks, ...typedBlocks(typed.length === 0 ? undefined : typed.join("\n"))],
-  });
+  return privately(apologyView(error instanceof CommitUnknownError ? PERHAPS_SAVED : sentence, typed.join("\n")));
 }
 
 /** PostgreSQL takes no NUL in text. */
@@ -104,32 +38,71 @@ function storable(request: Request): Request {
   return JSON.parse(json) as Request;
 }
 
+/** A press in Slack's App Home redraws the whole page. That is done after the commit, since the statistics take long. */
+async function redrawHome(services: Services, request: Request, outcome: Outcome): Promise<Outcome> {
+  const { placement, view } = outcome;
+  if (!request.place.isHome || !("action" in request) || placement !== "replace" || "work" in view) return outcome;
+  try {
+    return inPlace(
+      await homeView(await LearnerContext.of(readOnly(services), request.person, request.place.communityId), view),
+    );
+  } catch (error) {
+    services.log.error({ err: error }, "App Home was not redrawn");
+    return outcome;
+  }
+}
+
+async function handle(services: Services, request: Request, route: Route): Promise<Reply | undefined> {
+  const recover = (error: unknown, sentence: string): Reply => apologise(services, request, error, sentence);
+  // Only a failure up to the commit may say that nothing was saved.
+  const outcome = await runHandler(services, request, route).catch((error: unknown) =>
+    recover(error, route.handler.writes ? NOT_SAVED : TRY_AGAIN),
+  );
+  return outcome && toReply(await redrawHome(services, request, outcome), recover);
+}
+
+async function openForm(services: Services, { action: payload, person, place }: PressRequest): Promise<Form | Reply> {
+  const action = decodeAction(payload);
+  const form = action && FORMS.get(action.verb);
+  if (action === undefined || form === undefined) return NOT_YOURS;
+  return form.open(await LearnerContext.of(readOnly(services), person, place.communityId), { action, place });
+}
+
+async function complete(
+  services: Services,
+  person: Person,
+  option: string,
+  typed: string,
+  communityId?: string,
+): Promise<Choice[]> {
+  const context = await LearnerContext.of(readOnly(services), person, communityId);
+  const choices = (await COMPLETERS.get(option)?.(context, typed.slice(0, MAX_TYPED).trim())) ?? [];
+  return choices.slice(0, MAX_CHOICES).map((choice) => ({ ...choice, label: clip(choice.label, MAX_CHOICE_LABEL) }));
+}
+
 export function createBot(services: Services): Bot {
-  const floodGate = new FloodGate();
+  const limiter = new RequestLimiter();
+  // A removal that is being tried again must not overtake the reinstall that followed it.
+  const inOrder = pLimit(1);
   return {
     commands: COMMANDS,
     handle: async (received) => {
       const request = storable(received);
-      const action = "action" in request ? decodeAction(request.action) : undefined;
-      const forged =
-        "action" in request && (action === undefined || isFormAction(action) !== (request.kind === "submit"));
-      if (forged) return NOT_YOURS;
-      return floodGate.pass(request.person, () =>
-        handle(services, request, action).catch((error: unknown) => apology(services, request, error)),
-      );
+      const route = routeOf(request);
+      if (route !== undefined) return limiter.run(request.person, () => handle(services, request, route));
+      return request.kind === "command" ? privately(helpView(COMMANDS, { sessionOpen: false })) : NOT_YOURS;
     },
     noteCommunity: (event) =>
-      transact(services, (transaction) => noteCommunity(transaction, event)).catch((error: unknown) => {
-        services.log.error({ err: error, event: event.kind }, "A community's event was not stored");
+      inOrder(() =>
+        pRetry(() => transact(services, (transaction) => noteCommunity(transaction, event)), COMMUNITY_RETRIES),
+      ),
+    opensForm: (action) => FORMS.has(decodeAction(action)?.verb ?? ""),
+    openForm: (request) =>
+      openForm(services, request).catch((error: unknown) => apologise(services, request, error, TRY_AGAIN)),
+    complete: (...args) =>
+      complete(services, ...args).catch((error: unknown) => {
+        services.log.error({ err: error }, "A completion failed");
+        return [];
       }),
-    opensForm: (action) => isFormAction(decodeAction(action)),
-    openForm: (request) => openForm(services, request).catch((error: unknown) => apology(services, request, error)),
-    complete: (person, option, typed, communityId) =>
-      LearnerContext.reading(services, person, communityId)
-        .then((context) => complete(context, option, typed))
-        .catch((error: unknown) => {
-          services.log.error({ err: error }, "A completion failed");
-          return [];
-        }),
   };
 }

@@ -1,16 +1,16 @@
 /** A topic's messages at their longest, for `deck check` to hold against each platform's limits. */
+import type { Card } from "../cards/card.js";
+import { WRONG } from "../cards/grades.js";
+import { MAX_ANSWER_LENGTH } from "../cards/typed-text.js";
 import type { Form, View } from "../chat/view.js";
 import type { Topic } from "../decks/model.js";
-import type { Card } from "../decks/schema.js";
-import { WRONG } from "../cards/grades.js";
-import { MAX_ANSWER_LENGTH } from "../cards/typed.js";
 import type { Round } from "../storage/tables/challenges.js";
-import { withWelcome } from "./greeting.js";
+import { revealView } from "./features/challenge/round-views.js";
 import { explainView } from "./views/article.js";
 import { isTyped } from "./views/card.js";
+import { withWelcome } from "./views/help.js";
 import { answerForm, questionView, revealedView, type Showing } from "./views/question.js";
 import { resultView } from "./views/result.js";
-import { revealView } from "./views/round.js";
 
 /** The welcome is the longest thing that can lead a message. */
 function led(view: View): View {
@@ -46,8 +46,8 @@ export function largestCardViews(topic: Topic, card: Card): { views: View[]; for
   const order = card.kind === "choice" ? card.options.map((_, index) => index) : [];
   const typed = "x".repeat(MAX_ANSWER_LENGTH);
   const showing: Showing = {
-    ref: { session: "x".repeat(12), ask: 100 },
-    ask: { cardId: 1, topicId: 1, revision: "", order, stage: "question", isNew: true, hinted: true, typed },
+    ref: { session: "x".repeat(12), question: 100 },
+    question: { cardId: 1, topicId: 1, revision: "", order, stage: "question", isNew: true, hinted: true, typed },
     card,
     place: "Card 50 of 50",
   };

@@ -90,13 +90,13 @@ export interface Reply {
   sequel?: Promise<Reply>;
 }
 
-/** The bot as a platform sees it. No method rejects: a failure comes back as a reply that says so. */
+/** The bot as a platform sees it. Only `noteCommunity` rejects: any other failure comes back as a reply that says so. */
 export interface Bot {
   /** The commands to register. */
   readonly commands: readonly CommandSpec[];
   /** May be slow, so the platform acknowledges meanwhile. Gives nothing for an event that was already handled. */
   handle(request: Request): Promise<Reply | undefined>;
-  /** The bot was added to a server or workspace, or removed from it. A repeat does no harm. */
+  /** The bot was added to a server or workspace, or removed from it. A repeat does no harm. It rejects if the event could not be stored in several tries. */
   noteCommunity(event: CommunityEvent): Promise<void>;
   /** Whether a press of this button goes to `openForm` in place of `handle`. */
   opensForm(action: string): boolean;

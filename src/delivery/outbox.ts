@@ -1,11 +1,13 @@
 /** Sending what is in the outbox: at least once, and looking before a second try so that it is not twice. */
 import { setTimeout as sleep } from "node:timers/promises";
-import { noteSent, noteUndeliverable, pack, type Asker, type OutgoingMessage } from "../bot/outgoing.js";
-import { transact, type TransactionContext, type Services } from "../bot/core/context.js";
+import { transact, type Services, type TransactionContext } from "../bot/core/context.js";
+import type { SendOptions } from "../bot/core/feature.js";
+import { OUTBOX_HOOKS } from "../bot/registry.js";
 import { SendError, type PlatformApi } from "../chat/platform-api.js";
-import type { PlatformName } from "../chat/request.js";
+import type { Person, PlatformName } from "../chat/request.js";
+import type { View } from "../chat/view.js";
 import { messageOf } from "../common/errors.js";
-import type { OutboxMessage } from "../storage/tables/outbox.js";
+import { EDIT_EVERY_MS, type OutboxMessage } from "../storage/tables/outbox.js";
 
 const MAX_SENDS_AT_ONCE = 48;
 /** The pace leaves this much room under a platform's limit for a second. */
@@ -15,6 +17,26 @@ const LEASE_MS = 60_000;
 const FIRST_RETRY_MS = 5_000;
 const LONGEST_RETRY_MS = 30 * 60_000;
 const OUT_OF_TIME = "Its time ran out before it could be sent.";
+
+/** What is handed to the platform. */
+interface OutgoingMessage {
+  view: View;
+  /** A channel, or the person whose DM is still to be opened. */
+  to: string | Person;
+  /** The id of the message that this one replaces. */
+  replaces?: string;
+}
+
+/** Returns nothing where there is nothing to send any more. */
+async function prepare(transaction: TransactionContext, message: OutboxMessage): Promise<OutgoingMessage | undefined> {
+  const to = message.channelId ?? (await transaction.db.accounts.recipientOf(message))?.account;
+  if (to === undefined) return undefined;
+  const content =
+    message.view === null
+      ? await OUTBOX_HOOKS.get(message.purpose)?.render?.(transaction, message)
+      : { view: message.view };
+  return content && { ...content, to };
+}
 
 /** Only a DM's time runs out: a challenge goes on when the platform is back. */
 function hasExpired(message: OutboxMessage, atMs: number): boolean {
@@ -47,21 +69,31 @@ async function settle(
   transaction: TransactionContext,
   message: OutboxMessage,
   result: Result,
-  asker: Asker,
+  options: SendOptions,
 ): Promise<void> {
   const { db, now, services } = transaction;
-  if (!(result instanceof SendError)) return noteSent(transaction, message, result);
+  const hooks = OUTBOX_HOOKS.get(message.purpose);
+  // Rounds and learners are locked before their messages everywhere, so that two transactions cannot deadlock.
+  if (message.roundId !== null) await db.challenges.lockRound(message.roundId);
+  if (!(result instanceof SendError)) {
+    const wasWaiting = await db.outbox.settle(message, new Date(now + EDIT_EVERY_MS));
+    if (wasWaiting && result !== undefined) await hooks?.sent?.(transaction, message, result);
+    return;
+  }
   const { platform, purpose, learnerId } = message;
   services.log.warn(
     { platform, purpose, failure: result.failure, learner: learnerId },
     `A message was not sent: ${result.message}`,
   );
+  await db.accounts.recipientOf(message);
+  // A failure says nothing any more once the message has been withdrawn, or another process has taken it over.
+  if (!(await db.outbox.isStillClaimed(message))) return;
   switch (result.failure) {
     case "refused":
-      if (message.roundId !== null) await noteUndeliverable(transaction, message, result, asker);
+      await hooks?.undeliverable?.(transaction, message, result, options);
       return db.outbox.setAside(message.key, result.message);
     case "unreachable":
-      await noteUndeliverable(transaction, message, result, asker);
+      await hooks?.undeliverable?.(transaction, message, result, options);
       return db.outbox.remove(message.key);
     case "later":
     case "unknown": {
@@ -102,7 +134,7 @@ async function awaitTurn(services: Services, { message, slotMs }: Claimed): Prom
 async function claim(
   transaction: TransactionContext,
   key: string,
-  { starterIsWaiting }: Asker,
+  { askerIsWaiting }: SendOptions,
 ): Promise<Claimed | undefined> {
   const { db, now } = transaction;
   const seen = await db.outbox.find(key);
@@ -112,34 +144,34 @@ async function claim(
   if (hasExpired(message, now)) return db.outbox.setAside(key, OUT_OF_TIME).then(() => undefined);
   if (!(await db.outbox.claim(message, new Date(now), new Date(now + LEASE_MS)))) return undefined;
   // As late as can be: the lane's row stays locked until the commit, and every other send waits for it.
-  const slotMs = starterIsWaiting ? 0 : await reserve(transaction, message);
+  const slotMs = askerIsWaiting ? 0 : await reserve(transaction, message);
   if (slotMs === undefined) return db.outbox.release(message).then(() => undefined);
-  return { message, slotMs, outgoing: await pack(transaction, message) };
+  return { message, slotMs, outgoing: await prepare(transaction, message) };
 }
 
 async function send(
   services: Services,
   platform: PlatformName,
   key: string,
-  asker: Asker,
+  options: SendOptions,
 ): Promise<SendError | undefined> {
   const api = services.apis.get(platform);
-  const claimed = api && (await transact(services, (transaction) => claim(transaction, key, asker)));
+  const claimed = api && (await transact(services, (transaction) => claim(transaction, key, options)));
   if (api === undefined || claimed === undefined) return undefined;
   const { message, outgoing } = claimed;
   await awaitTurn(services, claimed);
   const result = outgoing && (await attempt(services, api, message, outgoing));
-  await transact(services, (transaction) => settle(transaction, message, result, asker));
+  await transact(services, (transaction) => settle(transaction, message, result, options));
   return result instanceof SendError ? result : undefined;
 }
 
 /** For someone who is waiting, so it goes ahead of the lane. */
 export function sendNow(services: Services, platform: PlatformName, key: string): Promise<SendError | undefined> {
-  return send(services, platform, key, { starterIsWaiting: true });
+  return send(services, platform, key, { askerIsWaiting: true });
 }
 
 export async function sendPaced(services: Services, platform: PlatformName, key: string): Promise<void> {
-  await send(services, platform, key, { starterIsWaiting: false });
+  await send(services, platform, key, { askerIsWaiting: false });
 }
 
 /** Enough to keep up the pace while each takes a second. */

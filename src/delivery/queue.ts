@@ -1,7 +1,7 @@
 /** One BullMQ queue on PostgreSQL: any process adds a job and waits for it, and any worker does it. */
+import { createPostgresBackend, Queue, QueueEvents, Worker } from "bullmq";
 import type { EventEmitter } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { createPostgresBackend, Queue, QueueEvents, Worker } from "bullmq";
 import type { Log } from "../common/log.js";
 
 /** A killed worker's jobs go to another within about this long, twice over. */

@@ -1,6 +1,6 @@
 /** Compile jobs shared among the workers of a PostgreSQL deployment. */
-import type { Log } from "../common/log.js";
 import { messageOf } from "../common/errors.js";
+import type { Log } from "../common/log.js";
 import type { Job, Result, Sandbox } from "../compiler/sandbox.js";
 import { openProducer, openWorker, type Producer } from "./queue.js";
 

@@ -2,9 +2,9 @@ import { schedule, type ScheduledTask } from "node-cron";
 import type { Services } from "../bot/core/context.js";
 import type { PlatformName } from "../chat/request.js";
 import type { RateLimitBucket } from "../storage/tables/rate-limits.js";
-import { dueBatches, DUE_JOB_NAMES, type DueJobName } from "./due-jobs.js";
+import { DUE_JOBS, dueBatches } from "./due-jobs.js";
 import { sendsAtOnce } from "./outbox.js";
-import { allOver, type TaskRunner } from "./tasks.js";
+import { settleAll, type TaskRunner } from "./tasks.js";
 
 const EVERY_TWO_SECONDS = "*/2 * * * * *";
 /** A lane's free places are filled this often at least, however long its other sends take. */
@@ -33,7 +33,7 @@ export class Ticker {
   /** Resolves when all that it found, and all that followed from that, is done. */
   async tick(): Promise<void> {
     for (const platform of this.services.apis.keys()) {
-      for (const job of DUE_JOB_NAMES) this.keep(`${platform} ${job}`, () => this.workOffDueJob(platform, job));
+      for (const job of DUE_JOBS.keys()) this.keep(`${platform} ${job}`, () => this.workOffDueJob(platform, job));
       this.keep(`${platform} lanes`, () => this.openBuckets(platform));
     }
     await this.idle();
@@ -64,11 +64,11 @@ export class Ticker {
     );
   }
 
-  private async workOffDueJob(platform: PlatformName, kind: DueJobName): Promise<void> {
+  private async workOffDueJob(platform: PlatformName, kind: string): Promise<void> {
     while (!this.stopped) {
       const batches = await dueBatches(this.services, platform, kind, this.taskRunner.batchesAtOnce);
       if (batches.length === 0) return;
-      await allOver(batches.map((ids) => this.taskRunner.run({ platform, kind, ids })));
+      await settleAll(batches.map((ids) => this.taskRunner.run({ platform, kind, ids })));
       await this.openBuckets(platform);
     }
   }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { COMMANDS } from "../bot/commands.js";
+import { COMMANDS } from "../bot/registry.js";
 import { UserError } from "../common/errors.js";
 import type { DiscordConfig } from "../platforms/discord/config.js";
 import { type CommandNames, type OAuthConfig, type SlackConfig } from "../platforms/slack/config.js";

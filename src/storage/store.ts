@@ -1,4 +1,5 @@
 import type { Access, Db } from "./tables/db.js";
+import { Accounts } from "./tables/accounts.js";
 import { Cards } from "./tables/cards.js";
 import { Catalog } from "./tables/catalog.js";
 import { Challenges } from "./tables/challenges.js";
@@ -19,6 +20,7 @@ import { Sync } from "./tables/sync.js";
 export const CLIENT_OPTIONS = { errorFormat: "minimal", transactionOptions: { timeout: 600_000 } } as const;
 
 export interface Tables {
+  accounts: Accounts;
   cards: Cards;
   catalog: Catalog;
   challenges: Challenges;
@@ -36,6 +38,11 @@ export interface Tables {
   sync: Sync;
 }
 
+/** The connection was lost during a commit, so the transaction may or may not have been stored. */
+export class CommitUnknownError extends Error {
+  override readonly name = "CommitUnknownError";
+}
+
 export interface Store {
   /** Sees what is committed and waits for no write. A write through it fails. */
   read: Tables;
@@ -49,6 +56,7 @@ export interface Store {
 
 export function tablesOf(db: Db, access: Access): Tables {
   return {
+    accounts: new Accounts(db, access),
     cards: new Cards(db, access),
     catalog: new Catalog(db, access),
     challenges: new Challenges(db, access),

@@ -19,7 +19,7 @@ it.each(SENT)("reads the button %s", (text) => {
 });
 
 it("keeps the order of a button's fields", () => {
-  expect(decodeAction("pick|s-1|2|3")).toEqual({ verb: "pick", session: "s-1", ask: 2, slot: 3 });
+  expect(decodeAction("pick|s-1|2|3")).toEqual({ verb: "pick", session: "s-1", question: 2, slot: 3 });
 });
 
 it("reads any payload as an action that means the same when written again, or as none", () => {

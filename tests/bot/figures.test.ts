@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { chartOf, firstAnswers, retention, weakTopics } from "../../src/bot/stats/figures.js";
+import { chartOf, firstAnswers, retention, weakTopics } from "../../src/bot/features/stats/figures.js";
 import { isoDate, studyDay } from "../../src/scheduling/days.js";
 
 const answer = (cardId: number, day: number, grade: number, inChallenge = false) => ({

@@ -45,7 +45,7 @@ describe.each([DISCORD, SLACK])("a crowd on $name", (platform) => {
     expect(server.fake.dmOpens).toBe(opens);
     expect(await server.db.outbox.count({ setAside: false })).toBe(0);
     expect(
-      await server.db.learners.dueForDaily(platform === SLACK ? "slack" : "discord", new Date(server.now + DAY), 200),
+      await server.db.accounts.dueForDaily(platform === SLACK ? "slack" : "discord", new Date(server.now + DAY), 200),
     ).toHaveLength(99);
     expect((await closed.command("/quiz help", "general")).text).toMatch(/could not DM you[^]*\/quiz resume/);
     expect((await closed.command("/quiz help", "general")).text).not.toContain("could not DM you");

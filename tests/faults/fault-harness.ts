@@ -125,14 +125,14 @@ export class FaultHarness {
   }
 
   reviewsOf({ user }: Person) {
-    return this.count(`"Review" JOIN "Learner" ON "Learner".id = "learnerId" WHERE "userId" = '${user.id}'`);
+    return this.count(`"Review" JOIN "Account" USING ("learnerId") WHERE "userId" = '${user.id}'`);
   }
 
   /** Nobody is due, and nothing waits to be sent. */
   async drained() {
-    const { learners, outbox } = this.store.read;
+    const { accounts, outbox } = this.store.read;
     for (const { name } of this.sides)
-      if ((await learners.dueForDaily(name, new Date(this.now), 1)).length > 0) return false;
+      if ((await accounts.dueForDaily(name, new Date(this.now), 1)).length > 0) return false;
     return (await outbox.count({ setAside: false })) === 0;
   }
 

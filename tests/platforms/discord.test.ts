@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { COMMANDS } from "../../src/bot/commands.js";
+import { COMMANDS } from "../../src/bot/registry.js";
 import type { Bot, CommunityEvent, Placement, Request } from "../../src/chat/request.js";
 import type { Form, View } from "../../src/chat/view.js";
 import { createLog } from "../../src/common/log.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { COMMANDS } from "../../src/bot/commands.js";
+import { COMMANDS } from "../../src/bot/registry.js";
 import { slackCreateAppUrl, slackManifest } from "../../src/platforms/slack/registration.js";
 import { formOverflow, overflow } from "../../src/platforms/slack/limits.js";
 import { renderForm, renderMessage } from "../../src/platforms/slack/render.js";

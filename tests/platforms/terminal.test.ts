@@ -5,7 +5,7 @@ import { PassThrough } from "node:stream";
 import { stripVTControlCharacters } from "node:util";
 import picocolors from "picocolors";
 import { expect, it, onTestFinished } from "vitest";
-import { COMMANDS } from "../../src/bot/commands.js";
+import { COMMANDS } from "../../src/bot/registry.js";
 import { fillForm } from "../../src/platforms/terminal/form.js";
 import { keysFor, pressedButton } from "../../src/platforms/terminal/keys.js";
 import { Lines } from "../../src/platforms/terminal/lines.js";

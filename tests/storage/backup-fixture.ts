@@ -53,7 +53,7 @@ const JSON_VALUE = { z: [1.5, null, TEXT], a: { nul: "\0" }, "": 1e21 };
 const AT = new Date("2031-03-30T01:30:00.007Z");
 
 export const learner = (userId) => ({
-  ...{ platform: "slack", realm: "", userId, createdAt: AT },
+  ...{ createdAt: AT, accounts: { create: { platform: "slack", realm: "", userId } } },
   ...{ sessionSize: 5, zone: "UTC", zoneSource: "default", dailyWeekdays: 127 },
 });
 

@@ -23,7 +23,8 @@ export async function freshStore() {
 }
 
 export const person = (userId: string) => ({ platform: "terminal" as const, realm: "", userId });
-export const enrol = (db: Tables, userId: string) => db.learners.create(person(userId), new Date(0), undefined);
+export const enrol = (db: Tables, userId: string) =>
+  db.accounts.create(person(userId), new Date(0)).then(({ learner }) => learner);
 
 /** Another process, which has printed something by the time that this resolves. */
 export async function otherProcess(...args: string[]) {

@@ -33,13 +33,13 @@ it("takes no other write along in a rollback", async () => {
   });
   await expect(failing).rejects.toThrow("undo");
   await other;
-  expect(await store.read.learners.find(person("undone"))).toBeUndefined();
-  expect(await store.read.learners.find(person("kept"))).toBeDefined();
+  expect(await store.read.accounts.find(person("undone"))).toBeUndefined();
+  expect(await store.read.accounts.find(person("kept"))).toBeDefined();
 });
 describe("writes that arrive together", () => {
   const NAMES = ["a", "b", "c"];
   const stored = async ({ read }: Store) =>
-    (await Promise.all(NAMES.map((name) => read.learners.find(person(name))))).map((it) => it !== undefined);
+    (await Promise.all(NAMES.map((name) => read.accounts.find(person(name))))).map((it) => it !== undefined);
 
   // With the clock stopped, a slow machine cannot end a shared transaction early.
   beforeEach(() => void vi.useFakeTimers({ toFake: ["performance"] }));

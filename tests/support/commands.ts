@@ -1,4 +1,4 @@
-import { COMMANDS } from "../../src/bot/commands.js";
+import { COMMANDS } from "../../src/bot/registry.js";
 import { parseCommand, type Command } from "../../src/chat/commands.js";
 
 /** Reads the words after a command's name. A command that the bot does not have takes no options. */

@@ -124,9 +124,14 @@ describe.each(CASES)("version 1's $source from $from, opened on $into", ({ sourc
   }
 
   it("keeps every value of every row", () => {
+    // What belongs to a platform has moved from the learner to its one account.
+    const { Account, Learner } = after.opening.rows;
+    expect(Account).toHaveLength(Learner.length);
+    const joined = Learner.map((learner) => ({ ...Account.find((it) => it.learnerId === learner.id), ...learner }));
+    const opened = { ...after.opening.rows, Learner: joined };
     for (const [table, rows] of Object.entries(stored.rows)) {
       const columns = Object.keys(rows[0]);
-      expect(sortedRows(after.opening.rows[table], columns), table).toEqual(sortedRows(rows, columns));
+      expect(sortedRows(opened[table], columns), table).toEqual(sortedRows(rows, columns));
     }
   });
 

@@ -1,10 +1,11 @@
+/** What a handler or a job works with: the services, the database, the time and the learner. */
 import type { PlatformApi, SendError } from "../../chat/platform-api.js";
-import type { Person, Placement, PlatformName } from "../../chat/request.js";
-import type { View } from "../../chat/view.js";
+import type { Person, PlatformName } from "../../chat/request.js";
 import type { Log } from "../../common/log.js";
 import type { Sandbox } from "../../compiler/sandbox.js";
 import { today, type Today } from "../../scheduling/calendar.js";
 import type { Store, Tables } from "../../storage/store.js";
+import { STRANGER_ID, strangerProfile, type Account, type Profile } from "../../storage/tables/accounts.js";
 import type { DeckScope } from "../../storage/tables/catalog.js";
 import { ownerName } from "../../storage/tables/db.js";
 import type { Learner } from "../../storage/tables/learners.js";
@@ -16,65 +17,71 @@ export interface Services {
   /** Absent where the operator has turned the compiler off. */
   sandbox: Sandbox | undefined;
   apis: ReadonlyMap<PlatformName, PlatformApi>;
-  /** Tries one outbox message without waiting for the tick. Gives its failure. */
+  /** Tries to send one outbox message without waiting for the tick, and returns its failure if it has one. */
   sendNow: (platform: PlatformName, outboxKey: string) => Promise<SendError | undefined>;
-  /** The pace of the outbox in each lane of a platform. */
+  /** How fast the outbox sends in each of a platform's rate-limit buckets. */
   messagesPerSecond: Record<PlatformName, number>;
-  /** User ids that count as managers everywhere. */
+  /** The ids of the users who count as managers everywhere. */
   managers: ReadonlySet<string>;
   log: Log;
-  /** Milliseconds since the epoch. */
+  /** Returns the milliseconds since the epoch. */
   clock: () => number;
-  /** From 0 to below 1. */
+  /** Returns a number from 0 to below 1. */
   random: () => number;
 }
 
-/** One moment, in one transaction. */
+/** One transaction's tables, or the read-only ones, with the time at which the work began. */
 export interface TransactionContext {
   readonly services: Services;
   readonly db: Tables;
   readonly now: number;
 }
 
-/** Work that runs once the transaction is committed, and what to show if it takes a while. */
-export interface DeferredView {
-  work: () => Promise<View>;
-  meanwhile: View;
-  /** It is known to take a while. */
-  isLong?: boolean;
+export function transact<T>(services: Services, work: (transaction: TransactionContext) => Promise<T>): Promise<T> {
+  return services.store.write((db) => work({ services, db, now: services.clock() }));
 }
 
-export type Shown = View | DeferredView;
-
-export interface Outcome {
-  placement: Placement;
-  view: Shown;
+export function readOnly(services: Services): TransactionContext {
+  return { services, db: services.store.read, now: services.clock() };
 }
 
-/** One learner's moment. Changes to `learner` are saved with the rest. */
+/** A transaction on behalf of one account and its learner. Both are changed in place, and `save` stores the changes. */
 export class LearnerContext implements TransactionContext {
   readonly services: Services;
   readonly db: Tables;
   readonly now: number;
+  readonly account: Account;
   readonly learner: Learner;
 
-  /** `communityId` is where they are, if they asked for this turn in a server or workspace. */
+  /** `communityId` is the server or workspace from which the request came. */
   constructor(
     transaction: TransactionContext,
-    private stored: Learner,
+    private stored: Profile,
     readonly communityId?: string,
   ) {
     ({ services: this.services, db: this.db, now: this.now } = transaction);
-    this.learner = { ...stored };
+    this.account = { ...stored.account };
+    this.learner = { ...stored.learner };
+  }
+
+  /** Someone of whom nothing is stored gets the default settings. */
+  static async of(transaction: TransactionContext, person: Person, communityId?: string): Promise<LearnerContext> {
+    const profile = (await transaction.db.accounts.find(person)) ?? strangerProfile(person, new Date(transaction.now));
+    return new LearnerContext(transaction, profile, communityId);
+  }
+
+  /** Nothing is stored about this person. */
+  get isStranger(): boolean {
+    return this.account.id === STRANGER_ID;
   }
 
   get today(): Today {
     return today(this.learner, this.now);
   }
 
-  /** The decks of this place, which are all that may be shown to others here. */
+  /** The decks that may be shown to other people in this place. */
   get scopeHere(): DeckScope {
-    return this.communityId === undefined ? {} : { owner: ownerName(this.learner.platform, this.communityId) };
+    return this.communityId === undefined ? {} : { owner: ownerName(this.account.platform, this.communityId) };
   }
 
   /** The decks that may be shown to the learner alone. */
@@ -86,32 +93,30 @@ export class LearnerContext implements TransactionContext {
     return this.services.topicCache.topicIndex(this.db, scope);
   }
 
-  /** Someone as they stand, for work that only reads. */
-  static async reading(services: Services, person: Person, communityId: string | undefined): Promise<LearnerContext> {
-    const [db, now] = [services.store.read, services.clock()];
-    const learner = (await db.learners.find(person)) ?? db.learners.stranger(person, new Date(now));
-    return new LearnerContext({ services, db, now }, learner, communityId);
+  /** Gives a stranger an account and a learner. */
+  async register(): Promise<void> {
+    if (!this.isStranger) return;
+    this.stored = await this.db.accounts.create(this.account, new Date(this.now));
+    this.account.id = this.stored.account.id;
+    this.account.learnerId = this.learner.id = this.stored.learner.id;
   }
 
   async save(): Promise<void> {
-    await this.db.learners.save(this.stored, this.learner);
-    this.stored = { ...this.learner };
+    await this.db.learners.save(this.stored.learner, this.learner);
+    await this.db.accounts.save(this.stored.account, this.account);
+    this.stored = { account: { ...this.account }, learner: { ...this.learner } };
   }
 }
 
-export function transact<T>(services: Services, work: (transaction: TransactionContext) => Promise<T>): Promise<T> {
-  return services.store.write((db) => work({ services, db, now: services.clock() }));
-}
-
-/** A turn that the learner did not ask for. It is skipped if they have been erased. */
-export async function actFor(
+/** Runs work that no request of the learner's started, and saves its changes. An erased learner has no profile, and is skipped. */
+export async function withProfile<T>(
   transaction: TransactionContext,
-  learnerId: number,
-  work: (context: LearnerContext) => unknown,
-): Promise<void> {
-  const learner = await transaction.db.learners.byId(learnerId);
-  if (learner === undefined) return;
-  const context = new LearnerContext(transaction, learner);
-  await work(context);
+  profile: Profile | undefined,
+  work: (context: LearnerContext) => T | Promise<T>,
+): Promise<T | undefined> {
+  if (profile === undefined) return undefined;
+  const context = new LearnerContext(transaction, profile);
+  const result = await work(context);
   await context.save();
+  return result;
 }

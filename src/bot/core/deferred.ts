@@ -1,23 +1,39 @@
-import type { Reply } from "../../chat/request.js";
+/** Slow work, such as compiling, runs after the commit so that it holds no lock. */
+import pTimeout from "p-timeout";
+import type { Placement, Reply } from "../../chat/request.js";
 import type { View } from "../../chat/view.js";
-import type { Outcome } from "./context.js";
 
-/** A shorter wait needs no word of its own: the platform shows that something is going on. */
-const PATIENCE_MS = 2500;
+/** A shorter wait needs no placeholder, because the platform shows that the bot is working. */
+const PLACEHOLDER_AFTER_MS = 2500;
 
-/** Starts the slow work of an outcome, if it has any. */
-export async function settleOutcome({ placement, view }: Outcome, recover: (error: unknown) => Reply): Promise<Reply> {
+export interface DeferredView {
+  work: () => Promise<View>;
+  /** This is shown while the work takes long. */
+  placeholder: View;
+  /** The work is known to take long, so the placeholder is shown at once. */
+  isLong?: boolean;
+  /** What to tell the person if the work throws. The request's own transaction is committed by then. */
+  ifFailed: string;
+}
+
+export type ViewOrDeferred = View | DeferredView;
+
+/** What a handler returns. */
+export interface Outcome {
+  placement: Placement;
+  view: ViewOrDeferred;
+}
+
+/** Starts the outcome's deferred work, if it has any. */
+export async function toReply(
+  { placement, view }: Outcome,
+  recover: (error: unknown, advice: string) => Reply,
+): Promise<Reply> {
   if (!("work" in view)) return { placement, view };
-  const sequel = view.work().then((done: View): Reply => ({ placement, view: done }), recover);
-  const meanwhile: Reply = { placement, view: view.meanwhile, sequel };
-  if (view.isLong) return meanwhile;
-  let timer: NodeJS.Timeout | undefined;
-  try {
-    return await Promise.race([
-      sequel,
-      new Promise<Reply>((resolve) => (timer = setTimeout(resolve, PATIENCE_MS, meanwhile))),
-    ]);
-  } finally {
-    clearTimeout(timer);
-  }
+  const sequel = view.work().then(
+    (done): Reply => ({ placement, view: done }),
+    (error: unknown) => recover(error, view.ifFailed),
+  );
+  const waiting: Reply = { placement, view: view.placeholder, sequel };
+  return view.isLong ? waiting : pTimeout(sequel, { milliseconds: PLACEHOLDER_AFTER_MS, fallback: () => waiting });
 }

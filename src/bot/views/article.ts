@@ -4,7 +4,7 @@ import { EXAMPLE_SLOT } from "../../decks/rules.js";
 import { NOT_PROVEN } from "./card.js";
 import { programBlocks } from "./listing.js";
 import { inlineMarkdown, markdown, withoutMarkdown } from "./markdown.js";
-import { bold, button, clip, note, rich, row } from "./parts.js";
+import { bold, button, clip, command, message, note, rich, row } from "./parts.js";
 
 /** Beyond this a phone cuts a button's label. */
 const MAX_LABEL = 34;
@@ -81,3 +81,5 @@ export function explainView(topic: Topic, { related, inChannel, sessionOpen }: A
   const others = row(...[...new Set(related)].slice(0, MAX_RELATED).map(topicButton));
   return articleView(topic, ...actions, ...(others.length === 0 ? [] : [note("See also"), ...others]));
 }
+
+export const TOPIC_GONE = message(["That topic is no longer in the decks. ", command("explain"), " finds what is."]);

@@ -1,8 +1,10 @@
 /** The parts of a card that look the same wherever it is asked. */
-import type { Block, Field, Rich } from "../../chat/view.js";
+import type { Card } from "../../cards/card.js";
 import { BLANK, occurrences } from "../../cards/program.js";
-import type { Card, Option } from "../../decks/schema.js";
-import { MAX_ANSWER_LENGTH, modelAnswer, type TypedCard } from "../../cards/typed.js";
+import type { Option } from "../../cards/schema.js";
+import { MAX_ANSWER_LENGTH } from "../../cards/typed-text.js";
+import { modelAnswer, type TypedCard } from "../../cards/typed.js";
+import type { Block, Field, Rich } from "../../chat/view.js";
 import { cpp, fixBlocks, programBlocks } from "./listing.js";
 import { inlineMarkdown, markdown } from "./markdown.js";
 import { opening } from "./pages.js";
@@ -74,4 +76,12 @@ export function answerField(card: TypedCard, value: string | undefined): Field {
     maxLength: MAX_ANSWER_LENGTH,
     value,
   };
+}
+
+/** Why a typed answer cannot be graded. */
+export function whyUngradable(text: string): string | undefined {
+  if (text.trim() === "") return "That was empty, so it was not graded.";
+  return text.length > MAX_ANSWER_LENGTH
+    ? `That is over ${MAX_ANSWER_LENGTH} characters, so it was not graded.`
+    : undefined;
 }

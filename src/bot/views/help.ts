@@ -1,7 +1,7 @@
-import type { OptionSpec } from "../../chat/commands.js";
-import { COMMANDS } from "../commands.js";
+import type { CommandSpec, OptionSpec } from "../../chat/commands.js";
 import type { Block, Rich, View } from "../../chat/view.js";
-import { bold, button, command, paragraph, rich, row } from "./parts.js";
+import { bold, button, command, message, paragraph, privately, rich, row, withLead } from "./parts.js";
+import { dailyOffer } from "./summary.js";
 
 function usage(word: string, options: readonly OptionSpec[]): string {
   return [word, ...options.slice(0, 3).map((option) => `[${option.name}]`), options.length > 3 ? "…" : ""]
@@ -9,26 +9,36 @@ function usage(word: string, options: readonly OptionSpec[]): string {
     .trim();
 }
 
-function commandList(only: string | undefined): Rich[] {
-  return COMMANDS.filter(({ name }) => name === (only ?? name)).flatMap(({ name, description, options, subcommands }) =>
-    (subcommands.length > 0 ? subcommands : [{ name: "", description, options }]).map((spec) =>
-      rich(command(name, usage(spec.name, spec.options)), ` ${spec.description}`),
-    ),
+function commandLines({ name, description, options, subcommands }: CommandSpec): Rich[] {
+  return (subcommands.length > 0 ? subcommands : [{ name: "", description, options }]).map((spec) =>
+    rich(command(name, usage(spec.name, spec.options)), ` ${spec.description}`),
   );
 }
 
-export function helpView({ sessionOpen, only }: { sessionOpen: boolean; only?: string }): View {
+export function helpView(commands: readonly CommandSpec[], { sessionOpen }: { sessionOpen: boolean }): View {
   return {
     summary: "What cppdrill can do",
     blocks: [
       paragraph("I ask a few C++ questions a day, and bring each back just before you would forget it."),
-      { kind: "list", items: commandList(only) },
+      { kind: "list", items: commands.flatMap(commandLines) },
       ...row(button(sessionOpen ? "Back to the quiz" : "Start a quiz", { verb: "quiz" }, { style: "primary" })),
     ],
   };
 }
 
+export const NOT_YOURS = privately(
+  message(["That button is not part of a quiz of yours. ", command("quiz", "now"), " starts one."]),
+);
+
 export const WELCOME: Block = paragraph(
   bold("Welcome to cppdrill."),
   " Three minutes a day on the traps of C++: what you miss comes back soon, what you know comes back later.",
 );
+
+export function withWelcome(view: View, { offerDaily }: { offerDaily: boolean }): View {
+  const offer = dailyOffer();
+  const offered = view.blocks.some(
+    (block) => block.kind === "buttons" && block.buttons.some((it) => it.action === offer.action),
+  );
+  return withLead(view, WELCOME, ...row(offerDaily && !offered && offer), { kind: "divider" });
+}

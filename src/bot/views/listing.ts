@@ -1,7 +1,7 @@
 import { structuredPatch } from "diff";
-import type { Block } from "../../chat/view.js";
 import { fixed, shownListings, withoutMarks, type Listing } from "../../cards/program.js";
-import type { Program } from "../../decks/schema.js";
+import type { Program } from "../../cards/schema.js";
+import type { Block } from "../../chat/view.js";
 import { bold, code, note, paragraph } from "./parts.js";
 
 export function cpp(source: string): Block {

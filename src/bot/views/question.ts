@@ -1,9 +1,10 @@
+import type { Card } from "../../cards/card.js";
+import type { FixCard } from "../../cards/kinds/fix.js";
+import type { TypedCard } from "../../cards/typed.js";
 import type { Block, Button, Form, View } from "../../chat/view.js";
 import type { Topic } from "../../decks/model.js";
-import type { Card, FixCard } from "../../decks/schema.js";
-import type { TypedCard } from "../../cards/typed.js";
 import type { SessionQuestion } from "../../storage/tables/sessions.js";
-import { encodeAction, type AskRef } from "../actions.js";
+import { encodeAction, type QuestionRef } from "../actions.js";
 import { articleView } from "./article.js";
 import {
   answerBlocks,
@@ -24,8 +25,8 @@ import { repairBlocks, repairForm } from "./repair.js";
 
 /** An ask as it is shown. The topic's title is not part of a question: it often names the answer. */
 export interface Showing {
-  ref: AskRef;
-  ask: SessionQuestion;
+  ref: QuestionRef;
+  question: SessionQuestion;
   card: Card;
   imported?: boolean;
   /** "Card 2 of 10" */
@@ -35,45 +36,46 @@ export interface Showing {
 export const DONT_KNOW_LABEL = "I don't know";
 const MAX_ECHO = 200;
 
-export function header({ ask, card, place, imported }: Showing): Block {
+export function header({ question, card, place, imported }: Showing): Block {
   return note(
     place,
-    ask.isNew ? "new" : "",
+    question.isNew ? "new" : "",
     standardName(card),
     imported ? NOT_PROVEN : "",
-    ask.answer === undefined && ask.repair?.tries ? `try ${ask.repair.tries + 1}` : "",
+    question.answer === undefined && question.repair?.tries ? `try ${question.repair.tries + 1}` : "",
   );
 }
 
-function hintBlocks({ ask, card }: Showing): Block[] {
-  return ask.hinted && card.hint !== undefined
+function hintBlocks({ question, card }: Showing): Block[] {
+  return question.hinted && card.hint !== undefined
     ? [opening(paragraph(bold("Hint:"), " ", inlineMarkdown(card.hint)))]
     : [];
 }
 
-export function finishButton(ref: AskRef): Button {
+export function finishButton(ref: QuestionRef): Button {
   return button("Finish", { verb: "finish", ...ref }, { key: "f" });
 }
 
-function answerButtons({ ref, ask, card }: Showing): Button[] {
-  if (card.kind === "choice") return ask.order.map((_, slot) => button(letter(slot), { verb: "pick", ...ref, slot }));
+function answerButtons({ ref, question, card }: Showing): Button[] {
+  if (card.kind === "choice")
+    return question.order.map((_, slot) => button(letter(slot), { verb: "pick", ...ref, slot }));
   if (card.kind === "fix") return [button("Edit code", { verb: "type", ...ref }, { style: "primary" })];
   if (card.kind === "recall") return [button("Show answer", { verb: "reveal", ...ref }, { style: "primary" })];
   return [button("Type answer", { verb: "type", ...ref }, { style: "primary" })];
 }
 
 export function questionView(showing: Showing): View {
-  const { ref, ask, card } = showing;
+  const { ref, question, card } = showing;
   return {
     summary: `${showing.place}: ${clip(oneLine(card.prompt), 120)}`,
     awaitsText: isTyped(card),
     blocks: [
       header(showing),
-      ...(card.kind === "fix" ? repairBlocks(card, ask.repair) : questionBlocks(card, ask.order)),
+      ...(card.kind === "fix" ? repairBlocks(card, question.repair) : questionBlocks(card, question.order)),
       ...hintBlocks(showing),
       ...row(...answerButtons(showing)),
       ...row(
-        card.hint !== undefined && !ask.hinted && button("Hint", { verb: "hint", ...ref }, { key: "h" }),
+        card.hint !== undefined && !question.hinted && button("Hint", { verb: "hint", ...ref }, { key: "h" }),
         button(DONT_KNOW_LABEL, { verb: "pass", ...ref }, { key: "?" }),
         finishButton(ref),
       ),
@@ -88,14 +90,14 @@ export function typedBlocks(typed: string | undefined): Block[] {
 }
 
 export function revealedView(showing: Showing): View {
-  const { ref, ask, card } = showing;
+  const { ref, question, card } = showing;
   return {
     summary: "How well did you know it?",
     blocks: [
       header(showing),
       ...promptBlocks(card),
-      ...typedBlocks(ask.typed),
-      ...answerBlocks(card, ask.order),
+      ...typedBlocks(question.typed),
+      ...answerBlocks(card, question.order),
       ...explanationBlocks(card),
       note("How well did you know it?"),
       ...row(
@@ -114,12 +116,12 @@ export function leadingArticleView({ ref, place }: Showing, topic: Topic): View 
 }
 
 export function answerForm(showing: Showing, card: TypedCard | FixCard): Form {
-  if (card.kind === "fix") return repairForm(showing.ref, card, showing.ask.repair, hintBlocks(showing));
+  if (card.kind === "fix") return repairForm(showing.ref, card, showing.question.repair, hintBlocks(showing));
   return {
     title: "Your answer",
     action: encodeAction({ verb: "type", ...showing.ref }),
     intro: [...promptBlocks(card), ...hintBlocks(showing)],
-    fields: [answerField(card, showing.ask.typed)],
+    fields: [answerField(card, showing.question.typed)],
     submitLabel: "Answer",
   };
 }

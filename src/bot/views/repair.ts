@@ -1,9 +1,9 @@
 /** A fix card: the code to edit, and why the last try did not pass. */
-import type { Block, Form } from "../../chat/view.js";
+import type { FixCard } from "../../cards/kinds/fix.js";
 import { shownListings } from "../../cards/program.js";
-import type { FixCard } from "../../decks/schema.js";
+import type { Block, Form } from "../../chat/view.js";
 import type { Repair } from "../../storage/tables/sessions.js";
-import { encodeAction, type AskRef } from "../actions.js";
+import { encodeAction, type QuestionRef } from "../actions.js";
 import { ANSWER_FIELD } from "./card.js";
 import { cpp } from "./listing.js";
 import { inlineMarkdown, markdown } from "./markdown.js";
@@ -39,7 +39,7 @@ export function repairBlocks(card: FixCard, repair: Repair | undefined): Block[]
   return [...markdown(card.prompt), cpp(repair?.code ?? startingCode(card)), ...failureBlocks(repair)];
 }
 
-export function repairForm(ref: AskRef, card: FixCard, repair: Repair | undefined, hint: Block[]): Form {
+export function repairForm(ref: QuestionRef, card: FixCard, repair: Repair | undefined, hint: Block[]): Form {
   const value = repair?.code ?? startingCode(card);
   return {
     title: "Repair the code",

@@ -1,10 +1,11 @@
-import type { Block, Button, Form, View } from "../../chat/view.js";
+import { isRight } from "../../cards/card.js";
 import { DONT_KNOW, regradesFor, type Regrade } from "../../cards/grades.js";
-import { firstDifference, isRight } from "../../cards/typed.js";
+import { firstDifference } from "../../cards/kinds/output.js";
+import type { Block, Button, Form, View } from "../../chat/view.js";
 import { comesBack } from "../../scheduling/session-plan.js";
 import { isSuccess } from "../../scheduling/sm2.js";
 import type { Answer } from "../../storage/tables/sessions.js";
-import { encodeAction, type AskRef } from "../actions.js";
+import { encodeAction, type QuestionRef } from "../actions.js";
 import { answerBlocks, explanationBlocks, isTyped, letter, optionBlocks, promptBlocks } from "./card.js";
 import { markdown, oneLine, withoutMarkdown } from "./markdown.js";
 import { opening } from "./pages.js";
@@ -26,19 +27,19 @@ const REGRADE_BUTTONS: Record<Regrade, { label: string; key: string }> = {
   right: { label: "I was right", key: "w" },
 };
 
-function verdict({ card, ask }: Showing, answer: Answer): string {
+function verdict({ card, question }: Showing, answer: Answer): string {
   if (answer.grade === DONT_KNOW) return "Here is how it works.";
   if (answer.firstGrade !== undefined) {
     if (answer.grade === 5) return "✓ Right, and marked as easy.";
     return isSuccess(answer.grade) ? "✓ Counted as right." : "Counted as a guess.";
   }
   if (card.kind === "fix")
-    return ask.repair?.tries === 1
+    return question.repair?.tries === 1
       ? "✓ Your repair passes."
-      : `✓ Your repair passes, on try ${ask.repair?.tries ?? 0}.`;
+      : `✓ Your repair passes, on try ${question.repair?.tries ?? 0}.`;
   if (card.kind === "recall") return isSuccess(answer.grade) ? "✓ You knew it." : "Worth another look.";
   if (!isSuccess(answer.grade)) return "✗ Not quite.";
-  return ask.hinted ? "✓ Right, with a hint." : "✓ Right.";
+  return question.hinted ? "✓ Right, with a hint." : "✓ Right.";
 }
 
 export function differenceNote(expected: string, typed: string, whose = "your answer"): Block {
@@ -50,23 +51,26 @@ export function differenceNote(expected: string, typed: string, whose = "your an
   return note(rich(where, " it prints ", name(found.expected), ", where ", yours, "."));
 }
 
-function mistakeBlocks({ card, ask }: Showing, answer: Answer): Block[] {
+function mistakeBlocks({ card, question }: Showing, answer: Answer): Block[] {
   if (card.kind === "choice") {
     const option = answer.pick === undefined ? undefined : card.options[answer.pick];
     if (option === undefined || option.correct) return [];
-    const label = rich(`You picked ${letter(ask.order.indexOf(answer.pick ?? 0))})`);
+    const label = rich(`You picked ${letter(question.order.indexOf(answer.pick ?? 0))})`);
     return [...optionBlocks(label, option), ...markdown(option.why === undefined ? "" : `**Why not:** ${option.why}`)];
   }
   if (
     isTyped(card) &&
-    ask.typed !== undefined &&
+    question.typed !== undefined &&
     isSuccess(answer.firstGrade ?? answer.grade) &&
-    !isRight(card, ask.typed)
+    !isRight(card, question.typed)
   ) {
-    return [...typedBlocks(ask.typed), note("That is not on my list, but the compiler accepts it.")];
+    return [...typedBlocks(question.typed), note("That is not on my list, but the compiler accepts it.")];
   }
-  if (card.kind === "recall" || ask.typed === undefined || isSuccess(answer.firstGrade ?? answer.grade)) return [];
-  return [...typedBlocks(ask.typed), ...(card.kind === "output" ? [differenceNote(card.output ?? "", ask.typed)] : [])];
+  if (card.kind === "recall" || question.typed === undefined || isSuccess(answer.firstGrade ?? answer.grade)) return [];
+  return [
+    ...typedBlocks(question.typed),
+    ...(card.kind === "output" ? [differenceNote(card.output ?? "", question.typed)] : []),
+  ];
 }
 
 export function inDays(days: number): string {
@@ -80,21 +84,21 @@ function comeback(answer: Answer, { dueInDays, paused, suspended }: Standing): s
   return comesBack(answer.grade) ? `Back at the end of this session, then ${when}` : `Back ${when}`;
 }
 
-function nextButton(ref: AskRef): Button {
+function nextButton(ref: QuestionRef): Button {
   return button("Next", { verb: "next", ...ref }, { style: "primary", key: "n" });
 }
 
 export function resultView(showing: Showing, answer: Answer, standing: Standing): View {
-  const { ref, ask, card } = showing;
+  const { ref, question, card } = showing;
   const regrades = answer.firstGrade === undefined ? regradesFor(card.kind, answer.grade) : [];
   return {
     summary: verdict(showing, answer),
     blocks: [
       header(showing),
-      ...(card.kind === "fix" && answer.grade !== DONT_KNOW ? repairBlocks(card, ask.repair) : promptBlocks(card)),
+      ...(card.kind === "fix" && answer.grade !== DONT_KNOW ? repairBlocks(card, question.repair) : promptBlocks(card)),
       opening(paragraph(bold(verdict(showing, answer)))),
       ...mistakeBlocks(showing, answer),
-      ...answerBlocks(card, ask.order),
+      ...answerBlocks(card, question.order),
       ...explanationBlocks(card),
       note(withoutMarkdown(standing.topic.title), comeback(answer, standing)),
       ...row(
@@ -114,7 +118,7 @@ export function resultView(showing: Showing, answer: Answer, standing: Standing)
   };
 }
 
-export function changedCardView(ref: AskRef, how: { removed: boolean; answered: boolean }): View {
+export function changedCardView(ref: QuestionRef, how: { removed: boolean; answered: boolean }): View {
   const what = how.removed
     ? "This card has been removed from its deck"
     : "This card has been edited since it was asked";

@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
-import { noVerdictSentence } from "../../bot/compiler.js";
-import { reportOnSnippet, snippetView, type SnippetReport } from "../../bot/snippet.js";
+import { noVerdictSentence } from "../../bot/core/compiler.js";
+import { reportOnSnippet, snippetView, type SnippetReport } from "../../bot/features/explain/snippet.js";
 import { codeOf, messageOf, UserError } from "../../common/errors.js";
 import { decodeText } from "../../common/text-file.js";
 import { MAX_SOURCE_LENGTH } from "../../compiler/sandbox.js";

@@ -30,7 +30,7 @@ export async function explain(env: Env, words: readonly string[], { json }: Json
     printJson({ matches, sure, search: referenceSearchUrl(query) });
     return 0;
   }
-  const { answerQuery } = await import("../../bot/explain.js");
+  const { answerQuery } = await import("../../bot/features/explain/explain.js");
   const { renderBlocks } = await import("../../platforms/terminal/render.js");
   const { screenOf } = await import("../../platforms/terminal/screen.js");
   const { blocks } = answerQuery(topicIndex, query, { inChannel: false, sessionOpen: false });

@@ -8,7 +8,7 @@ import {
   slackCreateAppUrl,
   slackManifest,
 } from "../../platforms/slack/registration.js";
-import { COMMANDS } from "../../bot/commands.js";
+import { COMMANDS } from "../../bot/registry.js";
 import { UserError } from "../../common/errors.js";
 import { Lines } from "../../platforms/terminal/lines.js";
 import { readPlatformConfigs, slackCommandNames, slackPublicUrl } from "../../server/platform-config.js";

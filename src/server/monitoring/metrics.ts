@@ -1,6 +1,6 @@
 /** Counts at the bot's three edges. No label names a person or a workspace. */
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from "prom-client";
-import { APOLOGY } from "../../bot/bot.js";
+import { APOLOGY } from "../../bot/views/apology.js";
 import { SendError, type PlatformApi } from "../../chat/platform-api.js";
 import type { Bot, PlatformName, Reply } from "../../chat/request.js";
 import type { Form } from "../../chat/view.js";
@@ -21,7 +21,7 @@ type Result = Reply | Form | unknown[] | undefined;
 
 function outcomeOf(result: Result): string {
   if (result === undefined) return "repeat";
-  return "view" in result && result.view.summary === APOLOGY ? "failed" : "ok";
+  return "view" in result && result.view.summary.startsWith(APOLOGY) ? "failed" : "ok";
 }
 
 function watchOutbox({ read }: Store, registry: Registry): void {

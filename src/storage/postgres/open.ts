@@ -8,7 +8,7 @@ import pRetry from "p-retry";
 import { InFlight } from "../../common/in-flight.js";
 import { codeOf, messageOf, UserError } from "../../common/errors.js";
 import { PrismaClient } from "../generated/postgres/client.js";
-import { CLIENT_OPTIONS, tablesOf, type Store, type Tables } from "../store.js";
+import { CLIENT_OPTIONS, CommitUnknownError, tablesOf, type Store, type Tables } from "../store.js";
 import type { Db } from "../tables/db.js";
 import { CONNECT_TIMEOUT_MS, migratePostgres } from "./migrate.js";
 
@@ -50,6 +50,10 @@ function transact<T>(client: PrismaClient, work: (db: Tables) => Promise<T>): Pr
     ...RETRIES,
     // A commit whose answer was lost may have happened, so it is not run again.
     shouldRetry: ({ error }) => matches(error, CONFLICT) || (!committing && matches(error, LOST_CONNECTION)),
+  }).catch((error: unknown) => {
+    throw committing && matches(error, LOST_CONNECTION)
+      ? new CommitUnknownError(messageOf(error), { cause: error })
+      : error;
   });
 }
 

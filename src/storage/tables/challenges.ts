@@ -123,6 +123,10 @@ export class Challenges extends Table {
     await this.db.round.updateMany({ where: { id }, data });
   }
 
+  async postponeReveal(id: string, now: Date, until: Date): Promise<void> {
+    await this.db.round.updateMany({ where: { id, dueAt: { lte: now } }, data: { dueAt: until } });
+  }
+
   async deleteRound(id: string): Promise<void> {
     await this.db.round.deleteMany({ where: { id } });
   }
@@ -147,13 +151,16 @@ export class Challenges extends Table {
   }
 
   /** The answers are ordered by user id, so that the list does not show who was quick. */
-  entries(roundId: string): Promise<Entry[]> {
-    const learner = { select: { userId: true, offBoard: true, enrolled: true } };
-    return this.db.challengeAnswer.findMany({
-      where: { roundId },
-      orderBy: { learner: { userId: "asc" } },
-      include: { learner },
-    });
+  async entries({ id, challenge: { platform } }: Round): Promise<Entry[]> {
+    const accounts = { where: { platform }, select: { userId: true } };
+    const include = { learner: { select: { offBoard: true, enrolled: true, accounts } } };
+    const rows = await this.db.challengeAnswer.findMany({ where: { roundId: id }, include });
+    return rows
+      .map(({ learner: { accounts, ...learner }, ...answer }) => ({
+        ...answer,
+        learner: { ...learner, userId: accounts[0]?.userId ?? "" },
+      }))
+      .sort((a, b) => (a.learner.userId < b.learner.userId ? -1 : 1));
   }
 
   countAnswers(roundId: string): Promise<number> {

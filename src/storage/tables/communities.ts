@@ -11,7 +11,7 @@ export interface Community extends CommunityKey {
   eraseAt: Date | null;
 }
 
-/** A Slack workspace's members are learners of that workspace alone. A Discord user outlasts any one server. */
+/** A Slack account belongs to its workspace. A Discord account has no realm, so it outlasts any one server. */
 function membersOf({ platform, externalId }: CommunityKey): { platform: string; realm: string } {
   return { platform, realm: externalId };
 }
@@ -30,28 +30,41 @@ export class Communities extends Table {
     return (await this.db.community.findMany({ where: { platform } })).map((row) => ({ ...row, platform }));
   }
 
-  async setEraseAt(id: number, eraseAt: Date | null): Promise<void> {
-    await this.db.community.updateMany({ where: { id }, data: { eraseAt } });
+  /** An erasure that is already scheduled keeps its time. */
+  async scheduleErasure(id: number, eraseAt: Date): Promise<void> {
+    await this.db.community.updateMany({ where: { id, eraseAt: null }, data: { eraseAt } });
   }
 
-  /** Stops all that would be sent to it. */
+  async cancelErasure(id: number): Promise<void> {
+    await this.db.community.updateMany({ where: { id, eraseAt: { not: null } }, data: { eraseAt: null } });
+  }
+
+  async postponeErasure(id: number, now: Date, until: Date): Promise<void> {
+    await this.db.community.updateMany({ where: { id, eraseAt: { lte: now } }, data: { eraseAt: until } });
+  }
+
+  /** Stops all that would be sent to the community. */
   async suspend(community: Community): Promise<void> {
     const communityId = community.id;
     await this.db.schedule.updateMany({ where: { communityId }, data: { nextAt: null } });
     await this.db.round.deleteMany({ where: { revealedAt: null, challenge: { communityId } } });
     await this.db.challenge.updateMany({ where: { communityId }, data: { runningIn: null } });
-    await this.db.learner.updateMany({ where: membersOf(community), data: { nextDailyAt: null } });
+    await this.db.account.updateMany({ where: membersOf(community), data: { nextDailyAt: null } });
     await this.db.outbox.deleteMany({
       where: { OR: [membersOf(community), { round: { challenge: { communityId } } }] },
     });
   }
 
-  /** What was suspended is made due, so that the next tick works out its proper time. */
-  async restore(community: Community, now: Date): Promise<void> {
-    await this.setEraseAt(community.id, null);
+  /**
+   * Cancels an erasure that is set for `eraseBy` or earlier. What was suspended is made due, so that the next tick works
+   * out its proper time.
+   */
+  async restore(community: Community, eraseBy: Date, now: Date): Promise<void> {
+    const where = { id: community.id, eraseAt: { lte: eraseBy } };
+    if ((await this.db.community.updateMany({ where, data: { eraseAt: null } })).count === 0) return;
     await this.db.schedule.updateMany({ where: { communityId: community.id, nextAt: null }, data: { nextAt: now } });
-    const waiting = { ...membersOf(community), dailyState: "on", nextDailyAt: null } as const;
-    await this.db.learner.updateMany({ where: waiting, data: { nextDailyAt: now } });
+    const waiting = { ...membersOf(community), learner: { dailyState: "on" }, nextDailyAt: null } as const;
+    await this.db.account.updateMany({ where: waiting, data: { nextDailyAt: now } });
   }
 
   async dueForErasure(platform: PlatformName, now: Date, take: number): Promise<number[]> {
@@ -63,18 +76,21 @@ export class Communities extends Table {
     return rows.map((row) => row.id);
   }
 
-  /** So that two uploads cannot pass a limit together. */
-  async hold({ id }: Community): Promise<void> {
-    await this.lock("Community", { id });
+  /** A limit on a community's decks or schedules is checked under this lock, so that two requests cannot pass it together. */
+  lockRow(id: number): Promise<void> {
+    return this.lock("Community", { id });
   }
 
-  /** Gives the community if it was erased. */
+  /** Returns the community if it was erased. A learner who has an account elsewhere keeps their progress. */
   async eraseIfDue(id: number, now: Date): Promise<CommunityKey | undefined> {
+    await this.lockRow(id);
     const row = await this.db.community.findUnique({ where: { id, eraseAt: { lte: now } } });
     if (row === null) return undefined;
     const key = { platform: row.platform as PlatformName, externalId: row.externalId };
+    const members = membersOf(key);
     await this.db.community.delete({ where: { id } });
-    await this.db.learner.deleteMany({ where: membersOf(key) });
+    await this.db.learner.deleteMany({ where: { accounts: { some: members, every: members } } });
+    await this.db.account.deleteMany({ where: members });
     return key;
   }
 }

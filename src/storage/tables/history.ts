@@ -1,5 +1,6 @@
 /** One learner's past, for their statistics and their export. */
 import type { CardState } from "../../scheduling/card-state.js";
+import type { Account } from "./accounts.js";
 import { Table } from "./db.js";
 
 export interface PastReview {
@@ -38,7 +39,7 @@ export class History extends Table {
   }
 
   /** Every row that refers to the learner, whole. A test fails when the schema gains a table that this leaves out. */
-  async everything(learnerId: number): Promise<Record<string, object | null>> {
+  async everything({ learnerId, ...account }: Account): Promise<Record<string, object | null>> {
     const where = { learnerId };
     const withCard = { where, omit: { learnerId: true }, include: { card: CARD_NAME } } as const;
     const round = { select: { number: true, card: CARD_NAME, challenge: { select: { channelId: true } } } } as const;
@@ -48,7 +49,9 @@ export class History extends Table {
       include: { round: { select: { ...round.select, revealedAt: true } } },
     });
     return {
-      learner: await this.db.learner.findUnique({ where: { id: learnerId } }),
+      // Format 1 of the export has the asking account's fields in the learner.
+      learner: { ...(await this.db.learner.findUnique({ where: { id: learnerId } })), ...account, id: learnerId },
+      accounts: await this.db.account.findMany({ where, omit: { learnerId: true } }),
       progress: (await this.db.progress.findMany(withCard)).map(named),
       reviews: (await this.db.review.findMany({ ...withCard, orderBy: [{ at: "asc" }, { number: "asc" }] })).map(named),
       sessions: await this.db.session.findMany({ where, omit: { learnerId: true } }),

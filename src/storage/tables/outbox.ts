@@ -14,6 +14,9 @@ import type { RateLimitBucket } from "./rate-limits.js";
  */
 export type Purpose = "daily" | "word" | "post" | "question" | "refresh";
 
+/** A message is edited at most 15 times a minute, which leaves room for three busy rounds within Slack's limit of 50. */
+export const EDIT_EVERY_MS = 4000;
+
 export interface NewMessage {
   purpose: Purpose;
   platform: PlatformName;
@@ -101,11 +104,25 @@ export class Outbox extends Table {
     await this.db.outbox.updateMany({ where: { key }, data: { notBefore, inDoubt, attempts } });
   }
 
-  /** Deletes a message that was sent. A refresh whose round has changed since is kept for `againAt`. */
-  async settle({ key, version }: OutboxMessage, againAt: Date): Promise<void> {
-    const { count } = await this.db.outbox.deleteMany({ where: { key, version } });
-    if (count === 0)
-      await this.db.outbox.updateMany({ where: { key }, data: { notBefore: againAt, inDoubt: false, attempts: 0 } });
+  /** Whether the row is still as `claim` left it. If so, it stays locked until the transaction ends. */
+  async isStillClaimed({ key, attempts }: OutboxMessage): Promise<boolean> {
+    const where = { key, attempts: attempts + 1, setAside: false };
+    return (await this.db.outbox.updateMany({ where, data: { inDoubt: true } })).count > 0;
+  }
+
+  /**
+   * Deletes a message that was sent. A refresh whose round has changed since is kept for `againAt`. Returns false where
+   * the message was withdrawn while it was being sent.
+   */
+  async settle({ key, version }: OutboxMessage, againAt: Date): Promise<boolean> {
+    if ((await this.db.outbox.deleteMany({ where: { key, version } })).count > 0) return true;
+    const data = { notBefore: againAt, inDoubt: false, attempts: 0 };
+    return (await this.db.outbox.updateMany({ where: { key }, data })).count > 0;
+  }
+
+  /** A new answer brings a round's refresh back after it was set aside. */
+  async removeIfSetAside(key: string): Promise<void> {
+    await this.db.outbox.deleteMany({ where: { key, setAside: true } });
   }
 
   async remove(key: string): Promise<void> {

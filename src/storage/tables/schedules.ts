@@ -32,6 +32,10 @@ export class Schedules extends Table {
     await this.db.schedule.updateMany({ where: { id }, data });
   }
 
+  async postpone(id: number, now: Date, until: Date): Promise<void> {
+    await this.db.schedule.updateMany({ where: { id, nextAt: { lte: now } }, data: { nextAt: until } });
+  }
+
   async remove(id: number): Promise<void> {
     await this.db.schedule.deleteMany({ where: { id } });
   }

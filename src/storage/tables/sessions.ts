@@ -68,6 +68,21 @@ export class Sessions extends Table {
     return row === null ? undefined : unlessDamaged(() => parseRow("Session", id, row, sessionColumns));
   }
 
+  async exists(id: string): Promise<boolean> {
+    return (await this.db.session.count({ where: { id } })) > 0;
+  }
+
+  async idsBefore(studyDay: number, take: number): Promise<string[]> {
+    const where = { studyDay: { lt: studyDay } };
+    return (await this.db.session.findMany({ where, orderBy: { studyDay: "asc" }, take, select: { id: true } })).map(
+      (row) => row.id,
+    );
+  }
+
+  async remove(id: string): Promise<void> {
+    await this.db.session.deleteMany({ where: { id } });
+  }
+
   async save(session: Session): Promise<void> {
     const changing = { ended: session.ended, plan: toJson(session.plan), asks: toJson(session.asks) };
     // An upsert costs twice this update, and nearly every save is one.

@@ -135,7 +135,7 @@ describe("a streak", () => {
     await ada.finishSession([], await ada.command("/quiz now"));
     await bot.at(2 * DAY);
     await ada.finishSession([], await ada.command("/quiz now"));
-    expect((await bot.db.learners.byId(1))?.streak).toBe(1);
+    expect((await bot.db.accounts.byId(1))?.learner.streak).toBe(1);
   });
 
   it("holds from Monday 23:50 to Wednesday 00:10", async () => {

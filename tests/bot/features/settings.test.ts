@@ -18,7 +18,8 @@ it("saves the settings that it can read, and names those that it cannot", async 
 it("switches to FSRS and back, and loses nothing", async () => {
   const bot = await openTestBot();
   const ada = await bot.learner("ada");
-  const states = async () => (await bot.db.history.everything(1)).progress as Record<string, number>[];
+  const states = async () =>
+    (await bot.db.history.everything((await bot.db.accounts.byId(1))!.account)).progress as Record<string, number>[];
   const choose = async (scheduler: string, retention: string) => {
     await ada.open("Change scheduler", await ada.command("/quiz settings"));
     return (await ada.submit({ scheduler: [scheduler], retention })).text;

@@ -4,7 +4,7 @@ import type { Bot, CommunityEvent, Placement, Reply, Request } from "../../../sr
 import type { Form, View } from "../../../src/chat/view.js";
 import { listen } from "../../../src/server/monitoring/http.js";
 import { createLog } from "../../../src/common/log.js";
-import { COMMANDS } from "../../../src/bot/commands.js";
+import { COMMANDS } from "../../../src/bot/registry.js";
 import type { SlackConfig } from "../../../src/platforms/slack/config.js";
 import type { InstallHost } from "../../../src/platforms/slack/oauth/installs.js";
 import { createSlack } from "../../../src/platforms/slack/platform.js";

@@ -1,5 +1,5 @@
 /** The stand-in's state: workspaces, their people and channels, and what has been posted. */
-import { COMMANDS } from "../../../src/bot/commands.js";
+import { COMMANDS } from "../../../src/bot/registry.js";
 import { slackManifest } from "../../../src/platforms/slack/registration.js";
 import type { Content, Modal, Refusal } from "./block-rules.js";
 

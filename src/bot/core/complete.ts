@@ -1,0 +1,28 @@
+/** Suggestions for the options that several commands have. */
+import type { Choice } from "../../chat/view.js";
+import type { Topic } from "../../decks/model.js";
+import { completeZone } from "../../scheduling/zone-text.js";
+import { withoutMarkdown } from "../views/markdown.js";
+import type { LearnerContext } from "./context.js";
+
+export function topicChoice({ id, title }: Topic): Choice {
+  return { label: withoutMarkdown(title), value: id };
+}
+
+export function suggestZones(_: LearnerContext, typed: string): Choice[] {
+  return completeZone(typed).map((zone) => ({ label: zone, value: zone }));
+}
+
+export async function suggestSubjects(context: LearnerContext, typed: string): Promise<Choice[]> {
+  const index = await context.topicIndex();
+  const found = index.topics(index.lookup.complete(typed));
+  const matches = (name: string): boolean => name.toLowerCase().includes(typed.toLowerCase());
+  const decks = (await context.db.catalog.decks(context.scope)).filter(({ slug, title }) =>
+    matches(`${slug} ${title}`),
+  );
+  const imported = index.rows.flatMap(({ topic }) => (topic.imported && matches(topic.title) ? topic : []));
+  return [
+    ...decks.map(({ slug, title }) => ({ label: `Deck: ${title}`, value: slug })),
+    ...[...new Set([...found, ...imported])].map(topicChoice),
+  ];
+}

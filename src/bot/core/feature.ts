@@ -1,0 +1,117 @@
+/** What a feature declares. The router, the help, the platforms' registrations and the ticker are derived from this. */
+import type { Command, CommandSpec, OptionSpec, SubcommandSpec } from "../../chat/commands.js";
+import type { SendError } from "../../chat/platform-api.js";
+import type { Place, PlatformName, Reply, Upload } from "../../chat/request.js";
+import type { Block, Choice, Form, View } from "../../chat/view.js";
+import type { Tables } from "../../storage/store.js";
+import type { OutboxMessage, Purpose } from "../../storage/tables/outbox.js";
+import type { ActionOf, Verb } from "../actions.js";
+import type { LearnerContext, TransactionContext } from "./context.js";
+import type { Outcome } from "./deferred.js";
+import type { Values } from "./form-values.js";
+import type { PlatformLookups } from "./lookups.js";
+
+/** What every handler is told about its request. */
+export interface RequestInfo {
+  place: Place;
+  lookups: PlatformLookups;
+  /** All the bot's commands, for showing the help. */
+  commands: readonly CommandSpec[];
+}
+
+export interface Handler<Input = object> {
+  /** A handler that writes runs in one transaction. Any other gets read-only tables, and takes no lock. */
+  writes: boolean;
+  run(context: LearnerContext, input: Input & RequestInfo): Outcome | Promise<Outcome>;
+  /** Only a manager may do this, and anyone else gets this reply. */
+  managersOnly?: Reply;
+  /** A manager may do more here than others, so `lookups.manages` is filled in. */
+  asksIfManager?: boolean;
+  /** Whether this request may turn the daily DM on, in which case the DM is opened beforehand. */
+  opensDm?(input: Input): boolean;
+  /** A whole team may send this at once, so the platform is asked for nothing beforehand. */
+  skipsLookups?: boolean;
+  /** The request does not register a stranger, though the handler may. */
+  keepsStrangers?: boolean;
+  /** The welcome waits for a more suitable request. */
+  skipsWelcome?: boolean;
+  /** A press is harmful twice, so a resent one is dropped. Resent commands and messages always are. */
+  dropsRepeats?: boolean;
+  /** Takes the locks that must come before the learner's, so that two transactions cannot deadlock. */
+  lockFirst?(db: Tables, input: Input): Promise<void>;
+}
+
+export type Completer = (context: LearnerContext, typed: string) => Choice[] | Promise<Choice[]>;
+
+export interface CommandOption extends Omit<OptionSpec, "completes"> {
+  /** Options of one name share their completer, since a platform asks by the name alone. */
+  complete?: Completer;
+}
+
+export type CommandInput = Omit<Command, "name">;
+
+/** A command with subcommands runs its own handler only when the word after it is none of them. */
+export interface CommandHandler
+  extends
+    Omit<SubcommandSpec, "options">,
+    Pick<CommandSpec, "defaultSubcommand" | "messageAction">,
+    Handler<CommandInput> {
+  /** The command of which this is a subcommand. */
+  under?: string;
+  options?: readonly CommandOption[];
+}
+
+/** The handler takes the filled-in form. */
+export interface FormHandler<A> extends Handler<{ action: A; values: Values; uploads: readonly Upload[] }> {
+  /** A platform gives only seconds to open a form, so this gets read-only tables. It returns a reply where the form no longer applies. */
+  open(context: LearnerContext, input: { action: A; place: Place }): Form | Reply | Promise<Form | Reply>;
+}
+
+/** Work that falls due by the clock. */
+export interface DueJob<Id extends string | number = string | number> {
+  /** This is kept small, so that a click never waits long for the database. */
+  perTransaction: number;
+  /** Thousands fall due in the same minute, so several workers take batches at once. */
+  comesInCrowds?: boolean;
+  due(db: Tables, platform: PlatformName, now: Date, take: number): Promise<Id[]>;
+  /** Much may have changed since `due` was read, so this must check that the work is still due. */
+  run(transaction: TransactionContext, id: Id, platform: PlatformName): Promise<unknown>;
+  /** Moves failed work to a later time, on the condition that it is still due. Without this, the next tick tries again. */
+  postpone?(transaction: TransactionContext, id: Id, until: Date): Promise<unknown>;
+}
+
+export interface SendOptions {
+  /** Someone is waiting for this send and will be told of a failure in their reply. */
+  askerIsWaiting: boolean;
+}
+
+/** What a feature does about one purpose of outbox message. */
+export interface OutboxHooks {
+  /** Builds the view of a message that stores none. `replaces` makes it an edit, and no result means that it is not needed any more. */
+  render?(
+    transaction: TransactionContext,
+    message: OutboxMessage,
+  ): Promise<{ view: View; replaces?: string } | undefined>;
+  sent?(transaction: TransactionContext, message: OutboxMessage, messageId: string): Promise<void>;
+  /** The message will never be sent. */
+  undeliverable?(
+    transaction: TransactionContext,
+    message: OutboxMessage,
+    error: SendError,
+    options: SendOptions,
+  ): Promise<unknown>;
+}
+
+export interface Feature {
+  commands?: readonly CommandHandler[];
+  buttons?: { [V in Verb]?: Handler<{ action: ActionOf<V> }> };
+  /** These are the buttons that open a form. */
+  forms?: { [V in Verb]?: FormHandler<ActionOf<V>> };
+  /** This takes the text that is typed into the bot's DM. */
+  typedMessage?: Handler<{ text: string }>;
+  /** Its part of Slack's App Home. `pressed` is the reply to a button there, if one was just pressed. */
+  homeSection?(context: LearnerContext, pressed?: View): Promise<Block[]>;
+  /** The keys are stored in the queue of a PostgreSQL deployment. */
+  jobs?: Record<string, DueJob>;
+  outbox?: Partial<Record<Purpose, OutboxHooks>>;
+}

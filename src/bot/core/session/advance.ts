@@ -1,0 +1,123 @@
+/** Moving through a session: from one card to the next, and to its end. */
+import { randomBytes } from "node:crypto";
+import type { View } from "../../../chat/view.js";
+import { leadsWithArticle } from "../../../scheduling/card-state.js";
+import { MAX_NEW_PER_SESSION, planSession, remaining, type Planned } from "../../../scheduling/session-plan.js";
+import { ownPool, type CardRow } from "../../../storage/tables/cards.js";
+import type { Session, SessionQuestion } from "../../../storage/tables/sessions.js";
+import { askable } from "../compiler.js";
+import type { LearnerContext } from "../context.js";
+import { optionOrder } from "../shuffle.js";
+import { answersOf, currentView, hasChanged, questionAt, sessionSummary, type CurrentQuestion } from "./show.js";
+
+function lacksCompiler({ services }: LearnerContext, { card }: CardRow): boolean {
+  return card.kind === "fix" && services.sandbox === undefined;
+}
+
+/** Adds the next ask. Cards that were removed, suspended or reviewed elsewhere since the plan was made drop out. */
+async function askNext(context: LearnerContext, session: Session): Promise<CurrentQuestion | undefined> {
+  const answers = answersOf(session);
+  for (const { cardId, topicId } of remaining(session.plan, answers)) {
+    const row = await context.db.cards.get(cardId);
+    const progress = await context.db.progress.get({ learnerId: context.learner.id, cardId });
+    const repeat = answers.some((answer) => answer.cardId === cardId);
+    const doneElsewhere =
+      !repeat && !session.drill && progress !== undefined && progress.dueDay > context.today.learnerDay;
+    if (row.retired || lacksCompiler(context, row) || progress?.suspended || doneElsewhere) {
+      session.plan = session.plan.filter((card) => card.cardId !== cardId);
+      continue;
+    }
+    const stage =
+      !repeat && row.hasArticle && progress !== undefined && leadsWithArticle(progress) ? "article" : "question";
+    const order = optionOrder(row.card, context.services.random);
+    const question: SessionQuestion = {
+      cardId,
+      topicId,
+      revision: row.revision,
+      order,
+      stage,
+      isNew: progress === undefined,
+      hinted: false,
+    };
+    return { session, index: session.asks.push(question) - 1, question, row };
+  }
+  return undefined;
+}
+
+/** The session's open ask, a new one if the last is dealt with; none when the session is over. */
+export async function openQuestion(context: LearnerContext, session: Session): Promise<CurrentQuestion | undefined> {
+  if (session.ended) return undefined;
+  context.learner.sessionId = session.id;
+  const last =
+    session.asks.at(-1)?.answer === undefined ? await questionAt(context, session, session.asks.length - 1) : undefined;
+  if (last !== undefined && !hasChanged(last) && !lacksCompiler(context, last.row)) return last;
+  if (last !== undefined) last.question.stage = "withdrawn";
+  const current = await askNext(context, session);
+  if (current === undefined) await end(context, session);
+  else await context.db.sessions.save(session);
+  return current;
+}
+
+async function end(context: LearnerContext, session: Session): Promise<void> {
+  session.ended = true;
+  if (context.learner.sessionId === session.id) context.learner.sessionId = null;
+  await context.db.sessions.save(session);
+}
+
+export async function next(context: LearnerContext, { session, index }: CurrentQuestion): Promise<View> {
+  // A second press of one button must not skip the result of a later card.
+  const later =
+    session.ended || index === session.asks.length - 1
+      ? undefined
+      : await questionAt(context, session, session.asks.length - 1);
+  const current = later ?? (await openQuestion(context, session));
+  return current === undefined ? sessionSummary(context, session) : currentView(context, current);
+}
+
+export async function finish(context: LearnerContext, session: Session): Promise<View> {
+  await end(context, session);
+  return sessionSummary(context, session);
+}
+
+export async function currentSession(context: LearnerContext): Promise<Session | undefined> {
+  const { id, sessionId } = context.learner;
+  return sessionId === null ? undefined : context.db.sessions.find(sessionId, id);
+}
+
+export function beginSession(
+  context: LearnerContext,
+  plan: Planned[],
+  kind: "daily" | "drill",
+): Promise<CurrentQuestion | undefined> {
+  if (plan.length === 0) return Promise.resolve(undefined);
+  context.learner.enrolled = true;
+  const id = randomBytes(9).toString("base64url");
+  const { studyDay } = context.today;
+  return openQuestion(context, {
+    id,
+    learnerId: context.learner.id,
+    studyDay,
+    drill: kind === "drill",
+    ended: false,
+    plan,
+    asks: [],
+  });
+}
+
+/** Goes on with today's open session, or plans one. Gives nothing where no card is due or new. */
+export async function todaysQuestion(
+  context: LearnerContext,
+  { resumeDrill }: { resumeDrill: boolean },
+): Promise<CurrentQuestion | undefined> {
+  const { sessionSize } = context.learner;
+  const { studyDay, learnerDay } = context.today;
+  const open = await currentSession(context);
+  const resumed =
+    open?.studyDay === studyDay && (resumeDrill || !open.drill) ? await openQuestion(context, open) : undefined;
+  if (resumed !== undefined) return resumed;
+  const candidates = await askable(context, ownPool(context.learner), {
+    unseen: MAX_NEW_PER_SESSION,
+    dueBy: learnerDay,
+  });
+  return beginSession(context, planSession(candidates, learnerDay, sessionSize), "daily");
+}

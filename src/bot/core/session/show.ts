@@ -1,0 +1,117 @@
+/** A session's messages follow from its stored state alone, so a repeated or late press just shows how things stand. */
+import type { View } from "../../../chat/view.js";
+import { hasArticle } from "../../../decks/model.js";
+import { isPaused } from "../../../scheduling/calendar.js";
+import { isSuccess, type Grade } from "../../../scheduling/sm2.js";
+import { ownPool, type CardRow } from "../../../storage/tables/cards.js";
+import type { CardProgress } from "../../../storage/tables/progress.js";
+import type { Session, SessionQuestion } from "../../../storage/tables/sessions.js";
+import type { QuestionRef } from "../../actions.js";
+import { paged } from "../../views/pages.js";
+import { leadingArticleView, questionView, revealedView, type Showing } from "../../views/question.js";
+import { changedCardView, resultView } from "../../views/result.js";
+import { summaryView, type Outlook } from "../../views/summary.js";
+import { askable } from "../compiler.js";
+import type { LearnerContext } from "../context.js";
+import { fitsFor } from "../fitting.js";
+import { currentStreak } from "../streak.js";
+
+/** One ask of a session, with its card as it is now. */
+export interface CurrentQuestion {
+  session: Session;
+  index: number;
+  question: SessionQuestion;
+  row: CardRow;
+  /** Where this turn has just written it. */
+  progress?: CardProgress;
+}
+
+export async function questionAt(
+  context: LearnerContext,
+  session: Session,
+  index: number,
+): Promise<CurrentQuestion | undefined> {
+  const question = session.asks[index];
+  return question && { session, index, question, row: await context.db.cards.get(question.cardId) };
+}
+
+export async function findQuestion(context: LearnerContext, ref: QuestionRef): Promise<CurrentQuestion | undefined> {
+  const session = await context.db.sessions.find(ref.session, context.learner.id);
+  return session && questionAt(context, session, ref.question);
+}
+
+export function hasChanged({ question, row }: CurrentQuestion): boolean {
+  return row.retired || row.revision !== question.revision || question.stage === "withdrawn";
+}
+
+export function showing({ session, index, question, row }: CurrentQuestion): Showing {
+  const earlier = new Set(session.asks.slice(0, index).flatMap((it) => (it.answer === undefined ? [] : it.cardId)));
+  const position = session.plan.filter((card) => earlier.has(card.cardId)).length + 1;
+  const place = earlier.has(question.cardId)
+    ? "Once more"
+    : `Card ${position} of ${Math.max(position, session.plan.length)}`;
+  return { ref: { session: session.id, question: index }, question, card: row.card, imported: row.imported, place };
+}
+
+export function answersOf(session: Session): (SessionQuestion & { grade: Grade })[] {
+  return session.asks.flatMap((question) =>
+    question.answer === undefined ? [] : { ...question, grade: question.answer.grade },
+  );
+}
+
+async function wholeView(context: LearnerContext, current: CurrentQuestion): Promise<View> {
+  const { question, row } = current;
+  const shown = showing(current);
+  if (hasChanged(current))
+    return changedCardView(shown.ref, { removed: row.retired, answered: question.answer !== undefined });
+  if (question.answer !== undefined) {
+    const progress =
+      current.progress ?? (await context.db.progress.get({ learnerId: context.learner.id, cardId: row.id }));
+    return resultView(shown, question.answer, {
+      topic: { id: row.topicSlug, title: row.topicTitle },
+      hasArticle: row.hasArticle,
+      dueInDays: (progress?.dueDay ?? 0) - context.today.learnerDay,
+      paused: isPaused(context.learner, context.now),
+      suspended: progress?.suspended ?? false,
+    });
+  }
+  if (question.stage === "revealed") return revealedView(shown);
+  const topic = question.stage === "article" ? (await context.topicIndex()).row(row.topicSlug)?.topic : undefined;
+  return topic === undefined ? questionView(shown) : leadingArticleView(shown, topic);
+}
+
+export async function currentView(context: LearnerContext, current: CurrentQuestion, page?: number): Promise<View> {
+  return paged(await wholeView(context, current), {
+    fits: fitsFor(context),
+    page,
+    turnTo: (to) => ({ verb: "page", session: current.session.id, question: current.index, page: to }),
+  });
+}
+
+export async function outlook(context: LearnerContext): Promise<Outlook> {
+  const { dailyState } = context.learner;
+  const { seen, unseen } = await askable(context, ownPool(context.learner), { unseen: 1 });
+  const { learnerDay } = context.today;
+  const later = seen.map((card) => card.dueDay - learnerDay).filter((days) => days > 0);
+  const inDays = later.reduce((least, days) => Math.min(least, days), Infinity);
+  return {
+    dueNow: seen.length - later.length,
+    hasNew: unseen.length > 0,
+    next: later.length === 0 ? undefined : { inDays, cards: later.filter((days) => days === inDays).length },
+    paused: isPaused(context.learner, context.now),
+    offerDaily: dailyState === "off",
+  };
+}
+
+export async function sessionSummary(context: LearnerContext, session: Session): Promise<View> {
+  const answers = answersOf(session);
+  const firsts = answers.filter((question) => answers.find((it) => it.cardId === question.cardId) === question);
+  const missed = firsts.filter((question) => !isSuccess(question.grade) || (question.repair?.tries ?? 0) > 1);
+  const { rows } = await context.topicIndex();
+  const missedTopics = rows
+    .filter((row) => missed.some((question) => question.topicId === row.id))
+    .map((row) => row.topic)
+    .filter(hasArticle);
+  const tally = { answered: firsts.length, rightFirstTime: firsts.length - missed.length, missedTopics };
+  return summaryView({ ...tally, streak: await currentStreak(context) }, await outlook(context));
+}

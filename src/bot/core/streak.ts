@@ -1,0 +1,30 @@
+import { includesDay } from "../../scheduling/recurrence.js";
+import { ownPool } from "../../storage/tables/cards.js";
+import { askable } from "./compiler.js";
+import type { LearnerContext } from "./context.js";
+
+function daysOffJustPast({ learner, today }: LearnerContext): number {
+  let days = 0;
+  while (learner.dailyState === "on" && !includesDay(learner.dailyWeekdays, today.studyDay - 1 - days)) days++;
+  return days;
+}
+
+/** Days in a row with an answer. A day with nothing to ask does not break it, nor a weekend that the learner takes off. */
+export async function currentStreak(context: LearnerContext): Promise<number> {
+  const { streak, lastLearnerDay } = context.learner;
+  const yesterday = context.today.learnerDay - 1 - daysOffJustPast(context);
+  if (lastLearnerDay === null || lastLearnerDay >= yesterday) return streak;
+  const { seen, unseen } = await askable(context, ownPool(context.learner), { unseen: 1, dueBy: yesterday });
+  return seen.length + unseen.length === 0 ? streak : 0;
+}
+
+export function studiedToday(context: LearnerContext): boolean {
+  return (context.learner.lastLearnerDay ?? -Infinity) >= context.today.learnerDay;
+}
+
+/** Comes before the answer is recorded, which would move a card that was owed. */
+export async function countStudyDay(context: LearnerContext): Promise<void> {
+  if (studiedToday(context)) return;
+  context.learner.streak = (await currentStreak(context)) + 1;
+  context.learner.lastLearnerDay = context.today.learnerDay;
+}

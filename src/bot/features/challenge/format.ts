@@ -1,0 +1,66 @@
+/** Reading a challenge's options, and saying them back. */
+import type { Options } from "../../../chat/commands.js";
+import type { View } from "../../../chat/view.js";
+import { formatSeconds, parseSeconds } from "../../../scheduling/span-text.js";
+import type { Format } from "../../../storage/tables/challenges.js";
+import type { LearnerContext } from "../../core/context.js";
+import { findSubject } from "../../core/subject.js";
+import { code, command, count, message, quoted } from "../../views/parts.js";
+
+const MAX_QUESTIONS = 10;
+const MIN_SECONDS = 30;
+const MAX_SECONDS = 86_400;
+
+function within(text: string, max: number): number | undefined {
+  return /^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= max ? Number(text) : undefined;
+}
+
+export function noCardSuits({ subject = "The decks", level }: Pick<Format, "subject" | "level">): View {
+  return message([`${subject}: no card${level ? ` of level ${level}` : ""} there suits a challenge.`]);
+}
+
+/** Gives a view where an option cannot be used: what is wrong with it. */
+export async function readFormat(
+  context: LearnerContext,
+  options: Options,
+  defaultSeconds: (questions: number) => number,
+): Promise<Format | View> {
+  const level = options.level === undefined ? undefined : within(options.level, 3);
+  if (options.level !== undefined && level === undefined)
+    return message(["The level is 1, 2 or 3, not ", quoted(options.level), "."]);
+  const asked = within(options.questions ?? "1", MAX_QUESTIONS);
+  if (asked === undefined)
+    return message([`A challenge has 1 to ${MAX_QUESTIONS} questions, not `, quoted(options.questions ?? ""), "."]);
+  const secondsEach = options.duration === undefined ? defaultSeconds(asked) : (parseSeconds(options.duration) ?? 0);
+  if (secondsEach < MIN_SECONDS || secondsEach > MAX_SECONDS) {
+    return message([
+      "The time for each question is from ",
+      code("30s"),
+      " to ",
+      code("1d"),
+      ", not ",
+      quoted(options.duration ?? ""),
+      ".",
+    ]);
+  }
+  const subject =
+    options.topic === undefined
+      ? { pool: { deckIds: null, ...context.scopeHere }, title: undefined }
+      : await findSubject(context, context.scopeHere, options.topic);
+  if ("nearest" in subject) {
+    const [nearest] = subject.nearest;
+    const advice =
+      nearest === undefined
+        ? [command("quiz", "decks"), " lists the decks."]
+        : ["Did you mean ", code(nearest.imported ? nearest.title : nearest.id), "?"];
+    return message(["I have no topic or deck called ", quoted(options.topic ?? ""), ". ", ...advice]);
+  }
+  const available = (await context.db.cards.gradable(subject.pool, level, () => 0)).length;
+  if (available === 0) return noCardSuits({ subject: subject.title, level });
+  return { pool: subject.pool, subject: subject.title, level, questions: Math.min(asked, available), secondsEach };
+}
+
+export function describeFormat({ subject, level, questions, secondsEach }: Format): string {
+  const time = `${formatSeconds(secondsEach)}${questions > 1 ? " each" : ""}`;
+  return [count(questions, "question"), subject, level && `level ${level}`, time].filter(Boolean).join(", ");
+}

@@ -1,0 +1,128 @@
+/** What one person does in a round. Every reply is private, and none before the reveal says who is right. */
+import { isRight } from "../../../cards/card.js";
+import type { Place, Reply } from "../../../chat/request.js";
+import type { Form, Rich, View } from "../../../chat/view.js";
+import type { Entry, Round } from "../../../storage/tables/challenges.js";
+import { EDIT_EVERY_MS } from "../../../storage/tables/outbox.js";
+import type { LearnerContext } from "../../core/context.js";
+import { decksHere, isChosen } from "../../core/deck-choice.js";
+import { isTyped, letter, whyUngradable } from "../../views/card.js";
+import { inlineMarkdown } from "../../views/markdown.js";
+import { bold, button, command, count, message, privately, quoted, rich } from "../../views/parts.js";
+import { dailyOffer } from "../../views/summary.js";
+import { reviewMisses } from "./misses.js";
+import { CARD_SCORES_ONCE_IN_DAYS, isSolo } from "./points.js";
+import { roundForm } from "./round-views.js";
+import { queueRefresh } from "./rounds.js";
+
+export type RoundAnswer = { slot: number } | { text: string } | "pass";
+
+export const ROUND_GONE = privately(
+  message(["That question is no longer open. ", command("challenge", "start"), " asks a new one."]),
+);
+const CLOSED = "This question has been revealed, so it takes no more answers.";
+
+/** A round is found only from its own channel. */
+export async function roundAt(
+  { db, account: { platform } }: LearnerContext,
+  place: Place,
+  id: string,
+): Promise<Round | undefined> {
+  const round = await db.challenges.round(id);
+  return round?.challenge.platform === platform && round.challenge.channelId === place.channelId ? round : undefined;
+}
+
+function said({ question }: Round, { pick, typed }: Pick<Entry, "pick" | "typed">): Rich {
+  if (pick !== null) return rich(bold(letter(question.order.indexOf(pick))));
+  return rich(typed === null ? bold("I don't know") : quoted(typed));
+}
+
+function graded(
+  { question: { card, order } }: Round,
+  given: RoundAnswer,
+): Pick<Entry, "pick" | "typed" | "right"> | undefined {
+  if (given === "pass") return { pick: null, typed: null, right: false };
+  if ("text" in given)
+    return isTyped(card) ? { pick: null, typed: given.text, right: isRight(card, given.text) } : undefined;
+  const pick = order[given.slot];
+  return card.kind === "choice" && pick !== undefined
+    ? { pick, typed: null, right: card.options[pick]?.correct ?? false }
+    : undefined;
+}
+
+export async function answerRound(context: LearnerContext, round: Round, given: RoundAnswer): Promise<Reply> {
+  if (round.revealedAt !== null)
+    return privately(message([CLOSED], button("My result", { verb: "round-result", round: round.id })));
+  const refused = given !== "pass" && "text" in given ? whyUngradable(given.text) : undefined;
+  if (refused !== undefined) return privately(message([refused]));
+  const answer = graded(round, given);
+  if (answer === undefined) return ROUND_GONE;
+  await context.register();
+  await context.db.challenges.putAnswer({
+    roundId: round.id,
+    learnerId: context.learner.id,
+    at: new Date(context.now),
+    ...answer,
+  });
+  await queueRefresh(context, round, EDIT_EVERY_MS);
+  return privately(message(["Your answer: ", said(round, answer), ". You can change it until the reveal."]));
+}
+
+export async function formForRound({ db, learner }: LearnerContext, round: Round): Promise<Form | Reply> {
+  const { card } = round.question;
+  if (round.revealedAt !== null) return privately(message([CLOSED]));
+  const earlier = await db.challenges.answer(round.id, learner.id);
+  return isTyped(card) ? roundForm(round, card, earlier?.typed ?? undefined) : ROUND_GONE;
+}
+
+function pointsSentence(round: Round, own: Entry, entries: readonly Entry[]): string {
+  if (own.points > 0) return `${own.points} points.`;
+  if (!round.challenge.ranked) return "No points: this one was just for fun.";
+  if (isSolo(round, entries)) return "No points: they begin when someone besides the starter answers.";
+  return `No points: a card gives them once in ${CARD_SCORES_ONCE_IN_DAYS} days.`;
+}
+
+/** A miss does not take a team's deck into someone's DMs. */
+async function unchosenNote(context: LearnerContext): Promise<Rich> {
+  if ((await decksHere(context)).every((deck) => isChosen(context.learner, deck))) return [];
+  return rich(" Cards of this team's own decks come up once you choose those in ", command("quiz", "decks"), ".");
+}
+
+async function verdict(context: LearnerContext, round: Round, entries: readonly Entry[]): Promise<View> {
+  const { learner } = context;
+  const own = entries.find((entry) => entry.learnerId === learner.id);
+  if (own === undefined) return message(["You did not answer this one."]);
+  if (own.right) return message([bold("✓ Right: "), said(round, own), `. ${pointsSentence(round, own, entries)}`]);
+  const { card } = round.question;
+  const why = card.kind === "choice" ? card.options[own.pick ?? -1]?.why : undefined;
+  return message(
+    [
+      "You answered ",
+      said(round, own),
+      ". ",
+      why === undefined ? "" : rich(inlineMarkdown(why), " "),
+      own.reviewed ? "The card is in your own reviews now." : "I can bring this card back until it sticks.",
+      round.question.imported ? await unchosenNote(context) : "",
+    ],
+    !own.reviewed && button("Add to my reviews", { verb: "enrol" }, { style: "primary" }),
+  );
+}
+
+export async function roundResult(context: LearnerContext, round: Round): Promise<Reply> {
+  if (round.revealedAt === null) return privately(message(["This question has not been revealed yet."]));
+  return privately(await verdict(context, round, await context.db.challenges.entries(round)));
+}
+
+/** The one press that makes a player a learner. */
+export async function enrol(context: LearnerContext): Promise<Reply> {
+  context.learner.enrolled = true;
+  const added = (await reviewMisses(context)).length;
+  const news = added > 0 ? `I have added ${count(added, "card")} to your reviews. ` : "";
+  return privately(
+    message(
+      [`${news}Whatever you miss in a challenge goes into your own reviews.`, await unchosenNote(context)],
+      button("Start a quiz now", { verb: "quiz" }),
+      context.learner.dailyState === "off" && dailyOffer(),
+    ),
+  );
+}

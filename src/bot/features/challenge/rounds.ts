@@ -1,0 +1,149 @@
+/** A challenge from its first question to its last reveal. Each step is one transaction with its outbox rows. */
+import { randomBytes } from "node:crypto";
+import { setImmediate as letOthersRun } from "node:timers/promises";
+import type { View } from "../../../chat/view.js";
+import { DAY_MS } from "../../../scheduling/days.js";
+import type { Challenge, Round } from "../../../storage/tables/challenges.js";
+import type { NewMessage, Purpose } from "../../../storage/tables/outbox.js";
+import { withProfile, type TransactionContext } from "../../core/context.js";
+import { optionOrder } from "../../core/shuffle.js";
+import { button, paragraph, row } from "../../views/parts.js";
+import { gradableForm } from "./matching.js";
+import { reviewMisses } from "./misses.js";
+import { awardPoints } from "./points.js";
+import { openRoundView, revealView } from "./round-views.js";
+import { standingsBlocks } from "./score-views.js";
+import { standings } from "./standings.js";
+
+/** Time to read a reveal before the next question pushes it up. */
+const BREAK_MS = 10_000;
+const GIVE_UP_AFTER_MS = 2 * DAY_MS;
+const MAX_CARDS_TRIED = 10;
+
+function forChannel(
+  { now }: TransactionContext,
+  { platform, realm, channelId }: Challenge,
+  purpose: Purpose,
+  afterMs: number,
+): NewMessage {
+  return {
+    purpose,
+    platform,
+    realm,
+    channelId,
+    notBefore: new Date(now + afterMs),
+    expiresAt: new Date(now + GIVE_UP_AFTER_MS),
+  };
+}
+
+export function queueRefresh(transaction: TransactionContext, round: Round, afterMs: number): Promise<void> {
+  return transaction.db.outbox.addRefresh({
+    ...forChannel(transaction, round.challenge, "refresh", afterMs),
+    roundId: round.id,
+  });
+}
+
+/** The cards that the channel has not seen, from a random one on, and then those that it saw longest ago. */
+async function cardsToTry({ db, services }: TransactionContext, challenge: Challenge): Promise<number[]> {
+  const pool = await db.cards.gradable(challenge.format.pool, challenge.format.level, services.random);
+  const lastAsked = new Map((await db.challenges.askedIn(challenge)).map((cardId, index) => [cardId, index]));
+  const fresh = pool.filter((cardId) => !lastAsked.has(cardId));
+  const seen = pool.filter((cardId) => lastAsked.has(cardId));
+  seen.sort((a, b) => (lastAsked.get(a) ?? 0) - (lastAsked.get(b) ?? 0));
+  const first = fresh.splice(Math.floor(services.random() * fresh.length));
+  return [...first, ...fresh, ...seen].slice(0, MAX_CARDS_TRIED);
+}
+
+async function pickQuestion(
+  transaction: TransactionContext,
+  challenge: Challenge,
+): Promise<Pick<Round, "cardId" | "question"> | undefined> {
+  for (const cardId of await cardsToTry(transaction, challenge)) {
+    const stored = await transaction.db.cards.get(cardId);
+    const { topicSlug: id, topicTitle: title, imported, hasArticle } = stored;
+    const card = await gradableForm(transaction, stored);
+    if (card === undefined) continue;
+    const order = optionOrder(card, transaction.services.random);
+    return { cardId, question: { card, order, topic: { id, title }, imported, hasArticle } };
+  }
+  return undefined;
+}
+
+/** Gives the key of the question's outbox row; nothing where the pool has no card left. */
+export async function askRound(
+  transaction: TransactionContext,
+  challenge: Challenge,
+  number: number,
+): Promise<string | undefined> {
+  const picked = await pickQuestion(transaction, challenge);
+  if (picked === undefined) return undefined;
+  const id = randomBytes(9).toString("base64url");
+  await transaction.db.challenges.addRound({ id, challengeId: challenge.id, number, ...picked });
+  return transaction.db.outbox.add({
+    ...forChannel(transaction, challenge, "question", number === 1 ? 0 : BREAK_MS),
+    roundId: id,
+  });
+}
+
+export async function roundView({ db }: Pick<TransactionContext, "db">, round: Round): Promise<View> {
+  if (round.revealedAt === null) return openRoundView(round, await db.challenges.countAnswers(round.id));
+  const scores = await standings({ db }, round.challenge.platform, {
+    challengeId: round.challengeId,
+    throughRound: round.number,
+  });
+  return revealView(round, await db.challenges.entries(round), scores);
+}
+
+/** An edit notifies nobody and may be far up the channel, so the end gets a short message of its own. */
+async function postFinalScores(transaction: TransactionContext, challenge: Challenge): Promise<void> {
+  await transaction.db.challenges.end(challenge.id);
+  const scores = await standings(transaction, challenge.platform, { challengeId: challenge.id });
+  const summary = "The challenge is over.";
+  const blocks = [
+    paragraph(`${summary} ${challenge.format.questions === 1 ? "The answer is" : "The answers are"} above.`),
+    ...standingsBlocks("Final scores", scores),
+    ...row(button("Leaderboard", { verb: "board-after", challenge: challenge.id })),
+  ];
+  await transaction.db.outbox.add({ ...forChannel(transaction, challenge, "post", 0), view: { summary, blocks } });
+}
+
+/** The reveal is an edit of the question's message, so however often it is tried there is one. */
+async function reveal(transaction: TransactionContext, round: Round): Promise<void> {
+  const { db, now } = transaction;
+  const entries = await db.challenges.entries(round);
+  await awardPoints(transaction, round, entries);
+  await db.challenges.updateRound(round.id, { revealedAt: new Date(now), dueAt: null });
+  for (const { learnerId } of entries.filter((entry) => !entry.right && entry.learner.enrolled)) {
+    await withProfile(transaction, await db.accounts.ofLearner(learnerId, round.challenge.platform), reviewMisses);
+    await letOthersRun();
+  }
+  await queueRefresh(transaction, round, 0);
+}
+
+export async function revealIfDue(transaction: TransactionContext, roundId: string): Promise<void> {
+  const round = await transaction.db.challenges.round(roundId);
+  if (round?.dueAt == null || round.revealedAt !== null || round.dueAt.getTime() > transaction.now) return;
+  await reveal(transaction, round);
+  const { challenge, number } = round;
+  const next = number < challenge.format.questions ? await askRound(transaction, challenge, number + 1) : undefined;
+  if (next === undefined) await postFinalScores(transaction, challenge);
+}
+
+/** Reveals the open question, or drops it if it has not been sent, and asks no more. */
+export async function stopChallenge(transaction: TransactionContext, round: Round): Promise<void> {
+  const unsent = round.closesAt === null;
+  if (unsent) await transaction.db.challenges.deleteRound(round.id);
+  else await reveal(transaction, round);
+  if (unsent && round.number === 1) await transaction.db.challenges.delete(round.challengeId);
+  else await postFinalScores(transaction, round.challenge);
+}
+
+/** The channel cannot be written to. Answers that were given are still scored; an unseen card goes back to the pool. */
+export async function abandonChallenge(transaction: TransactionContext, round: Round): Promise<void> {
+  const { challenges } = transaction.db;
+  if (round.revealedAt !== null) return;
+  if (round.messageId !== null) await reveal(transaction, round);
+  else await challenges.deleteRound(round.id);
+  if (round.messageId === null && round.number === 1) await challenges.delete(round.challengeId);
+  else await challenges.end(round.challengeId);
+}

@@ -1,0 +1,170 @@
+/** Challenges that recur. */
+import type { Options } from "../../../chat/commands.js";
+import type { PlatformName } from "../../../chat/request.js";
+import type { View } from "../../../chat/view.js";
+import { dateOwed, MONDAY_TO_FRIDAY, nextMoment } from "../../../scheduling/recurrence.js";
+import { formatWeekdays, parseWeekdays } from "../../../scheduling/span-text.js";
+import { formatTime, parseTime } from "../../../scheduling/time-text.js";
+import { parseZone } from "../../../scheduling/zone-text.js";
+import type { Schedule } from "../../../storage/tables/schedules.js";
+import type { LearnerContext, TransactionContext } from "../../core/context.js";
+import { button, code, command, message, note, paragraph, quoted, rich, row, withLead } from "../../views/parts.js";
+import { badTime, badZone, knownZone, localTime } from "../../views/times.js";
+import { describeFormat, readFormat } from "./format.js";
+import { askRound, stopChallenge } from "./rounds.js";
+import type { ChallengeChannel } from "./start.js";
+import { tellStarter } from "./tell-starter.js";
+
+const MAX_SCHEDULES_IN_CHANNEL = 5;
+/** A working day, shared among the questions. */
+const DEFAULT_SECONDS = 8 * 3600;
+const RETRY_WHILE_BUSY_MS = 60_000;
+
+const EXAMPLE = command("challenge", "schedule weekdays 10:00 Europe/Berlin");
+export const MANAGERS_ONLY = message([
+  "Only someone who manages this channel, or the whole server or workspace, can change its schedules.",
+]);
+
+function describe(schedule: Omit<Schedule, "id">): string {
+  const { weekdays, minuteOfDay, zone, format, nextAt } = schedule;
+  const next = nextAt === null ? "" : ` Next: ${localTime(zone, nextAt)}.`;
+  return `${describeFormat(format)}, ${formatWeekdays(weekdays)} at ${formatTime(minuteOfDay)}, ${zone} time.${next}`;
+}
+
+export async function listSchedules(
+  { db }: LearnerContext,
+  { communityId, channelId, manages }: ChallengeChannel,
+): Promise<View> {
+  const schedules = await db.schedules.inChannel(communityId, channelId);
+  if (schedules.length === 0)
+    return message(["Nothing is scheduled in this channel. A manager can add a challenge like this: ", EXAMPLE]);
+  const removals = schedules.map(
+    ({ id }, index) =>
+      manages && button(`Remove ${index + 1}`, { verb: "unschedule", schedule: id }, { style: "danger" }),
+  );
+  return {
+    summary: "This channel's schedules",
+    blocks: [
+      paragraph("Scheduled in this channel:"),
+      { kind: "list", ordered: true, items: schedules.map((it) => rich(describe(it))) },
+      ...row(...removals),
+    ],
+  };
+}
+
+function readZone(context: LearnerContext, typed: string | undefined): string | View {
+  if (typed === undefined) return knownZone(context.learner) ?? message(["Which time zone? For example: ", EXAMPLE]);
+  const read = parseZone(typed);
+  return read.kind === "zone"
+    ? read.zone
+    : message([...badZone(typed, read.kind), read.zones.length > 0 ? ` Try ${read.zones.join(" or ")}.` : ""]);
+}
+
+export async function addSchedule(context: LearnerContext, channel: ChallengeChannel, options: Options): Promise<View> {
+  const { db, learner, now } = context;
+  if (!channel.manages) return MANAGERS_ONLY;
+  const weekdays = options.days === undefined ? MONDAY_TO_FRIDAY : parseWeekdays(options.days);
+  if (weekdays === undefined) {
+    return message([
+      "I could not read the days ",
+      quoted(options.days ?? ""),
+      ". Write them like ",
+      code("weekdays"),
+      " or ",
+      code("mon,thu"),
+      ".",
+    ]);
+  }
+  if (options.time === undefined) return message(["At what time? For example: ", EXAMPLE]);
+  const minuteOfDay = parseTime(options.time);
+  if (minuteOfDay === undefined) return message(badTime(options.time));
+  const zone = readZone(context, options.zone);
+  if (typeof zone !== "string") return zone;
+  const format = await readFormat(context, options, (questions) => Math.floor(DEFAULT_SECONDS / questions / 60) * 60);
+  if ("blocks" in format) return format;
+  await db.communities.lockRow(channel.communityId);
+  const others = await db.schedules.inChannel(channel.communityId, channel.channelId);
+  const replaced = others.find((it) => it.weekdays === weekdays && it.minuteOfDay === minuteOfDay && it.zone === zone);
+  if (replaced !== undefined) await db.schedules.remove(replaced.id);
+  else if (others.length >= MAX_SCHEDULES_IN_CHANNEL) {
+    return withLead(
+      await listSchedules(context, channel),
+      paragraph(`A channel can have ${MAX_SCHEDULES_IN_CHANNEL} schedules; remove one first.`),
+    );
+  }
+  const recurrence = { zone, minuteOfDay, weekdays, lastDate: null };
+  const where = { communityId: channel.communityId, realm: context.account.realm, channelId: channel.channelId };
+  await db.schedules.create({
+    ...where,
+    ...recurrence,
+    creatorId: learner.id,
+    format,
+    nextAt: new Date(nextMoment(recurrence, now)),
+  });
+  return withLead(await listSchedules(context, channel), note(replaced === undefined ? "Added." : "Changed."));
+}
+
+export async function removeSchedule(context: LearnerContext, channel: ChallengeChannel, id: number): Promise<View> {
+  const own = (await context.db.schedules.inChannel(channel.communityId, channel.channelId)).some((it) => it.id === id);
+  if (own) await context.db.schedules.remove(id);
+  return withLead(await listSchedules(context, channel), note(own ? "Removed." : "That schedule was gone already."));
+}
+
+/** Gives false where the channel is busy. A schedule's own last challenge gives way if it is on its last question. */
+async function startScheduled(
+  transaction: TransactionContext,
+  platform: PlatformName,
+  schedule: Schedule,
+): Promise<boolean> {
+  const { db, now } = transaction;
+  const { id, communityId, realm, channelId, creatorId, format } = schedule;
+  const open = await db.challenges.openRound(platform, channelId);
+  if (open !== undefined) {
+    if (open.challenge.scheduleId !== id || open.number < open.challenge.format.questions) return false;
+    await stopChallenge(transaction, open);
+  }
+  const where = { platform, realm, channelId, communityId };
+  const challenge = await db.challenges.create({
+    ...where,
+    starterId: creatorId,
+    scheduleId: id,
+    startedAt: new Date(now),
+    format,
+    ranked: true,
+  });
+  if ((await askRound(transaction, challenge, 1)) === undefined) {
+    await db.challenges.delete(challenge.id);
+    await db.schedules.remove(id);
+    await tellStarter(
+      transaction,
+      platform,
+      creatorId,
+      `I removed your challenge schedule (${describeFormat(format)}), since its cards are no longer in the decks.`,
+    );
+  }
+  return true;
+}
+
+export async function runScheduleIfDue(
+  transaction: TransactionContext,
+  platform: PlatformName,
+  id: number,
+): Promise<void> {
+  const { db, now } = transaction;
+  const schedule = await db.schedules.find(id);
+  if (schedule?.nextAt == null || schedule.nextAt.getTime() > now) return;
+  const date = dateOwed(schedule, now);
+  if (date !== undefined && !(await startScheduled(transaction, platform, schedule))) {
+    if (dateOwed(schedule, now + RETRY_WHILE_BUSY_MS) !== date) {
+      await tellStarter(
+        transaction,
+        platform,
+        schedule.creatorId,
+        "Your scheduled challenge was skipped today, since another one ran in its channel all day.",
+      );
+    }
+    return db.schedules.update(id, { nextAt: new Date(now + RETRY_WHILE_BUSY_MS) });
+  }
+  const lastDate = date ?? schedule.lastDate;
+  return db.schedules.update(id, { lastDate, nextAt: new Date(nextMoment({ ...schedule, lastDate }, now)) });
+}

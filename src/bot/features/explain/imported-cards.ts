@@ -1,0 +1,91 @@
+/** `/explain` among imported cards, most of which come with no article. The database is searched: there may be very many. */
+import { needleFor, stemsOf, wordsIn } from "../../../cards/words.js";
+import type { Reply } from "../../../chat/request.js";
+import type { Block, View } from "../../../chat/view.js";
+import { STOP_WORDS } from "../../../search/vocabulary.js";
+import type { CardRow } from "../../../storage/tables/cards.js";
+import type { LearnerContext } from "../../core/context.js";
+import { fitsFor } from "../../core/fitting.js";
+import type { TopicIndex } from "../../core/topics.js";
+import { answerBlocks, explanationBlocks, NOT_PROVEN, questionBlocks } from "../../views/card.js";
+import { oneLine, withoutMarkdown } from "../../views/markdown.js";
+import { paged } from "../../views/pages.js";
+import { button, clip, inPlace, message, note, privately, row } from "../../views/parts.js";
+
+/** More is a pasted message or a story, which no one card has all the words of. */
+const MAX_WORDS = 12;
+const MAX_SHOWN = 3;
+const MAX_LABEL = 34;
+
+export interface CardMatches {
+  /** Best first. */
+  rows: CardRow[];
+  /** How much of the first card's question the query is, small words aside: all and no more, half or more, or less. */
+  fit: "exact" | "close" | "loose";
+}
+
+function tellingStems(words: readonly string[]): string[] {
+  return stemsOf(words.filter((word) => !STOP_WORDS.has(word) && word !== "std"));
+}
+
+export async function findCards({ db }: LearnerContext, topicIndex: TopicIndex, query: string): Promise<CardMatches> {
+  const deckIds = [...new Set(topicIndex.rows.flatMap(({ deckId, topic }) => (topic.imported ? deckId : [])))];
+  const stems = deckIds.length === 0 ? [] : tellingStems(wordsIn(query));
+  if (stems.length === 0 || stems.length > MAX_WORDS) return { rows: [], fit: "loose" };
+  const needles = stems.map(needleFor);
+  let found = await db.cards.search(deckIds, [needles], false);
+  if (found.length === 0) found = await db.cards.search(deckIds, [needles], true);
+  if (found.length === 0 && needles.length > 2) {
+    const allButOne = needles.map((_, index) => needles.toSpliced(index, 1));
+    found = await db.cards.search(deckIds, allButOne, false);
+  }
+  const inQuestion = (words: string): number => needles.filter((needle) => words.includes(needle)).length;
+  found.sort(
+    (a, b) => inQuestion(b.promptWords) - inQuestion(a.promptWords) || a.promptWords.length - b.promptWords.length,
+  );
+  const rows: CardRow[] = [];
+  for (const { id } of found.slice(0, MAX_SHOWN)) rows.push(await db.cards.get(id));
+  const asked = tellingStems(wordsIn(rows[0]?.card.prompt ?? ""));
+  const shared = asked.filter((stem) => stems.includes(stem)).length;
+  if (shared > 2 && shared === asked.length && shared === stems.length) return { rows, fit: "exact" };
+  return { rows, fit: shared > 0 && 2 * shared >= asked.length ? "close" : "loose" };
+}
+
+/** Page 0 opens the card in a message of its own. */
+export function cardButtons(lead: string, rows: readonly CardRow[]): Block[] {
+  const buttons = rows.map(({ id, card }) =>
+    button(clip(oneLine(card.prompt), MAX_LABEL), { verb: "card", card: id, page: 0 }),
+  );
+  return rows.length === 0 ? [] : [note(lead), ...row(...buttons)];
+}
+
+export function cardView(context: LearnerContext, found: CardRow, page: number, closing: readonly Block[] = []): View {
+  const { id, card, topicSlug, topicTitle, hasArticle } = found;
+  const order = card.kind === "choice" ? [...card.options.keys()] : [];
+  const blocks = [
+    note(withoutMarkdown(topicTitle), NOT_PROVEN),
+    ...questionBlocks(card, order),
+    ...answerBlocks(card, order),
+    ...explanationBlocks(card),
+    ...row(
+      button("Quiz me on this", { verb: "drill", topic: topicSlug }, { key: "q" }),
+      hasArticle && button("Explain more", { verb: "article", topic: topicSlug }, { key: "e" }),
+    ),
+  ];
+  const [summary, fits] = [clip(oneLine(card.prompt), 120), fitsFor(context)];
+  const whole = { summary, blocks: [...blocks, ...closing] };
+  // Later pages know nothing of `closing`, so it must not move the end of the first.
+  if (fits(whole)) return whole;
+  return paged({ summary, blocks }, { fits, page, turnTo: (to) => ({ verb: "card", card: id, page: to }) });
+}
+
+export async function openCard(
+  context: LearnerContext,
+  { card, page }: { card: number; page: number },
+): Promise<Reply> {
+  const found = await context.db.cards.find(card);
+  const inScope = found?.imported && !found.retired && (await context.topicIndex()).row(found.topicSlug) !== undefined;
+  if (!inScope) return privately(message(["That card is no longer in the decks."]));
+  const view = cardView(context, found, page);
+  return page === 0 ? privately(view) : inPlace(view);
+}

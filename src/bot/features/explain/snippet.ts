@@ -1,0 +1,97 @@
+/** `/explain` with code: compile it, and lead from its first error, or from what it uses, to the topics. */
+import type { Block, View } from "../../../chat/view.js";
+import { MAX_SOURCE_LENGTH, type Diagnostic, type Result, type Sandbox } from "../../../compiler/sandbox.js";
+import { checkSnippet, SNIPPET_JOB } from "../../../compiler/snippet.js";
+import type { Topic } from "../../../decks/model.js";
+import { topicsUsedBy } from "../../../search/constructs.js";
+import { noVerdictSentence } from "../../core/compiler.js";
+import type { TopicIndex } from "../../core/topics.js";
+import { topicListBlocks } from "../../views/article.js";
+import { bold, note, paragraph } from "../../views/parts.js";
+import { errorBlocks } from "../../views/repair.js";
+
+const MAX_TOPICS_USED = 4;
+const SNIPPET_FILE = "snippet.cpp";
+
+export interface SnippetReport {
+  code: string;
+  result: Result;
+  /** Those that explain the first error; where there is none, those that the code uses. */
+  topics: Topic[];
+}
+
+/** The first error with its notes. */
+function firstError(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const from = diagnostics.slice(
+    Math.max(
+      0,
+      diagnostics.findIndex((it) => it.severity === "error"),
+    ),
+  );
+  const end = from.findIndex((it, index) => index > 0 && it.severity !== "note");
+  return end < 0 ? from : from.slice(0, end);
+}
+
+/** As Clang would print it, which is the form that the lookup knows. */
+function asPrinted(code: string, diagnostics: readonly Diagnostic[]): string {
+  const lines = code.split("\n");
+  const printed = diagnostics.map(({ file, line, column, severity, message }) => {
+    const echo = file === SNIPPET_FILE ? `\n${String(line).padStart(5)} | ${lines[line - 1] ?? ""}` : "";
+    return `${file}:${line}:${column}: ${severity}: ${message}${echo}`;
+  });
+  return printed.join("\n");
+}
+
+const TOO_LONG: Result = {
+  outcome: "limit",
+  limit: "source",
+  message: `The code is over ${MAX_SOURCE_LENGTH.toLocaleString("en")} characters. Cut it down to the part in question.`,
+};
+
+export async function reportOnSnippet(sandbox: Sandbox, topicIndex: TopicIndex, code: string): Promise<SnippetReport> {
+  if (code.length > MAX_SOURCE_LENGTH) return { code, result: TOO_LONG, topics: [] };
+  const result = await checkSnippet(sandbox, code);
+  const used = topicsUsedBy(code);
+  if (result.outcome !== "compile-error")
+    return { code, result, topics: topicIndex.topics(used).slice(0, MAX_TOPICS_USED) };
+  const { topics, sure } = topicIndex.lookup.find(asPrinted(code, firstError(result.diagnostics)));
+  // Topics share messages, and what the code uses tells them apart.
+  const ranked = sure ? topics : topics.toSorted((a, b) => Number(used.includes(b)) - Number(used.includes(a)));
+  return { code, result, topics: topicIndex.topics(ranked) };
+}
+
+function outcomeBlocks({ code, result, topics }: SnippetReport): Block[] {
+  const uses = topics.length === 0 ? "" : " It touches on:";
+  switch (result.outcome) {
+    case "compile-error": {
+      const trace = firstError(result.diagnostics);
+      const line = trace.find((it) => it.file === SNIPPET_FILE)?.line;
+      const lead =
+        topics.length === 0 ? "No topic of the decks explains this error." : "What explains it, the likeliest first:";
+      return [...errorBlocks(code, trace[0]?.message ?? "", line), paragraph(lead)];
+    }
+    case "compiles":
+    case "ran":
+      return [paragraph(bold("✓ This compiles."), uses)];
+    case "limit":
+    case "link-error":
+      return [paragraph(result.message, uses)];
+    default:
+      return [paragraph(noVerdictSentence(result), uses)];
+  }
+}
+
+export function snippetView(report: SnippetReport): View {
+  const { outcome } = report.result;
+  const judged = outcome === "compiles" || outcome === "compile-error";
+  return {
+    summary: judged
+      ? `This code ${outcome === "compiles" ? "compiles" : "does not compile"}`
+      : "This code was not compiled",
+    blocks: [
+      ...outcomeBlocks(report),
+      ...topicListBlocks(report.topics),
+      ...(judged ? [note(`Clang, ${SNIPPET_JOB.std.toUpperCase()}`, "compiled only, not linked or run")] : []),
+    ],
+  };
+}

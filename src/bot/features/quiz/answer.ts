@@ -1,0 +1,67 @@
+/** What a learner can do to an open question. Each step applies only at its own stage, so a repeat changes nothing. */
+import { isRight } from "../../../cards/card.js";
+import { DONT_KNOW, gradeAnswer, SELF_GRADES, type SelfGrade } from "../../../cards/grades.js";
+import type { LearnerContext } from "../../core/context.js";
+import type { ViewOrDeferred } from "../../core/deferred.js";
+import { currentView, hasChanged, type CurrentQuestion } from "../../core/session/show.js";
+import { isTyped, whyUngradable } from "../../views/card.js";
+import { note, withLead } from "../../views/parts.js";
+import { tryBlank, tryRepair } from "./compiled-answers.js";
+import { recordAnswer, saveSession } from "./record.js";
+
+export type Step =
+  | { verb: "pick"; slot: number }
+  | { verb: "text"; text: string }
+  | { verb: "rate"; rating: SelfGrade }
+  | { verb: "begin" | "hint" | "pass" | "reveal" };
+
+async function answerQuestion(context: LearnerContext, current: CurrentQuestion, step: Step): Promise<void> {
+  const { question } = current;
+  const { card } = current.row;
+  if (step.verb === "hint") {
+    question.hinted = card.hint !== undefined;
+  } else if (step.verb === "pass") {
+    await recordAnswer(context, current, DONT_KNOW);
+  } else if (step.verb === "pick" && card.kind === "choice") {
+    const pick = question.order[step.slot];
+    const option = pick === undefined ? undefined : card.options[pick];
+    if (option !== undefined)
+      await recordAnswer(context, current, gradeAnswer({ right: option.correct, hinted: question.hinted }), pick);
+  } else if (step.verb === "text" && isTyped(card)) {
+    question.typed = step.text;
+    await recordAnswer(context, current, gradeAnswer({ right: isRight(card, step.text), hinted: question.hinted }));
+  } else if ((step.verb === "reveal" || step.verb === "text") && card.kind === "recall") {
+    if (step.verb === "text") question.typed = step.text;
+    question.stage = "revealed";
+  }
+}
+
+export async function applyStep(
+  context: LearnerContext,
+  current: CurrentQuestion,
+  step: Step,
+): Promise<ViewOrDeferred> {
+  const { question } = current;
+  const { card } = current.row;
+  if (hasChanged(current)) return currentView(context, current);
+  if (question.answer !== undefined) {
+    const view = await currentView(context, current);
+    const other =
+      (step.verb === "pick" && question.order[step.slot] !== question.answer.pick) ||
+      (step.verb === "text" && step.text !== question.typed && card.kind !== "fix");
+    return other ? withLead(view, note("You had already answered this one, and the first answer stands.")) : view;
+  }
+  const text = step.verb === "text" && question.stage === "question" ? step.text : undefined;
+  if (text !== undefined && card.kind === "fix") return tryRepair(context, current, card, text);
+  const refused = step.verb === "text" ? whyUngradable(step.text) : undefined;
+  if (refused !== undefined) return withLead(await currentView(context, current), note(refused));
+  if (text !== undefined && card.kind === "fill" && card.judged && context.services.sandbox && !isRight(card, text)) {
+    return tryBlank(context, current, card, text);
+  }
+  if (question.stage === "article") question.stage = "question";
+  else if (question.stage === "question") await answerQuestion(context, current, step);
+  else if (step.verb === "rate") await recordAnswer(context, current, SELF_GRADES[step.rating]);
+  else if (step.verb === "pass") await recordAnswer(context, current, DONT_KNOW);
+  await saveSession(context, current);
+  return currentView(context, current);
+}

@@ -1,0 +1,149 @@
+/** Answers that the compiler grades. The text is stored first, the compiler runs outside any transaction, and then the verdict is. */
+import { gradeAnswer, gradeRepair } from "../../../cards/grades.js";
+import type { FillCard } from "../../../cards/kinds/fill.js";
+import type { FixCard } from "../../../cards/kinds/fix.js";
+import type { View } from "../../../chat/view.js";
+import { mendPunctuation, unfence } from "../../../common/typing.js";
+import { blankJob, checkBlank } from "../../../compiler/blank.js";
+import { checkRepair, repairJob, type Verdict } from "../../../compiler/repair.js";
+import type { Job, Sandbox } from "../../../compiler/sandbox.js";
+import type { Repair } from "../../../storage/tables/sessions.js";
+import { noVerdictSentence, spendCompile, waitingNote } from "../../core/compiler.js";
+import { LearnerContext, transact, withProfile } from "../../core/context.js";
+import type { ViewOrDeferred } from "../../core/deferred.js";
+import { currentView, findQuestion, hasChanged, type CurrentQuestion } from "../../core/session/show.js";
+import { APOLOGY } from "../../views/apology.js";
+import { message, note, withLead } from "../../views/parts.js";
+import { MAX_REPAIR_LENGTH, startingCode } from "../../views/repair.js";
+import { recordAnswer, saveSession } from "./record.js";
+
+const NOT_GRADED = `${APOLOGY}. Your answer is kept, but it has not been graded. Please send it again.`;
+
+interface CompiledGrading<Result> {
+  job: Pick<Job, "std" | "mode">;
+  run(sandbox: Sandbox): Promise<Result>;
+  /** Changes the ask, which is still open. Gives what to say where nothing was graded. */
+  apply(context: LearnerContext, current: CurrentQuestion, result: Result): Promise<string | undefined>;
+}
+
+async function showWith(context: LearnerContext, current: CurrentQuestion, remark: string | undefined): Promise<View> {
+  const view = await currentView(context, current);
+  return remark === undefined ? view : withLead(view, note(remark));
+}
+
+async function gradeByCompiling<Result>(
+  context: LearnerContext,
+  current: CurrentQuestion,
+  grading: CompiledGrading<Result>,
+): Promise<ViewOrDeferred> {
+  const { services, account } = context;
+  const { sandbox } = services;
+  await saveSession(context, current);
+  if (sandbox === undefined)
+    return showWith(context, current, "The compiler has been turned off, so this card cannot be graded.");
+  const refusal = spendCompile(context);
+  if (refusal !== undefined) return showWith(context, current, refusal);
+  const waiting = waitingNote(sandbox, grading.job);
+  const work = async (): Promise<View> => {
+    const result = await grading.run(sandbox);
+    const ref = { session: current.session.id, question: current.index };
+    const view = await transact(services, async (transaction) =>
+      withProfile(transaction, await transaction.db.accounts.byId(account.id), async (later) => {
+        const latest = await findQuestion(later, ref);
+        if (latest === undefined) return undefined;
+        if (hasChanged(latest) || latest.question.answer !== undefined) return currentView(later, latest);
+        const remark = await grading.apply(later, latest, result);
+        await later.db.sessions.save(latest.session);
+        return showWith(later, latest, remark);
+      }),
+    );
+    return view ?? message(["That quiz has been erased."]);
+  };
+  return {
+    placeholder: withLead(await currentView(context, current), waiting.block),
+    isLong: waiting.isLong,
+    work,
+    ifFailed: NOT_GRADED,
+  };
+}
+
+function failureOf(
+  code: string,
+  verdict: Verdict & { outcome: "compile-error" | "failed" | "limit" },
+): Repair["failure"] {
+  if (verdict.outcome === "compile-error")
+    return { code, compileError: true, text: verdict.message, line: verdict.line };
+  return verdict.outcome === "limit"
+    ? { code, text: verdict.message }
+    : { code, text: verdict.how, that: verdict.that };
+}
+
+async function applyVerdict(
+  context: LearnerContext,
+  current: CurrentQuestion,
+  code: string,
+  verdict: Verdict,
+): Promise<string | undefined> {
+  const { question } = current;
+  if (verdict.outcome === "unsupported" || verdict.outcome === "busy" || verdict.outcome === "fault") {
+    if (verdict.outcome === "fault") context.services.log.error({ reason: verdict.reason }, "The judge failed");
+    return `${noVerdictSentence(verdict)} This try does not count.`;
+  }
+  // The compiler may have been slow for no fault of the code.
+  if (verdict.outcome === "limit" && verdict.limit === "compile-time")
+    return `${verdict.message} This try does not count.`;
+  // The same code may have been sent twice while the first was compiling.
+  if (question.repair?.failure?.code === code) return undefined;
+  const tries = (question.repair?.tries ?? 0) + 1;
+  question.repair = { code, tries, failure: verdict.outcome === "passed" ? undefined : failureOf(code, verdict) };
+  if (verdict.outcome === "passed")
+    await recordAnswer(context, current, gradeRepair({ tries, hinted: question.hinted }));
+  return undefined;
+}
+
+export async function tryRepair(
+  context: LearnerContext,
+  current: CurrentQuestion,
+  card: FixCard,
+  typed: string,
+): Promise<ViewOrDeferred> {
+  const { question } = current;
+  if (typed.length > 2 * MAX_REPAIR_LENGTH) return showWith(context, current, TOO_LONG);
+  const code = unfence(mendPunctuation(typed));
+  if (code.length > MAX_REPAIR_LENGTH) return showWith(context, current, TOO_LONG);
+  if (code === "" || code === startingCode(card).trim())
+    return showWith(context, current, "That repairs nothing yet, so it does not count as a try.");
+  question.repair = { tries: 0, ...question.repair, code };
+  if (question.repair.failure?.code === code) {
+    await saveSession(context, current);
+    return showWith(context, current, "That is the same as your last try, so it does not count.");
+  }
+  return gradeByCompiling(context, current, {
+    job: repairJob(card),
+    run: (sandbox) => checkRepair(sandbox, card, code),
+    apply: (later, now, verdict) => applyVerdict(later, now, code, verdict),
+  });
+}
+
+const TOO_LONG = `That is over ${MAX_REPAIR_LENGTH} characters, so it was not compiled.`;
+
+/** For an answer that is not on the card's list. */
+export function tryBlank(
+  context: LearnerContext,
+  current: CurrentQuestion,
+  card: FillCard,
+  typed: string,
+): Promise<ViewOrDeferred> {
+  current.question.typed = typed;
+  return gradeByCompiling(context, current, {
+    job: blankJob(card),
+    run: (sandbox) => checkBlank(sandbox, card, unfence(mendPunctuation(typed))),
+    apply: async (later, now, verdict) => {
+      if (verdict === "undecided")
+        return "That answer is not on my list, and the compiler could not decide it. Nothing was graded.";
+      now.question.typed = typed;
+      await recordAnswer(later, now, gradeAnswer({ right: verdict === "right", hinted: now.question.hinted }));
+      return undefined;
+    },
+  });
+}

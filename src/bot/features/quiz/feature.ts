@@ -1,0 +1,153 @@
+/** `/quiz` itself, and everything that is done within a session. */
+import type { Reply } from "../../../chat/request.js";
+import type { Form } from "../../../chat/view.js";
+import { DAY_MS } from "../../../scheduling/days.js";
+import { ownPool } from "../../../storage/tables/cards.js";
+import type { ActionOf, QuestionRef } from "../../actions.js";
+import { suggestSubjects } from "../../core/complete.js";
+import type { LearnerContext } from "../../core/context.js";
+import type { ViewOrDeferred } from "../../core/deferred.js";
+import type { DueJob, Feature, Handler } from "../../core/feature.js";
+import { textOf, type Values } from "../../core/form-values.js";
+import { finish, next } from "../../core/session/advance.js";
+import { currentView, findQuestion, hasChanged, showing, type CurrentQuestion } from "../../core/session/show.js";
+import { TOPIC_GONE } from "../../views/article.js";
+import { ANSWER_FIELD, isTyped } from "../../views/card.js";
+import { helpView, NOT_YOURS } from "../../views/help.js";
+import { button, command, inPlace, message, paragraph, privately, quoted, withLead } from "../../views/parts.js";
+import { answerForm } from "../../views/question.js";
+import { REPORT_FIELD, reportForm } from "../../views/result.js";
+import { regrade, report, setSuspended } from "./after-answer.js";
+import { applyStep, type Step } from "./answer.js";
+import { drill, drillNamed, quizNow } from "./start.js";
+import { typedMessage } from "./typed-message.js";
+
+/** A session only serves the buttons on its messages. The answers are in the review log, which is never pruned. */
+const SESSION_KEPT_DAYS = 90;
+
+const SESSION_GONE = privately(
+  message(
+    [
+      `I no longer have that quiz. Quizzes are kept for ${SESSION_KEPT_DAYS} days, and your progress does not depend on them.`,
+    ],
+    button("Start a quiz", { verb: "quiz" }, { style: "primary" }),
+  ),
+);
+
+async function withQuestion<T>(
+  context: LearnerContext,
+  ref: QuestionRef,
+  use: (current: CurrentQuestion) => Promise<T> | T,
+): Promise<T | Reply> {
+  const current = await findQuestion(context, ref);
+  if (current !== undefined) return use(current);
+  return context.isStranger || (await context.db.sessions.exists(ref.session)) ? NOT_YOURS : SESSION_GONE;
+}
+
+/** Makes the handler of a button on a question's message. Its reply replaces that message. */
+function onQuestion<Input extends { action: QuestionRef }>(
+  run: (context: LearnerContext, current: CurrentQuestion, input: Input) => Promise<ViewOrDeferred>,
+  { writes = true } = {},
+): Handler<Input> {
+  return {
+    writes,
+    skipsLookups: true,
+    keepsStrangers: true,
+    run: (context, input) =>
+      withQuestion(context, input.action, async (current) => inPlace(await run(context, current, input))),
+  };
+}
+
+const STEP = onQuestion<{ action: QuestionRef & Step }>((context, current, { action }) =>
+  applyStep(context, current, action),
+);
+const SUSPENSION = onQuestion<{ action: ActionOf<"suspend" | "unsuspend"> }>((context, current, { action }) =>
+  setSuspended(context, current, { suspended: action.verb === "suspend" }),
+);
+
+async function openAnswerForm(context: LearnerContext, current: CurrentQuestion): Promise<Form | Reply> {
+  const { card } = current.row;
+  const isOpen = current.question.stage === "question" && !hasChanged(current);
+  return isOpen && (isTyped(card) || card.kind === "fix")
+    ? answerForm(showing(current), card)
+    : privately(await currentView(context, current));
+}
+
+const PRUNE_SESSIONS: DueJob<string> = {
+  perTransaction: 100,
+  due: (db, _, now, take) => db.sessions.idsBefore(Math.floor(now.getTime() / DAY_MS) - SESSION_KEPT_DAYS - 1, take),
+  // A session's day never changes, so one that was due still is.
+  run: ({ db }, id) => db.sessions.remove(id),
+};
+
+export const quiz = {
+  commands: [
+    {
+      name: "quiz",
+      description: "Practise C++ with spaced repetition",
+      defaultSubcommand: "now",
+      writes: false,
+      run: ({ learner }, { commands, subcommand = "" }) =>
+        privately(
+          withLead(
+            helpView(commands, { sessionOpen: learner.sessionId !== null }),
+            paragraph("There is no ", quoted(subcommand), " after ", command("quiz"), "."),
+          ),
+        ),
+    },
+    {
+      under: "quiz",
+      name: "now",
+      description: "Start a session, or go on with the open one",
+      options: [{ name: "topic", description: "A topic or deck to drill", type: "string", complete: suggestSubjects }],
+      writes: true,
+      run: (context, { options }) =>
+        options.topic === undefined ? quizNow(context) : drillNamed(context, options.topic),
+    },
+  ],
+  buttons: {
+    quiz: { writes: true, run: quizNow },
+    ahead: { writes: true, run: (context) => drill(context, ownPool(context.learner)) },
+    drill: {
+      writes: true,
+      async run(context, { action }) {
+        const topic = (await context.topicIndex()).row(action.topic);
+        return topic === undefined ? privately(TOPIC_GONE) : drill(context, { topicId: topic.id });
+      },
+    },
+    begin: STEP,
+    hint: STEP,
+    pick: STEP,
+    pass: STEP,
+    reveal: STEP,
+    rate: STEP,
+    next: onQuestion(next),
+    finish: onQuestion((context, { session }) => finish(context, session)),
+    page: onQuestion((context, current, { action }) => currentView(context, current, action.page), { writes: false }),
+    regrade: onQuestion((context, current, { action }) => regrade(context, current, action.to)),
+    suspend: SUSPENSION,
+    unsuspend: SUSPENSION,
+  },
+  forms: {
+    type: {
+      open: (context, { action }) => withQuestion(context, action, (current) => openAnswerForm(context, current)),
+      ...onQuestion<{ action: QuestionRef; values: Values }>((context, current, { values }) =>
+        applyStep(context, current, { verb: "text", text: textOf(values, ANSWER_FIELD) }),
+      ),
+    },
+    report: {
+      open: (context, { action }) => withQuestion(context, action, (current) => reportForm(showing(current))),
+      ...onQuestion<{ action: QuestionRef; values: Values }>((context, current, { values }) =>
+        report(context, current, textOf(values, REPORT_FIELD)),
+      ),
+    },
+  },
+  typedMessage: {
+    writes: true,
+    run: async (context, { text, commands }) => ({
+      placement: "session",
+      view: await typedMessage(context, text, commands),
+    }),
+  },
+  jobs: { prune: PRUNE_SESSIONS },
+} satisfies Feature;

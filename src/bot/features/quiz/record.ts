@@ -1,0 +1,27 @@
+import type { Grade } from "../../../scheduling/sm2.js";
+import type { LearnerContext } from "../../core/context.js";
+import { logReview } from "../../core/reviews.js";
+import type { CurrentQuestion } from "../../core/session/show.js";
+import { countStudyDay } from "../../core/streak.js";
+
+export async function recordAnswer(
+  context: LearnerContext,
+  current: CurrentQuestion,
+  grade: Grade,
+  pick?: number,
+): Promise<void> {
+  const { question } = current;
+  await countStudyDay(context);
+  current.progress = await logReview(context, question.cardId, grade);
+  question.stage = "answered";
+  question.answer = { reviewNumber: current.progress.reviews, grade, pick };
+}
+
+/** Stores the session as the one that the learner is in. */
+export async function saveSession(context: LearnerContext, { session }: CurrentQuestion): Promise<void> {
+  if (!session.ended) context.learner.sessionId = session.id;
+  // A DM in doubt can no longer be found in the history once it is answered and edited, and it is no longer needed.
+  if (context.learner.ignoredDailies > 0) await context.db.outbox.removeDailies(context.learner.id);
+  context.learner.ignoredDailies = 0;
+  await context.db.sessions.save(session);
+}

@@ -1,0 +1,38 @@
+/** Starting a session: the day's own, or a drill of a topic or deck. */
+import type { Reply } from "../../../chat/request.js";
+import { planDrill } from "../../../scheduling/session-plan.js";
+import { type Pool } from "../../../storage/tables/cards.js";
+import { askable } from "../../core/compiler.js";
+import type { LearnerContext } from "../../core/context.js";
+import { beginSession, todaysQuestion } from "../../core/session/advance.js";
+import { currentView, outlook } from "../../core/session/show.js";
+import { findSubject } from "../../core/subject.js";
+import { withoutMarkdown } from "../../views/markdown.js";
+import { button, clip, command, message, privately, quoted } from "../../views/parts.js";
+import { nothingDueView } from "../../views/summary.js";
+
+export async function quizNow(context: LearnerContext): Promise<Reply> {
+  const current = await todaysQuestion(context, { resumeDrill: true });
+  if (current === undefined) return privately(nothingDueView(await outlook(context)));
+  return { placement: "session", view: await currentView(context, current) };
+}
+
+export async function drill(context: LearnerContext, pool: Pool): Promise<Reply> {
+  const { sessionSize } = context.learner;
+  const candidates = await askable(context, pool, { unseen: sessionSize });
+  const current = await beginSession(context, planDrill(candidates, context.today.learnerDay, sessionSize), "drill");
+  if (current !== undefined) return { placement: "session", view: await currentView(context, current) };
+  return privately(
+    message(["There is no card to ask there. Suspended cards can be restored in ", command("quiz", "settings"), "."]),
+  );
+}
+
+export async function drillNamed(context: LearnerContext, name: string): Promise<Reply> {
+  const subject = await findSubject(context, context.scope, name);
+  if ("pool" in subject) return drill(context, subject.pool);
+  const near = subject.nearest.map(({ id, title }) =>
+    button(clip(withoutMarkdown(title), 70), { verb: "drill", topic: id }),
+  );
+  const advice = near.length > 0 ? ["Is it one of these?"] : [command("quiz", "decks"), " lists the decks."];
+  return privately(message(["I have no topic or deck called ", quoted(name), ". ", ...advice], ...near));
+}

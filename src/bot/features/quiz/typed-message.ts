@@ -1,0 +1,56 @@
+/** A message typed into the DM: the answer to the open question, or else a call for help. */
+import { isRight } from "../../../cards/card.js";
+import { SELF_GRADES, type SelfGrade } from "../../../cards/grades.js";
+import type { CommandSpec } from "../../../chat/commands.js";
+import { mendPunctuation } from "../../../common/typing.js";
+import type { LearnerContext } from "../../core/context.js";
+import type { ViewOrDeferred } from "../../core/deferred.js";
+import { currentSession, next } from "../../core/session/advance.js";
+import { currentView, questionAt, type CurrentQuestion } from "../../core/session/show.js";
+import { isTyped, letter, whyUngradable } from "../../views/card.js";
+import { helpView } from "../../views/help.js";
+import { note, withLead } from "../../views/parts.js";
+import { applyStep, type Step } from "./answer.js";
+
+const WORDS: readonly [RegExp, Step | "help"][] = [
+  [/^(?:i don'?t know|idk|skip|\?)$/, { verb: "pass" }],
+  [/^hint$/, { verb: "hint" }],
+  // A command that was sent as text is no wrong answer.
+  [/^(?:help|stop|pause|next|finish)$|^\/[a-z]/, "help"],
+];
+
+/** Gives a string where the text is no answer to this question: what to send in its place. */
+function stepFor({ question, row }: CurrentQuestion, text: string, word: string): Step | string {
+  const { card } = row;
+  if (question.stage === "article") return { verb: "begin" };
+  if (isTyped(card) && whyUngradable(text) === undefined && isRight(card, text)) return { verb: "text", text };
+  const known = WORDS.find(([pattern]) => pattern.test(word))?.[1];
+  if (known !== undefined) return known;
+  if (question.stage === "revealed") {
+    return Object.hasOwn(SELF_GRADES, word)
+      ? { verb: "rate", rating: word as SelfGrade }
+      : "Reply with Again, Hard, Good or Easy.";
+  }
+  if (card.kind === "fix" && !/[;{}]/.test(text)) return "Send the whole of the repaired code, or press Edit code.";
+  if (card.kind !== "choice") return { verb: "text", text };
+  const slot = question.order.findIndex((_, index) => letter(index).toLowerCase() === word.replace(/[()]/g, ""));
+  return slot >= 0 ? { verb: "pick", slot } : `Reply with a letter from A to ${letter(question.order.length - 1)}.`;
+}
+
+export async function typedMessage(
+  context: LearnerContext,
+  text: string,
+  commands: readonly CommandSpec[],
+): Promise<ViewOrDeferred> {
+  const word = mendPunctuation(text.slice(0, 40)).trim().toLowerCase().replace(/[.!]$/, "");
+  const session = await currentSession(context);
+  const current = session && (await questionAt(context, session, session.asks.length - 1));
+  const help = helpView(commands, { sessionOpen: current !== undefined });
+  if (current === undefined) return help;
+  if (current.question.answer !== undefined) return /^(?:next|n)$/.test(word) ? next(context, current) : help;
+  const step = stepFor(current, text, word);
+  if (step === "help") return help;
+  return typeof step === "string"
+    ? withLead(await currentView(context, current), note(step))
+    : applyStep(context, current, step);
+}

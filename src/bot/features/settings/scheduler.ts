@@ -1,0 +1,78 @@
+/** Choosing between SM-2 and FSRS. */
+import type { Block, Form } from "../../../chat/view.js";
+import { RETENTION, schedulerOf } from "../../../scheduling/fsrs.js";
+import { ownPool } from "../../../storage/tables/cards.js";
+import type { Learner } from "../../../storage/tables/learners.js";
+import { encodeAction } from "../../actions.js";
+import { askable } from "../../core/compiler.js";
+import type { LearnerContext } from "../../core/context.js";
+import { textOf, type Values } from "../../core/form-values.js";
+import { count, note, paragraph, quoted } from "../../views/parts.js";
+
+const RANGE = `${RETENTION.min} to ${RETENTION.max}`;
+
+export function schedulerName({ fsrsRetention }: Learner): string {
+  return fsrsRetention === null ? "SM-2" : `FSRS, aiming at ${fsrsRetention}% retention`;
+}
+
+export function schedulerForm({ fsrsRetention }: Learner): Form {
+  return {
+    title: "Scheduler",
+    action: encodeAction({ verb: "scheduler-form" }),
+    intro: [
+      paragraph(
+        "SM-2 lengthens intervals by a fixed rule. FSRS asks a card when your chance of recalling it falls to your target: ",
+        "a higher target means more reviews. Switching replays all your answers, so you can switch back and lose nothing.",
+      ),
+    ],
+    fields: [
+      {
+        kind: "select",
+        id: "scheduler",
+        label: "Scheduler",
+        required: true,
+        multiple: false,
+        choices: [
+          { label: "SM-2", value: "sm2" },
+          { label: "FSRS", value: "fsrs" },
+        ],
+        selected: [fsrsRetention === null ? "sm2" : "fsrs"],
+      },
+      {
+        kind: "text",
+        id: "retention",
+        label: `FSRS's target retention (${RANGE}%)`,
+        required: false,
+        multiline: false,
+        maxLength: 8,
+        value: String(fsrsRetention ?? RETENTION.usual),
+      },
+    ],
+    submitLabel: "Save",
+  };
+}
+
+/** Takes `90`, `90 %`, and Anki's `0.90`. */
+function parseRetention(text: string): number | undefined {
+  if (text === "") return RETENTION.usual;
+  const number = Number(/^(\d*[.,]?\d+) ?%?$/.exec(text)?.[1]?.replace(",", "."));
+  const percent = Math.round(number < 1 ? 100 * number : number);
+  return percent >= RETENTION.min && percent <= RETENTION.max ? percent : undefined;
+}
+
+/** Gives what to say about it. */
+export async function chooseScheduler(context: LearnerContext, values: Values): Promise<Block> {
+  const { db, learner } = context;
+  const typed = textOf(values, "retention");
+  const retention = textOf(values, "scheduler") === "fsrs" ? parseRetention(typed) : null;
+  if (retention === undefined)
+    return paragraph(`The target retention is from ${RANGE}%, not `, quoted(typed), ". Nothing has changed.");
+  if (retention === learner.fsrsRetention) return note("Nothing has changed.");
+  learner.fsrsRetention = retention;
+  const { cards, reviews } = await db.progress.rebuildAll(learner.id, schedulerOf(learner));
+  if (cards === 0) return note("Saved.");
+  // The open session was planned from the old due dates.
+  learner.sessionId = null;
+  const { seen } = await askable(context, ownPool(learner), { unseen: 0, dueBy: context.today.learnerDay });
+  return note(`Saved. I replayed ${count(reviews, "answer")} to ${count(cards, "card")}; due now: ${seen.length}.`);
+}

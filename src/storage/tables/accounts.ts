@@ -1,0 +1,99 @@
+/** The platforms' users. Reading an account for a change locks it and then its learner, always in that order. */
+import type { Person, PlatformName } from "../../chat/request.js";
+import type { Account as Row, Prisma } from "../generated/sqlite/client.js";
+import { Table } from "./db.js";
+import { learnerFromRow, NEW_LEARNER, type Learner } from "./learners.js";
+
+export interface Account extends Row {
+  platform: PlatformName;
+}
+
+/** An account with its learner. */
+export interface Profile {
+  account: Account;
+  learner: Learner;
+}
+
+/** No stored account or learner has this id. */
+export const STRANGER_ID = 0;
+
+function identity({ platform, realm, userId }: Person): Person {
+  return { platform, realm, userId };
+}
+
+/** Someone as they would be on their first use, without storing anything. */
+export function strangerProfile(person: Person, createdAt: Date): Profile {
+  const unused = { dmChannelId: null, nextDailyAt: null, recentEvents: "" };
+  return {
+    account: { ...identity(person), ...unused, id: STRANGER_ID, learnerId: STRANGER_ID },
+    learner: { ...NEW_LEARNER, id: STRANGER_ID, createdAt },
+  };
+}
+
+export class Accounts extends Table {
+  find(person: Person): Promise<Profile | undefined> {
+    return this.profile({ ...identity(person) });
+  }
+
+  byId(id: number): Promise<Profile | undefined> {
+    return this.profile({ id });
+  }
+
+  ofLearner(learnerId: number, platform: PlatformName): Promise<Profile | undefined> {
+    return this.profile({ learnerId, platform });
+  }
+
+  /** A message to a channel has no learner, and so no recipient. */
+  async recipientOf({
+    learnerId,
+    platform,
+  }: {
+    learnerId: number | null;
+    platform: PlatformName;
+  }): Promise<Profile | undefined> {
+    return learnerId === null ? undefined : this.ofLearner(learnerId, platform);
+  }
+
+  private async profile(where: Record<string, string | number>): Promise<Profile | undefined> {
+    await this.lock("Account", where);
+    const account = await this.db.account.findFirst({ where });
+    if (account === null) return undefined;
+    await this.lock("Learner", { id: account.learnerId });
+    const learner = await this.db.learner.findUnique({ where: { id: account.learnerId } });
+    return learner === null ? undefined : { account: account as Account, learner: learnerFromRow(learner) };
+  }
+
+  /** Maps learners' ids to their user ids on a platform, and locks nobody. */
+  async userIds(platform: PlatformName, learnerIds: readonly number[]): Promise<Map<number, string>> {
+    const where = { platform, learnerId: { in: [...learnerIds] } };
+    const rows = await this.db.account.findMany({ where, select: { learnerId: true, userId: true } });
+    return new Map(rows.map((row) => [row.learnerId, row.userId]));
+  }
+
+  /** Creates the account together with a new learner. */
+  async create(person: Person, createdAt: Date): Promise<Profile> {
+    const learner = await this.db.learner.create({
+      data: { ...NEW_LEARNER, createdAt, deckIds: undefined, notice: undefined },
+    });
+    const account = await this.db.account.create({ data: { ...identity(person), learnerId: learner.id } });
+    return { account: account as Account, learner: learnerFromRow(learner) };
+  }
+
+  /** Writes the fields in which `after` differs from `before`. */
+  async save(before: Account, after: Account): Promise<void> {
+    const changed = Object.entries(after).filter(([field, value]) => value !== before[field as keyof Account]);
+    const data: Prisma.AccountUpdateManyMutationInput = Object.fromEntries(changed);
+    if (changed.length > 0) await this.db.account.updateMany({ where: { id: after.id }, data });
+  }
+
+  /** This reads through an index, so its cost depends only on how many are due. */
+  async dueForDaily(platform: PlatformName, now: Date, take: number): Promise<number[]> {
+    const where = { platform, nextDailyAt: { lte: now } };
+    const rows = await this.db.account.findMany({ where, orderBy: { nextDailyAt: "asc" }, take, select: { id: true } });
+    return rows.map((row) => row.id);
+  }
+
+  async postponeDaily(id: number, now: Date, until: Date): Promise<void> {
+    await this.db.account.updateMany({ where: { id, nextDailyAt: { lte: now } }, data: { nextDailyAt: until } });
+  }
+}
