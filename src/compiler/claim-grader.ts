@@ -8,11 +8,14 @@ import { judgedBlankOf, repairOf, type Card } from "../cards/card.js";
 import type { BlankTask } from "../cards/kind.js";
 import { hashOf, readCached, writeCached } from "../prove/cache.js";
 import type { Grader, Grading } from "../prove/check-judged-claim.js";
-import { blankHarness, tryBlank } from "./blank.js";
-import { harness } from "./harness.js";
-import { checkRepair, type Verdict } from "./repair.js";
+import type { Attempt } from "../prove/claims.js";
+import { blankHarness, blankJob, tryBlank } from "./blank.js";
+import { harness, type Harness } from "./harness.js";
+import { checkRepair, repairJob, type Verdict } from "./repair.js";
 import type { Result, Sandbox } from "./sandbox.js";
+import { compileCommand, LINK_COMMAND, PRELUDE } from "./wasm/flags.js";
 import { findCompiler } from "./wasm/header-cache.js";
+import { COMPILE_MEGABYTES, COMPILE_SECONDS, MAX_JOB_LENGTH, OUTPUT_KILOBYTES, RUN_SECONDS } from "./wasm/limits.js";
 
 const diagnostics = z.array(
   z.object({
@@ -94,6 +97,11 @@ function blankOf(card: Card): BlankTask {
   return blank;
 }
 
+function harnessOf({ card, text }: Attempt): Harness {
+  const repair = repairOf(card);
+  return repair ? harness(repair, text, "repair") : blankHarness(blankOf(card), text);
+}
+
 export function createGrader(sandbox: Sandbox, cacheFolder: string | undefined): Grader {
   const counts = { built: 0, cached: 0 };
   // More at once would only fill the sandbox's queue.
@@ -126,14 +134,20 @@ export function createGrader(sandbox: Sandbox, cacheFolder: string | undefined):
       return { outcome, details: explain(result) };
     },
     forNative({ card, text }) {
-      const repair = repairOf(card);
-      const { source, read } = repair ? harness(repair, text, "repair") : blankHarness(blankOf(card), text);
+      const { source, read } = harnessOf({ card, text });
       const failure = (stderr: string): string | undefined => {
         const { passed, check, caught } = read(stderr);
         if (passed) return undefined;
         return `${card.checks?.[check ?? -1]?.that ?? "outside the checks"}: ${caught ?? "ended early"}`;
       };
       return { source, failure };
+    },
+    inputsOf(attempt) {
+      const repair = repairOf(attempt.card);
+      const job = repair ? repairJob(repair) : blankJob(blankOf(attempt.card));
+      const commands = [compileCommand(job, "common"), LINK_COMMAND, PRELUDE];
+      const limits = [MAX_JOB_LENGTH, COMPILE_SECONDS, COMPILE_MEGABYTES, RUN_SECONDS, OUTPUT_KILOBYTES];
+      return [findCompiler().version, commands, limits, harnessOf(attempt).source];
     },
   };
 }

@@ -4,7 +4,8 @@ import type { Compiler } from "./compilers.js";
 import type { Limits } from "./process.js";
 
 /** `syntax` only compiles and `link` only links; the others are also run. */
-export type Build = "syntax" | "link" | "checked" | "optimised" | "valgrind";
+export const BUILDS = ["syntax", "link", "checked", "optimised", "valgrind"] as const;
+export type Build = (typeof BUILDS)[number];
 
 const MEGABYTE = 2 ** 20;
 const RUN_MEGABYTES = 2048;

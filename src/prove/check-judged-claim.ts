@@ -17,6 +17,8 @@ export interface Grader {
   inSandbox(attempt: Attempt): Promise<Grading>;
   /** Gives the program that the sandbox builds, and a reader of the failure that its stderr reports. */
   forNative(attempt: Attempt): { source: string; failure: (stderr: string) => string | undefined };
+  /** All that the sandbox's verdict depends on, apart from the card and the rules of grading. */
+  inputsOf(attempt: Attempt): unknown[];
 }
 
 async function natively(

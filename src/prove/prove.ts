@@ -60,6 +60,17 @@ async function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise
   }
 }
 
+/** Patch versions are left out, so that a system update does not void a record of proofs. */
+export function describeTools(compilers: readonly Compiler[]): Promise<string> {
+  return inScratchFolder(async (scratch) => {
+    const builder = new NativeBuilder(scratch, undefined);
+    const tools: string[] = [];
+    for (const each of compilers)
+      tools.push([each.family, each.major, ...(await builder.libraryFlags(each))].join(" "));
+    return [...tools, ...(builder.valgrind === undefined ? [] : ["valgrind"])].join(", ");
+  });
+}
+
 async function check(
   snippet: Snippet,
   claim: Claim | JudgedClaim,

@@ -1,45 +1,20 @@
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
-import { deckProve } from "../../src/cli/commands/deck-prove.js";
 import { defaultCacheFolder } from "../../src/prove/cache.js";
 import { findCompilers } from "../../src/prove/compilers.js";
-import { findCommand } from "../../src/prove/process.js";
 import { prove } from "../../src/prove/prove.js";
 import { grader } from "../compiler/repair-sandbox.js";
+import { command, json, sound, unsound, wrappedCompiler } from "./command.js";
 import { newFolder, snippets, writeDeck } from "./fixture.js";
 
-const sound = { expect: "compiles", code: "int size = 1;" };
-const unsound = { expect: "compiles", code: "int size = nope;" };
 const printing = (code: string) => ({ kind: "output", output: "1", code });
 
 beforeEach(() => vi.stubEnv("XDG_CACHE_HOME", newFolder()));
-afterEach(() => {
-  vi.unstubAllEnvs();
-  vi.restoreAllMocks();
-});
-
-async function command(dir: string, options = {}) {
-  const write = vi.spyOn(process.stdout, "write").mockReturnValue(true);
-  const code = await deckProve(dir, { cache: true, ...options });
-  const stdout = write.mock.calls.map(([text]) => text).join("");
-  write.mockRestore();
-  return { code, stdout };
-}
-
-async function json(dir: string, options = {}) {
-  return JSON.parse((await command(dir, { ...options, json: true })).stdout);
-}
-
-/** The real g++ behind a few lines of shell. */
-function wrappedCompiler(script: string) {
-  const path = join(newFolder(), "wrapped++");
-  writeFileSync(path, `#!/bin/sh\n${script}\nexec ${findCommand("g++")} "$@"\n`, { mode: 0o755 });
-  return path;
-}
+afterEach(() => vi.unstubAllEnvs());
 
 describe("deck prove", () => {
-  it("names the file, the line, the card, the compiler and its words", async () => {
+  it("names the file, the line, the card, the compiler and its message", async () => {
     const { code, stdout } = await command(writeDeck([sound], [unsound]));
     expect(code).toBe(1);
     expect(stdout).toMatch(/traps\.yaml:3: traps\/example-1: on g\+\+.*\n +code\.cpp:1:\d+: error: 'nope'/);

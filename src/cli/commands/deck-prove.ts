@@ -1,10 +1,13 @@
+import { randomUUID } from "node:crypto";
 import { availableParallelism } from "node:os";
 import { UserError } from "../../common/errors.js";
 import { describeDeckError, type Deck } from "../../decks/model.js";
 import { defaultCacheFolder, headerCacheFolder } from "../../prove/cache.js";
-import { snippetsOf, type Snippet } from "../../prove/claims.js";
+import { snippetsOf } from "../../prove/claims.js";
 import { findCompilers, type Compiler } from "../../prove/compilers.js";
 import { prove, type Failure, type Proof, type ProveOptions } from "../../prove/prove.js";
+import { proveChanged, type RecordedProof, type RecordOptions } from "../../prove/prove-changed.js";
+import { RECORD_FILE } from "../../prove/record.js";
 import { createGrader } from "../../compiler/claim-grader.js";
 import { openSandbox } from "../../compiler/wasm/open.js";
 import { print } from "../output.js";
@@ -16,6 +19,9 @@ export interface DeckProveOptions {
   jobs?: number;
   cache: boolean;
   compiler?: string[];
+  record?: RecordOptions["mode"];
+  sample?: number;
+  seed?: string;
 }
 
 const PROGRESS_EVERY_MS = 15_000;
@@ -38,10 +44,6 @@ function progressReporter(): ProveOptions["onProgress"] {
 
 function isChosen(name: string, only: string | undefined): boolean {
   return only === undefined || name === only || name.startsWith(`${only}/`);
-}
-
-function chosen(decks: readonly Deck[], only: string | undefined): Snippet[] {
-  return snippetsOf(decks).filter(({ name }) => isChosen(name, only));
 }
 
 function importedCards(decks: readonly Deck[], only: string | undefined): number {
@@ -74,25 +76,37 @@ function totals(proof: Proof, compilers: readonly Compiler[], formatFaults: numb
   return [...skips, `${outcome.join(", ")}, on ${used} (${work}).`];
 }
 
+function describeRecord({ trusted, faults }: RecordedProof["record"]): string[] {
+  const advice = `The record of proofs is out of date. Run \`cppdrill deck prove --record update\`, and commit ${RECORD_FILE}.`;
+  const taken = `${counted(trusted, "more snippet")} proven by the record.`;
+  return [taken, ...faults.map(describeDeckError), ...(faults.length > 0 ? [advice] : [])];
+}
+
 /** Resolves to the exit code. */
 export async function deckProve(dir: string | undefined, options: DeckProveOptions): Promise<number> {
-  const { only, jobs = availableParallelism() } = options;
+  const { only, jobs = availableParallelism(), record: mode, sample = 0, seed = randomUUID() } = options;
   if (!Number.isInteger(jobs) || jobs < 1) throw new UserError("--jobs takes a whole number, 1 or more.");
-  const { root, decks, errors: faults } = decksIn(dir);
-  const snippets = chosen(withoutImported(decks), only);
+  const { root, folders, decks, errors: faults } = decksIn(dir);
+  const byDeck = withoutImported(decks).map((deck) => ({
+    folder: folders.find(({ id }) => id === deck.id)?.path ?? root,
+    snippets: snippetsOf([deck]),
+  }));
+  const snippets = byDeck.flatMap((deck) => deck.snippets).filter(({ name }) => isChosen(name, only));
   const imported = importedCards(decks, only);
   // A topic with a format fault is not loaded, and then the fault is the thing to report.
   if (only !== undefined && snippets.length + imported === 0 && faults.length === 0) {
     throw new UserError(`No code in ${root} goes by "${only}". --only takes a topic's id, or topic/card.`);
   }
   const allImported = imported > 0 && snippets.length === 0;
-  const compilers = allImported ? [] : await findCompilers(options.compiler);
+  const compilers = allImported && mode === undefined ? [] : await findCompilers(options.compiler);
   const cacheFolder = options.cache ? defaultCacheFolder() : undefined;
   const sandbox = openSandbox({ cacheFolder: headerCacheFolder() });
   const grader = createGrader(sandbox, cacheFolder);
-  const proving = prove(snippets, { compilers, grader, jobs, cacheFolder, onProgress: progressReporter() });
+  const how = { compilers, grader, jobs, cacheFolder, onProgress: progressReporter() };
+  const proving: Promise<Proof & Partial<RecordedProof>> =
+    mode === undefined ? prove(snippets, how) : proveChanged(snippets, how, { mode, sample, seed, decks: byDeck });
   const proof = await proving.finally(() => sandbox.close());
-  const ok = faults.length === 0 && proof.failures.length === 0;
+  const ok = [...faults, ...proof.failures, ...(proof.record?.faults ?? [])].length === 0;
   const used = compilers.map(({ name, family, version }) => ({ name, family, version }));
   if (options.json) print(JSON.stringify({ ok, compilers: used, faults, imported, ...proof }, null, 2));
   else {
@@ -104,6 +118,7 @@ export async function deckProve(dir: string | undefined, options: DeckProveOptio
         ? [`Not proven: ${counted(imported, "imported card")}. Imported code is never compiled or run here.`]
         : []),
       ...(allImported ? [] : totals(proof, compilers, faults.length)),
+      ...(proof.record ? describeRecord(proof.record) : []),
     );
   }
   return ok ? 0 : 1;

@@ -36,6 +36,18 @@ export function addDeckCommands(deck: Command): void {
     .option("--jobs <count>", "builds at once (default: one a core)", parseCount)
     .option("--compiler <command...>", "use these compilers")
     .option("--no-cache", "build everything afresh")
+    .addOption(
+      new Option(
+        "--record <mode>",
+        "prove what changed and check or update proofs.lock, or prove all and rebuild it",
+      ).choices(["check", "update", "rebuild"]),
+    )
+    .addOption(
+      new Option("--sample <count>", "also prove this many of the recorded snippets")
+        .argParser(parseCount)
+        .implies({ record: "check" }),
+    )
+    .option("--seed <text>", "what picks the sample (default: chance)")
     .option(...JSON_FLAG)
     .action(
       exits(async (dir: string | undefined, options: DeckProveOptions) =>
