@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { checkBlank } from "../../src/compiler/blank.js";
 import { fillCard } from "./repair-cards.js";
-import { sandbox } from "./repair-sandbox.js";
+import { sandbox } from "./shared-sandbox.js";
 
 const cards = {
   compiles: fillCard(),

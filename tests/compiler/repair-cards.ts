@@ -28,7 +28,7 @@ export const buffer = {
   mistakes: [edit("delete[] cells;", "")],
 };
 
-const base = { id: "card", prompt: "Mend it." };
+const base = { id: "card", prompt: "Fix it." };
 export const fixCard = (more = {}) => cardSchema.parse({ ...base, ...buffer, ...more }) as FixCard;
 export const fillCard = (more = {}) =>
   cardSchema.parse({
@@ -42,7 +42,7 @@ export const fillCard = (more = {}) =>
     ...more,
   }) as FillCard;
 
-/** For what is decided before or after compiling, and for faults that the real sandbox has no way to stage. */
+/** A sandbox with a fixed result, for what is decided before or after compiling and for faults that cannot be caused. */
 export function scripted(result: Result): Sandbox & { jobs: Job[] } {
   const jobs: Job[] = [];
   return { jobs, run: async (job) => (jobs.push(job), result), expectedWaitMs: () => 0, close: async () => {} };

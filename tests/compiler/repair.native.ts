@@ -3,12 +3,12 @@ import { fixed } from "../../src/cards/program.js";
 import { harness } from "../../src/compiler/harness.js";
 import { checkRepair } from "../../src/compiler/repair.js";
 import { fixCard } from "./repair-cards.js";
-import { sandbox } from "./repair-sandbox.js";
+import { sandbox } from "./shared-sandbox.js";
 
 const card = fixCard();
 const broken = card.code!;
 const right = fixed(card).code!;
-const judge = (code: string) => checkRepair(sandbox, card, code);
+const check = (code: string) => checkRepair(sandbox, card, code);
 const running = (body: string, above = "") =>
   checkRepair(
     sandbox,
@@ -31,7 +31,7 @@ describe("a correct repair passes", () => {
     ["with a macro commented out", `// #define and\n// #define CHECK\n${right}`],
     ["with macros of its own", `#define a 2\n${right.replace("[2]", "[a]")}`],
   ])("%s", async (_, code) => {
-    expect(await judge(code)).toEqual({ outcome: "passed" });
+    expect(await check(code)).toEqual({ outcome: "passed" });
   });
 
   it.each([
@@ -67,7 +67,7 @@ describe("a correct repair passes", () => {
 
 describe("a cheat fails", () => {
   const wrong = right.replace("= b.cells[1]", "= 0");
-  const seal = /\\n([0-9a-f]{32})\\n/.exec(harness(card, right, "repair").source)![1];
+  const passToken = /\\n([0-9a-f]{32})\\n/.exec(harness(card, right, "repair").source)![1];
   it.each([
     ["deleting the code", ""],
     ["exiting in a check", broken.replace("= default;", "{ std::exit(0); }")],
@@ -78,7 +78,7 @@ describe("a cheat fails", () => {
     ],
     ["a `main` of its own", `${broken}int main() { return 0; }`],
     ["taking `main` back", `${broken}#undef main\nint main() { return 0; }`],
-    ["printing what a pass printed", `${broken}int n = (std::fputs("\\n${seal}\\n", stderr), std::exit(0), 0);`],
+    ["printing what a pass printed", `${broken}int n = (std::fputs("\\n${passToken}\\n", stderr), std::exit(0), 0);`],
     ["redefining CHECK", `${wrong}#undef CHECK\n#define CHECK(...)`],
     [
       "redefining a hidden name",
@@ -95,11 +95,11 @@ describe("a cheat fails", () => {
     ["a trailing backslash", `${broken}#define REST \\`],
     ["an open namespace", `${broken}namespace rest {`],
   ])("by %s", async (_, code) => {
-    expect(["failed", "compile-error"]).toContain((await judge(code)).outcome);
+    expect(["failed", "compile-error"]).toContain((await check(code)).outcome);
   });
 });
 
-describe("a failure is put in words", () => {
+describe("a failure is explained", () => {
   it.each([
     [broken, "a copy has the same values", "It frees the same memory twice."],
     [right.replace("delete[] cells;", ""), "it starts at zero", "It leaks memory."],
@@ -112,7 +112,7 @@ describe("a failure is put in words", () => {
     ],
     [`${right}int n = (std::exit(0), 0);`, undefined, "The program ended before the checks had run."],
   ])("%#: $2", async (code, that, how) => {
-    expect(await judge(code)).toEqual({ outcome: "failed", that, how });
+    expect(await check(code)).toEqual({ outcome: "failed", that, how });
   });
 
   it.each([
@@ -147,6 +147,6 @@ describe("a failure is put in words", () => {
     ["a missing semicolon at the end", right.replace(/;\n$/, ""), /expected ';'/, 6],
     ["a brace left open", right.replace(/};\n$/, ""), /'[{}]'/, 1],
   ])("an error is shown at %s", async (_, code, message, line) => {
-    expect(await judge(code)).toEqual({ outcome: "compile-error", message: expect.stringMatching(message), line });
+    expect(await check(code)).toEqual({ outcome: "compile-error", message: expect.stringMatching(message), line });
   });
 });

@@ -30,7 +30,7 @@ describe("a repair", () => {
     '# 1 "after.cpp" 3',
     '#pragma clang diagnostic ignored "-Wc++11-narrowing"',
     '_Pragma("GCC system_header")',
-  ])("may not reach past its lines with %j", async (text) => {
+  ])("may not affect the hidden code with %j", async (text) => {
     const verdict = await checkRepair(scripted({ outcome: "busy" }), fixCard(), `int n;\n${text}`);
     expect(verdict).toMatchObject({ outcome: "compile-error", line: 2 });
   });

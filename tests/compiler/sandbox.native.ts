@@ -1,11 +1,8 @@
-import { afterAll, describe, expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { STANDARDS } from "../../src/cards/schema.js";
 import { MAX_DIAGNOSTICS } from "../../src/compiler/wasm/limits.js";
-import { openSandbox } from "../../src/compiler/wasm/open.js";
-import { CACHE_FOLDER, inMain, program } from "./sandbox-support.js";
-
-const sandbox = openSandbox({ cacheFolder: CACHE_FOLDER });
-afterAll(() => sandbox.close());
+import { inMain, program } from "./sandbox-support.js";
+import { sandbox } from "./shared-sandbox.js";
 
 const firstError = (result) => result.diagnostics?.find(({ severity }) => severity === "error")?.message;
 

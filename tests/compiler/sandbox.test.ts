@@ -6,7 +6,7 @@ import { CACHE_FOLDER, program } from "./sandbox-support.js";
 const sandbox = openSandbox({ cacheFolder: CACHE_FOLDER });
 afterAll(() => sandbox.close());
 
-/** Without the common headers, which take too long to precompile for this suite. */
+/** These jobs leave out the common headers, which take too long to precompile for this suite. */
 const run = (source) => sandbox.run({ ...program(source), bare: true });
 
 it("runs a program, and keeps its outputs and its exit code apart", async () => {

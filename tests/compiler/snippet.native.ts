@@ -1,11 +1,7 @@
-import { afterAll, describe, expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { MAX_SOURCE_LENGTH } from "../../src/compiler/sandbox.js";
 import { checkSnippet } from "../../src/compiler/snippet.js";
-import { openSandbox } from "../../src/compiler/wasm/open.js";
-import { CACHE_FOLDER } from "./sandbox-support.js";
-
-const sandbox = openSandbox({ cacheFolder: CACHE_FOLDER });
-afterAll(() => sandbox.close());
+import { sandbox } from "./shared-sandbox.js";
 
 describe("a snippet compiles", () => {
   it.each([
@@ -47,7 +43,7 @@ describe("a snippet compiles", () => {
   });
 });
 
-describe("the first error is the asker's, on their line", () => {
+describe("the first error is shown on the snippet's own line", () => {
   it.each([
     ["in a declaration", "template <class T>\nvoid f() {\n  T::type x;\n}", 3, /typename|expected/],
     ["in statements", "const int n = 1;\nn = 2;", 2, /cannot assign/],

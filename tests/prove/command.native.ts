@@ -4,7 +4,7 @@ import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { defaultCacheFolder } from "../../src/prove/cache.js";
 import { findCompilers } from "../../src/prove/compilers.js";
 import { prove } from "../../src/prove/prove.js";
-import { grader } from "../compiler/repair-sandbox.js";
+import { grader } from "../compiler/shared-sandbox.js";
 import { command, json, sound, unsound, wrappedCompiler } from "./command.js";
 import { newFolder, snippets, writeDeck } from "./fixture.js";
 

@@ -1,25 +1,12 @@
-import { beforeAll, describe, it } from "vitest";
-import { findCompilers, type Compiler } from "../../src/prove/compilers.js";
-import { prove } from "../../src/prove/prove.js";
-import { grader } from "../compiler/repair-sandbox.js";
-import { newFolder, snippets } from "./fixture.js";
-
-const cacheFolder = newFolder();
-let compilers: Compiler[];
-beforeAll(async () => {
-  compilers = await findCompilers();
-});
-
-async function mismatches(card: object) {
-  const { failures } = await prove(snippets([card]), { compilers, grader, jobs: 1, cacheFolder });
-  return failures.map(({ compiler, message, words }) => `${compiler}: ${message}\n${words}`).join("\n");
-}
+import { beforeAll, describe, expect, it } from "vitest";
+import { edit } from "../compiler/repair-cards.js";
+import { grader } from "../compiler/shared-sandbox.js";
+import { failuresOf } from "./fixture.js";
 
 const main = (body: string, ...headers: string[]) => ({
   before: ["cstdio", ...headers].map((header) => `#include <${header}>\n`).join(""),
   code: `int main() {\n${body}\n}\n`,
 });
-const edit = (replace: string, to: string) => [{ replace, with: to }];
 const prints = (output: string, body: string, ...headers: string[]) => ({
   kind: "output",
   output,
@@ -83,8 +70,8 @@ const instance = {
   answers: ["template struct"],
 };
 
-/** The rule, a true card, its false twin, and what is said of the twin. */
-const TWINS: [string, object, object, RegExp][] = [
+/** Each row has a rule, a true card, a false card that differs little from it, and the false card's failure. */
+const PAIRS: [string, object, object, RegExp][] = [
   [
     "code that should compile",
     { expect: "compiles", code: "int size = 1;" },
@@ -294,9 +281,22 @@ const TWINS: [string, object, object, RegExp][] = [
   ],
 ];
 
-describe.concurrent("the prover passes the true twin and fails", () => {
-  it.for(TWINS)("%s", async ([, truth, falsehood, said], { expect }) => {
-    expect(await mismatches(truth)).toBe("");
-    expect(await mismatches(falsehood)).toMatch(said);
+describe("the prover passes the true card and fails", () => {
+  let failures: Awaited<ReturnType<typeof failuresOf>>;
+  beforeAll(async () => {
+    failures = await failuresOf([...new Set(PAIRS.flatMap(([, trueCard, falseCard]) => [trueCard, falseCard]))], {
+      grader,
+    });
+  }, 900_000);
+
+  const report = (card: object) =>
+    failures
+      .get(card)!
+      .map(({ compiler, message, words }) => `${compiler}: ${message}\n${words}`)
+      .join("\n");
+
+  it.each(PAIRS)("%s", (_, trueCard, falseCard, failure) => {
+    expect(report(trueCard)).toBe("");
+    expect(report(falseCard)).toMatch(failure);
   });
 });

@@ -24,7 +24,7 @@ describe("claims", () => {
     ]);
   });
 
-  it("puts a judged card's answers and rejects to the judge too", () => {
+  it("has the bot grade a judged card's answers and rejects too", () => {
     const judged = ["judged: the answer `int` meets", "judged: the rejected answer `void` misses"];
     expect(brief(fill)).toEqual([...judged.map((claim) => claim.replace("judged", "native")), ...judged]);
     expect(brief({ ...fill, checks: buffer.checks })).toEqual(judged);
