@@ -2,7 +2,7 @@ import { fork } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
-import type { Order } from "./child.js";
+import type { Instruction } from "./child.js";
 
 const ENTRY = fileURLToPath(new URL("child.ts", import.meta.url));
 
@@ -22,10 +22,10 @@ export class BotProcess {
   }
 
   /** Rejects if the process has died by itself. */
-  order(order: Omit<Order, "id">) {
+  instruct(instruction: Omit<Instruction, "id">) {
     const id = this.waiting.size;
     const done = new Promise<void>((resolve) => this.waiting.set(id, resolve));
-    this.child.send({ ...order, id }, () => undefined);
+    this.child.send({ ...instruction, id }, () => undefined);
     const died = this.ended.then(() => {
       if (!this.killed) throw new Error(`The bot died:\n${this.log.slice(-30).join("\n")}`);
     });

@@ -7,7 +7,7 @@ import { ON_POSTGRES } from "../contract/databases.js";
 import { actionOf } from "../contract/person.js";
 import { smallDisk, type Disk } from "./full-disk.js";
 import { databaseProxy } from "./proxies.js";
-import { MINUTE, PASS, FaultHarness, showsResult } from "./fault-harness.js";
+import { MINUTE, DONT_KNOW, FaultHarness, showsResult } from "./fault-harness.js";
 
 const OUTAGE_MS = 3000;
 const harness = new FaultHarness();
@@ -37,13 +37,13 @@ it("says that an answer was not saved on a full disk, logs why, and goes on once
   const asked = await morningQuestions();
   await disk.fill();
   for (const { person, question } of asked) {
-    expect((await person.press(PASS, question)).text).toContain("not saved");
+    expect((await person.press(DONT_KNOW, question)).text).toContain("not saved");
     expect([await harness.reviewsOf(person), harness.today(person).some(showsResult)]).toEqual([0, false]);
   }
   expect(harness.log.find((line) => line.includes("A request failed"))).toMatch(disk.cause);
   await disk.free();
   for (const { person, question } of asked) {
-    expect(showsResult(await person.press(PASS, question))).toBe(true);
+    expect(showsResult(await person.press(DONT_KNOW, question))).toBe(true);
     expect(await harness.reviewsOf(person)).toBe(1);
   }
 });
@@ -61,7 +61,7 @@ it("sends the DMs that fell due on a full disk once there is room", async () => 
   await harness.expectWholeDay();
 });
 
-/** As a restart does it: each connection is told, and new ones are refused for a while. */
+/** As in a real restart, each connection is terminated, and new ones are refused for a while. */
 async function restartDatabase(meanwhile: () => Promise<unknown>) {
   await harness.sql.run(`SELECT pg_terminate_backend(pid) FROM pg_stat_activity
     WHERE datname = current_database() AND application_name = 'bot'`);
@@ -73,7 +73,7 @@ it.runIf(ON_POSTGRES)("stores a click that came while the database restarted", a
   const asked = await morningQuestions();
   const before = await harness.count(`"Review"`);
   await restartDatabase(async () => {
-    for (const { person, question } of asked) await person.user.press(question, actionOf(question, PASS));
+    for (const { person, question } of asked) await person.user.press(question, actionOf(question, DONT_KNOW));
   });
   await harness.until("the results are shown", () =>
     asked.every(({ person }) => showsResult(harness.today(person)[0])),
@@ -83,9 +83,9 @@ it.runIf(ON_POSTGRES)("stores a click that came while the database restarted", a
 
 it.runIf(ON_POSTGRES)("sends one DM where the database restarts between a send and its record", async () => {
   let restarting: Promise<void> | undefined;
-  for (const side of harness.sides) {
-    side.proxy.rule = ({ line }) => {
-      if (side.post.test(line) && restarting === undefined) {
+  for (const platform of harness.platforms) {
+    platform.proxy.rule = ({ line }) => {
+      if (platform.post.test(line) && restarting === undefined) {
         proxy!.down();
         restarting = restartDatabase(async () => undefined);
       }
@@ -97,7 +97,7 @@ it.runIf(ON_POSTGRES)("sends one DM where the database restarts between a send a
   await restarting;
   await harness.skip(2 * MINUTE);
   await harness.expectWholeDay();
-  // Its listeners are back too: none of them waited until its patience ran out.
+  // No job times out on the next day, which shows that the queue's listeners have reconnected too.
   harness.log.length = 0;
   await harness.morning();
   await harness.expectWholeDay();

@@ -12,13 +12,13 @@ import { emptyDatabase, type Outsider, type TestDatabase } from "../contract/dat
 import { actionOf, labels, Person } from "../contract/person.js";
 import type { SeenMessage } from "../support/fake-platform.js";
 import { BotProcess } from "./bot-process.js";
-import { discordSide, slackSide, type Side } from "./sides.js";
+import { proxiedDiscord, proxiedSlack, type ProxiedPlatform } from "./proxied-platforms.js";
 
 export const MINUTE = 60_000;
-export const PASS = "I don't know";
+export const DONT_KNOW = "I don't know";
 const DAY = 24 * 60 * MINUTE;
 const FIRST_MORNING = Date.parse("2027-01-04T09:00Z");
-const PATIENCE_MS = 90_000;
+const TIMEOUT_MS = 90_000;
 const DECKS = fileURLToPath(new URL("../fixtures/decks", import.meta.url));
 
 export const showsResult = (message: SeenMessage) => labels(message).includes("Next");
@@ -27,46 +27,46 @@ export class FaultHarness {
   readonly folder = mkdtempSync(join(tmpdir(), "cppdrill-faults-"));
   readonly log: string[] = [];
   readonly bots = new Set<BotProcess>();
-  discord!: Awaited<ReturnType<typeof discordSide>>;
-  slack!: Awaited<ReturnType<typeof slackSide>>;
+  discord!: Awaited<ReturnType<typeof proxiedDiscord>>;
+  slack!: Awaited<ReturnType<typeof proxiedSlack>>;
   database!: TestDatabase;
   sql!: Outsider;
   store!: Store;
   env!: Record<string, string>;
   private day = -1;
   private aheadMs = FIRST_MORNING - 60 * MINUTE - Date.now();
-  private readonly seen = new Map<Person, number>();
+  private readonly dmsBeforeMorning = new Map<Person, number>();
   private spare?: BotProcess;
 
   async open() {
     this.spare = new BotProcess(this.log);
-    [this.discord, this.slack] = [await discordSide(), await slackSide()];
+    [this.discord, this.slack] = [await proxiedDiscord(), await proxiedSlack()];
     this.database = await emptyDatabase(this.folder);
     const settings = { CPPDRILL_DECKS: DECKS, CPPDRILL_COMPILER: "off", LOG_LEVEL: "warn" };
     this.env = { ...this.discord.env, ...this.slack.env, ...this.database.env, ...settings };
     this.store = await openSyncedStore(readConfig(this.env));
     this.sql = await this.database.connect();
-    for (const { fake } of this.sides) fake.setChannel("general", "open");
+    for (const { fake } of this.platforms) fake.setChannel("general", "open");
   }
 
-  get sides(): Side[] {
+  get platforms(): ProxiedPlatform[] {
     return [this.discord, this.slack];
   }
 
   get learners() {
-    return this.sides.flatMap((side) => side.learners);
+    return this.platforms.flatMap((platform) => platform.learners);
   }
 
   get now() {
     return Date.now() + this.aheadMs;
   }
 
-  /** With `more`, the next process loads meanwhile. */
-  async start(env: Record<string, string> = {}, { more = false } = {}) {
+  /** With `preloadNext`, a spare process loads its modules while this one runs. */
+  async start(env: Record<string, string> = {}, { preloadNext = false } = {}) {
     const bot = this.spare ?? new BotProcess(this.log);
-    this.spare = more ? new BotProcess(this.log) : undefined;
+    this.spare = preloadNext ? new BotProcess(this.log) : undefined;
     this.bots.add(bot);
-    await bot.order({ aheadMs: this.aheadMs, start: { ...this.env, ...env } });
+    await bot.instruct({ aheadMs: this.aheadMs, start: { ...this.env, ...env } });
     return bot;
   }
 
@@ -76,18 +76,18 @@ export class FaultHarness {
   }
 
   async idle() {
-    await Promise.all([...this.bots].map((bot) => bot.order({ aheadMs: this.aheadMs, idle: true })));
+    await Promise.all([...this.bots].map((bot) => bot.instruct({ aheadMs: this.aheadMs, idle: true })));
   }
 
   async enrol(each: number) {
-    for (const side of this.sides) {
+    for (const platform of this.platforms) {
       for (let i = 0; i < each; i++) {
-        const person = new Person(this, side.fake.user(`learner${i}`));
+        const person = new Person(this, platform.fake.user(`learner${i}`));
         await person.command("/quiz decks");
         const { choices } = (await person.open("Choose decks")).fields[0];
         await person.submit({ decks: [choices!.find((choice) => choice.label === "Trial")!.value] });
         await person.command("/quiz daily 09:00 UTC");
-        side.learners.push(person);
+        platform.learners.push(person);
       }
     }
   }
@@ -96,26 +96,27 @@ export class FaultHarness {
   async skip(ms: number) {
     this.aheadMs += ms;
     this.discord.fake.state.nonces.clear();
-    await Promise.all([...this.bots].map((bot) => bot.order({ aheadMs: this.aheadMs })));
+    await Promise.all([...this.bots].map((bot) => bot.instruct({ aheadMs: this.aheadMs })));
   }
 
   /** Goes to 09:00 on the next day, or some minutes before. */
   async morning(minutesEarly = 0) {
     // A card that keeps being missed would come with its article first.
     await this.sql.run(`UPDATE "Progress" SET lapses = 0 WHERE lapses > 1`);
-    for (const person of this.learners) this.seen.set(person, person.dms.length);
+    for (const person of this.learners) this.dmsBeforeMorning.set(person, person.dms.length);
     return this.skip(FIRST_MORNING + ++this.day * DAY - minutesEarly * MINUTE - this.now);
   }
 
-  /** The DMs since the morning. */
+  /** The DMs since the last call of `morning`. */
   today(person: Person) {
-    return person.dms.slice(this.seen.get(person)).filter((message) => !message.ephemeral);
+    return person.dms.slice(this.dmsBeforeMorning.get(person)).filter((message) => !message.ephemeral);
   }
 
   async until(what: string, done: () => unknown) {
-    const deadline = performance.now() + PATIENCE_MS;
+    const deadline = performance.now() + TIMEOUT_MS;
     while (!(await done())) {
-      if (performance.now() > deadline) throw new Error(`Never: ${what}\n${this.log.slice(-20).join("\n")}`);
+      if (performance.now() > deadline)
+        throw new Error(`Timed out waiting until ${what}\n${this.log.slice(-20).join("\n")}`);
       await sleep(25);
     }
   }
@@ -128,22 +129,22 @@ export class FaultHarness {
     return this.count(`"Review" JOIN "Account" USING ("learnerId") WHERE "userId" = '${user.id}'`);
   }
 
-  /** Nobody is due, and nothing waits to be sent. */
+  /** Whether nobody is due and nothing waits to be sent. */
   async drained() {
     const { accounts, outbox } = this.store.read;
-    for (const { name } of this.sides)
+    for (const { name } of this.platforms)
       if ((await accounts.dueForDaily(name, new Date(this.now), 1)).length > 0) return false;
     return (await outbox.count({ setAside: false })) === 0;
   }
 
-  /** Everybody gets one DM, and their answer to it is stored once. A missed card is due again the next day. */
+  /** Expects that everybody gets one DM and that their answer is stored once. A missed card is due again the next day. */
   async expectWholeDay() {
     await this.until("the day's DMs are sent", () => this.drained());
     for (const person of this.learners) {
       expect(this.today(person)).toHaveLength(1);
       const before = await this.reviewsOf(person);
       const [question] = this.today(person);
-      await person.user.press(question, actionOf(question, PASS));
+      await person.user.press(question, actionOf(question, DONT_KNOW));
       await this.until("the result is shown", () => showsResult(this.today(person)[0]));
       expect(await this.reviewsOf(person)).toBe(before + 1);
     }
@@ -151,7 +152,7 @@ export class FaultHarness {
 
   async close() {
     await Promise.all([...this.bots, this.spare].map((bot) => bot?.kill()));
-    for (const { proxy, fake } of this.sides) {
+    for (const { proxy, fake } of this.platforms) {
       proxy.close();
       await fake.close();
     }

@@ -40,7 +40,7 @@ function tmpfs(harness: FaultHarness): Disk {
   return {
     cause: /disk is full/,
     async fill() {
-      // Or the next commits would fit into the log's old pages.
+      // Without a checkpoint, the next commits would fit into the write-ahead log's old pages.
       await harness.sql.run("PRAGMA wal_checkpoint(TRUNCATE)");
       try {
         writeFileSync(filler, Buffer.alloc(TMPFS_BYTES));
@@ -60,7 +60,7 @@ function sizeLimit(harness: FaultHarness): Disk {
   return { cause: /disk I\/O error/, fill: () => limit("1"), free: () => limit("unlimited") };
 }
 
-/** To be called before the rig opens. Mounting needs root. */
+/** Call this before the harness opens. Mounting needs root. */
 export function smallDisk(harness: FaultHarness): Disk {
   if (ON_POSTGRES) return triggers(harness);
   const { status } = spawnSync("mount", ["-t", "tmpfs", "-o", `size=${TMPFS_BYTES}`, "tmpfs", harness.folder]);

@@ -1,4 +1,4 @@
-/** FAULT_KILLS sets how many kills, and FAULT_SEED their moments. */
+/** FAULT_KILLS sets how many kills, and FAULT_SEED when they come. */
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, it, onTestFinished } from "vitest";
 import { ON_POSTGRES } from "../contract/databases.js";
@@ -6,13 +6,13 @@ import { actionOf, type Person } from "../contract/person.js";
 import { pick, reveals } from "../bot/challenge-steps.js";
 import type { SeenMessage } from "../support/fake-platform.js";
 import type { BotProcess } from "./bot-process.js";
-import { MINUTE, PASS, FaultHarness, showsResult } from "./fault-harness.js";
+import { MINUTE, DONT_KNOW, FaultHarness, showsResult } from "./fault-harness.js";
 
 const KILLS = Number(process.env.FAULT_KILLS ?? 3);
 const LEARNERS_EACH = 4;
 /** A kill comes at one of the bot's next requests, or a little after it, so it finds work under way on any machine. */
 const WITHIN_REQUESTS = 10;
-/** These do not count, or a bot could die again and again before it has sent anything. */
+/** Lookups do not count towards a kill, or a bot could die again and again before it has sent anything. */
 const LOOKUP = /^GET |conversations\.history|users\.info/;
 const WITHIN_MS = 40;
 const PRESS_AGAIN_MS = 4000;
@@ -27,20 +27,20 @@ async function openFaultHarness() {
   return harness;
 }
 
-/** Days on which the DMs, the answers to them and a round's reveal all fall at 09:00, until `victim` has died enough. */
-async function runDays(harness: FaultHarness, victim: BotProcess, kills: number, restart: () => Promise<BotProcess>) {
+/** Runs days on which the DMs, the answers to them and a round's reveal all fall at 09:00, until all kills are done. */
+async function runDays(harness: FaultHarness, target: BotProcess, kills: number, restart: () => Promise<BotProcess>) {
   const tally = { days: 0, kills: 0, sendsInDoubt: 0, answersStoredButNotShown: 0 };
   const questions = new Map<Person, SeenMessage>();
   const pressedAt = new Map<Person, number>();
-  let dying: Promise<void> | undefined;
+  let killing: Promise<void> | undefined;
 
-  function arm() {
+  function scheduleKill() {
     let requests = below(WITHIN_REQUESTS);
     const delayMs = Math.max(0, below(WITHIN_MS + 20) - 20);
-    for (const { proxy } of harness.sides) {
+    for (const { proxy } of harness.platforms) {
       proxy.rule = ({ line }) => {
         if (tally.kills < kills && !LOOKUP.test(line) && requests-- === 0)
-          dying = delayMs === 0 ? harness.kill(victim) : sleep(delayMs).then(() => harness.kill(victim));
+          killing = delayMs === 0 ? harness.kill(target) : sleep(delayMs).then(() => harness.kill(target));
         return undefined;
       };
     }
@@ -54,13 +54,13 @@ async function runDays(harness: FaultHarness, victim: BotProcess, kills: number,
     questions.set(person, question);
     pressedAt.set(person, performance.now());
     // A dead bot acknowledges nothing, and the person presses again.
-    person.user.press(question, actionOf(question, PASS)).catch(() => undefined);
+    person.user.press(question, actionOf(question, DONT_KNOW)).catch(() => undefined);
   }
 
-  async function revive() {
-    await dying;
-    dying = undefined;
-    for (const { proxy } of harness.sides) proxy.mend();
+  async function checkAndRestart() {
+    await killing;
+    killing = undefined;
+    for (const { proxy } of harness.platforms) proxy.reset();
     tally.kills++;
     tally.sendsInDoubt += await harness.count(`"Outbox" WHERE "inDoubt"`);
     for (const person of harness.learners) {
@@ -70,9 +70,9 @@ async function runDays(harness: FaultHarness, victim: BotProcess, kills: number,
       if (stored === 1 && !shown) tally.answersStoredButNotShown++;
     }
     await harness.skip(2 * MINUTE);
-    victim = await restart();
+    target = await restart();
     pressedAt.clear();
-    arm();
+    scheduleKill();
   }
 
   while (tally.kills < kills) {
@@ -80,25 +80,25 @@ async function runDays(harness: FaultHarness, victim: BotProcess, kills: number,
     questions.clear();
     pressedAt.clear();
     await harness.morning(10);
-    for (const { learners } of harness.sides) {
+    for (const { learners } of harness.platforms) {
       await learners[0].command("/challenge start trial-choice", "general");
       for (const player of learners.slice(0, 2)) await pick(player, "Every one");
     }
-    arm();
+    scheduleKill();
     await harness.skip(10 * MINUTE);
     const done = async () =>
       harness.learners.every(answered) &&
-      harness.sides.every(({ learners }) => reveals(learners[0]).length >= tally.days) &&
+      harness.platforms.every(({ learners }) => reveals(learners[0]).length >= tally.days) &&
       (await harness.drained());
     for (let over = false; !over;) {
       await harness.until(`day ${tally.days} ends`, async () => {
         for (const person of harness.learners) if (!answered(person)) press(person);
-        return dying !== undefined || (await done());
+        return killing !== undefined || (await done());
       });
-      if (dying) await revive();
+      if (killing) await checkAndRestart();
       else over = true;
     }
-    for (const { proxy } of harness.sides) proxy.mend();
+    for (const { proxy } of harness.platforms) proxy.reset();
     await expectEachOnce(harness, tally.days);
     console.info(JSON.stringify(tally));
   }
@@ -107,21 +107,21 @@ async function runDays(harness: FaultHarness, victim: BotProcess, kills: number,
 async function expectEachOnce(harness: FaultHarness, days: number) {
   for (const person of harness.learners)
     expect([harness.today(person).length, await harness.reviewsOf(person)]).toEqual([1, days]);
-  for (const { name, learners, fake } of harness.sides) {
+  for (const { name, learners, fake } of harness.platforms) {
     const shown = reveals(learners[0]);
     expect(shown).toHaveLength(days);
     expect(shown.at(-1)!.text).toContain("2 of 2 right");
-    const endings = learners[0].posts.filter((post) => post.text.includes("The challenge is over")).length;
+    const closingPosts = learners[0].posts.filter((post) => post.text.includes("The challenge is over")).length;
     // Slack does not let the bot read a channel, so a post in doubt there is sent again.
-    if (name === "slack") expect(endings).toBeGreaterThanOrEqual(days);
-    else expect(endings).toBe(days);
+    if (name === "slack") expect(closingPosts).toBeGreaterThanOrEqual(days);
+    else expect(closingPosts).toBe(days);
     expect(fake.violations.filter((it) => !/not acknowledged within|Unknown interaction/.test(it))).toEqual([]);
   }
 }
 
 it("loses no answer and doubles no DM or reveal when it is killed", { timeout: 120_000 + KILLS * 30_000 }, async () => {
   const harness = await openFaultHarness();
-  const start = () => harness.start({}, { more: true });
+  const start = () => harness.start({}, { preloadNext: true });
   const bot = await start();
   await harness.enrol(LEARNERS_EACH);
   await runDays(harness, bot, KILLS, start);
@@ -129,9 +129,9 @@ it("loses no answer and doubles no DM or reveal when it is killed", { timeout: 1
 
 it.runIf(ON_POSTGRES)("has one worker finish what a killed one began", async () => {
   const harness = await openFaultHarness();
-  const [, , victim] = await Promise.all(
+  const [, , target] = await Promise.all(
     ["chat", "worker", "worker"].map((role) => harness.start({ CPPDRILL_ROLE: role })),
   );
   await harness.enrol(LEARNERS_EACH);
-  await runDays(harness, victim, 1, async () => victim);
+  await runDays(harness, target, 1, async () => target);
 });

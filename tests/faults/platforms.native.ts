@@ -3,8 +3,8 @@ import { promisify } from "node:util";
 import { afterAll, afterEach, beforeAll, expect, it } from "vitest";
 import { actionOf } from "../contract/person.js";
 import type { Fault } from "./proxies.js";
-import { MINUTE, PASS, FaultHarness, showsResult } from "./fault-harness.js";
-import type { Side } from "./sides.js";
+import { MINUTE, DONT_KNOW, FaultHarness, showsResult } from "./fault-harness.js";
+import type { ProxiedPlatform } from "./proxied-platforms.js";
 
 const SERVER_ERROR = { status: 500, body: {} };
 const harness = new FaultHarness();
@@ -14,27 +14,28 @@ beforeAll(async () => {
   await harness.start();
   await harness.enrol(1);
 });
-afterEach(mend);
+afterEach(reset);
 afterAll(() => harness.close());
 
-function mend() {
-  for (const { proxy } of harness.sides) proxy.mend();
+function reset() {
+  for (const { proxy } of harness.platforms) proxy.reset();
 }
 
 const logged = (text: string) => harness.log.some((line) => line.includes(text));
 const dmCounts = () => harness.learners.map((person) => harness.today(person).length);
 
-/** A morning on which the DM fails on each platform. */
-async function failMorning(fault: (side: Side) => Fault) {
-  for (const side of harness.sides) side.proxy.rule = ({ line }) => (side.post.test(line) ? fault(side) : undefined);
+/** Goes to a morning on which the DM fails on each platform. */
+async function failMorning(fault: (platform: ProxiedPlatform) => Fault) {
+  for (const platform of harness.platforms)
+    platform.proxy.rule = ({ line }) => (platform.post.test(line) ? fault(platform) : undefined);
   const failed = () => harness.count(`"Outbox" WHERE "lastError" IS NOT NULL`);
   const before = await failed();
   await harness.morning();
   await harness.until("both sends have failed", async () => (await failed()) === before + 2);
-  mend();
+  reset();
 }
 
-it.each<[string, (side: Side) => Fault]>([
+it.each<[string, (platform: ProxiedPlatform) => Fault]>([
   ["a 500", () => ({ answer: SERVER_ERROR })],
   ["a 500 after delivery", () => ({ answer: SERVER_ERROR, delivered: true })],
   ["a time-out after delivery", () => ({ delivered: true })],
@@ -46,21 +47,22 @@ it.each<[string, (side: Side) => Fault]>([
 
 it("grades a DM that did come twice once, and shows the result on both", async () => {
   await failMorning(() => ({ answer: SERVER_ERROR, delivered: true }));
-  for (const side of harness.sides)
-    side.proxy.rule = ({ line }) => (side.history.test(line) ? { answer: side.answers.noHistory } : undefined);
+  for (const platform of harness.platforms)
+    platform.proxy.rule = ({ line }) =>
+      platform.history.test(line) ? { answer: platform.answers.noHistory } : undefined;
   await harness.skip(5 * MINUTE);
   await harness.until("the DMs are sent again", () => harness.drained());
   expect(dmCounts()).toEqual([2, 2]);
   for (const person of harness.learners) {
     const before = await harness.reviewsOf(person);
-    await Promise.all(harness.today(person).map((copy) => person.user.press(copy, actionOf(copy, PASS))));
+    await Promise.all(harness.today(person).map((copy) => person.user.press(copy, actionOf(copy, DONT_KNOW))));
     await harness.until("both show the result", () => harness.today(person).every(showsResult));
     expect(await harness.reviewsOf(person)).toBe(before + 1);
   }
 });
 
 it("names a revoked token, and sends the DM once it is good again", async () => {
-  await failMorning((side) => ({ answer: side.answers.revoked }));
+  await failMorning((platform) => ({ answer: platform.answers.revoked }));
   await harness.until("the log names both", () => logged("refused DISCORD_TOKEN") && logged("replace SLACK_BOT_TOKEN"));
   await harness.skip(11 * MINUTE);
   await harness.expectWholeDay();
@@ -69,8 +71,8 @@ it("names a revoked token, and sends the DM once it is good again", async () => 
 it("waits out a 429 for as long as it was asked to", async () => {
   // Two minutes, and the margin that discord.js adds.
   const askedMs = 2 * MINUTE + 1000;
-  await failMorning((side) => ({ answer: side.answers.limited }));
-  for (const { name } of harness.sides) {
+  await failMorning((platform) => ({ answer: platform.answers.limited }));
+  for (const { name } of harness.platforms) {
     const heldAfter = (ms: number) => harness.store.read.rateLimits.held(name, new Date(harness.now + ms));
     expect([(await heldAfter(MINUTE)).length, (await heldAfter(askedMs)).length]).toEqual([1, 0]);
   }
@@ -101,7 +103,7 @@ it("connects again after a dropped gateway or socket, also when the first tries 
 });
 
 it("sets aside a send that can never succeed, where `status` shows it", async () => {
-  await failMorning((side) => ({ answer: side.answers.refused }));
+  await failMorning((platform) => ({ answer: platform.answers.refused }));
   const { stdout } = await promisify(execFile)(process.execPath, ["--import", "tsx", "src/cli/main.ts", "status"], {
     env: { PATH: process.env.PATH, ...harness.database.env },
   });
@@ -114,8 +116,8 @@ it("sets aside a send that can never succeed, where `status` shows it", async ()
 it("sets aside a DM whose day ended before it could be sent", async () => {
   const setAside = () => harness.store.read.outbox.count({ setAside: true });
   const before = await setAside();
-  await failMorning((side) => ({ answer: side.answers.revoked }));
-  for (const { proxy, answers } of harness.sides) proxy.rule = () => ({ answer: answers.revoked });
+  await failMorning((platform) => ({ answer: platform.answers.revoked }));
+  for (const { proxy, answers } of harness.platforms) proxy.rule = () => ({ answer: answers.revoked });
   await harness.skip((15 * 60 - 5) * MINUTE);
   await harness.until("Discord's next try would be too late", async () => (await setAside()) > before);
   await harness.skip(10 * MINUTE);

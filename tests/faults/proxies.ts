@@ -1,4 +1,4 @@
-/** What stands between the bot and a stand-in or its database, on loopback, and breaks on request. */
+/** Loopback proxies between the bot and a stand-in or its database, which fail on request. */
 import { once } from "node:events";
 import { createServer, request } from "node:http";
 import { connect, createServer as createTcpServer, type AddressInfo, type Server, type Socket } from "node:net";
@@ -11,13 +11,13 @@ export interface Call {
 }
 
 export interface Fault {
-  /** The request takes effect all the same. */
+  /** The request still reaches the stand-in and takes effect. */
   delivered?: boolean;
-  /** With none, the request is never answered. */
+  /** Without an answer, the request hangs. */
   answer?: { status: number; body: unknown; headers?: Record<string, string> };
 }
 
-async function standIn(server: Server, target: string) {
+async function listenInPlaceOf(server: Server, target: string) {
   await once(server.listen(0, "127.0.0.1"), "listening");
   return Object.assign(new URL(target), { host: `127.0.0.1:${(server.address() as AddressInfo).port}` }).href;
 }
@@ -43,9 +43,9 @@ export async function apiProxy(target: string) {
       .end(body);
   });
   const proxy = {
-    url: await standIn(server, target),
+    url: await listenInPlaceOf(server, target),
     rule: (() => undefined) as (call: Call) => Fault | undefined,
-    mend() {
+    reset() {
       proxy.rule = () => undefined;
     },
     close() {
@@ -70,7 +70,7 @@ export async function databaseProxy(target: string) {
       from.pipe(to);
     }
   });
-  const url = await standIn(server, target);
+  const url = await listenInPlaceOf(server, target);
   return {
     url,
     /** Cuts every connection and refuses new ones. */

@@ -1,10 +1,10 @@
-/** Each platform's stand-in behind a proxy, with the platform's own words for each fault. */
+/** Each platform's stand-in behind a proxy, with the platform's own response for each fault. */
 import type { Person } from "../contract/person.js";
 import { startFakeDiscord } from "../support/discord/fake-discord.js";
 import { startFakeSlack } from "../support/slack/fake-slack.js";
 import { apiProxy } from "./proxies.js";
 
-export async function discordSide() {
+export async function proxiedDiscord() {
   const fake = await startFakeDiscord({ unlogged: true });
   const proxy = await apiProxy(fake.env.DISCORD_API_URL);
   return {
@@ -24,7 +24,7 @@ export async function discordSide() {
   };
 }
 
-export async function slackSide() {
+export async function proxiedSlack() {
   const fake = await startFakeSlack("socket");
   const proxy = await apiProxy(fake.env.SLACK_API_URL);
   return {
@@ -44,4 +44,4 @@ export async function slackSide() {
   };
 }
 
-export type Side = Awaited<ReturnType<typeof discordSide | typeof slackSide>>;
+export type ProxiedPlatform = Awaited<ReturnType<typeof proxiedDiscord | typeof proxiedSlack>>;
