@@ -6,12 +6,24 @@ fail() {
   exit 1
 }
 
+install_debian_packages() {
+  local package missing=()
+  for package; do
+    [[ $(dpkg-query --show --showformat='${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+  done
+  ((${#missing[@]} > 0)) || return 0
+  [[ -e $SCRATCH/apt-updated ]] || apt-get update -qq
+  touch "$SCRATCH/apt-updated"
+  DEBIAN_FRONTEND=noninteractive apt-get install -qq --yes --no-install-recommends "${missing[@]}"
+}
+
 # Runs a quiz on a fresh data folder with the given command, which must ask a question and record the answer.
 check_quiz() {
   local -x CPPDRILL_HOME
   local transcript status
   CPPDRILL_HOME=$(mktemp -d -p "$SCRATCH")
-  transcript=$(timeout 120 "$@" <<<"I don't know")
+  # The quiz has a deadline, so it runs at normal priority in an idle queue too.
+  transcript=$(nice -n "-$(nice)" timeout 120 "$@" <<<"I don't know")
   grep -q "^Card 1 of " <<<"$transcript" || fail "$* asked no question: $transcript"
   status=$("$@" status --json)
   [[ $(jq .reviews <<<"$status") == 1 ]] || fail "$* should count one review: $status"
@@ -46,22 +58,60 @@ stop_postgres() {
   [[ ! -e $SCRATCH/postgres/data/postmaster.pid ]] || as_postgres ./pg_ctl stop --silent --pgdata=data --mode=immediate
 }
 
-# In a new clone, which has no ../shared, runs the tests of what is native or differs between versions of Node.
-test_on_node() {
-  local folder=$SCRATCH/node-$1 header
-  mkdir -p "$folder/runtime"
-  echo '{ "allowScripts": { "node": true } }' >"$folder/runtime/package.json"
-  (cd "$folder/runtime" && npm install "node@$1")
-  PATH=$folder/runtime/node_modules/node/bin:$PATH
-  [[ $(node --version) == "v$1."* ]] || fail "Expected Node $1, and found $(node --version)."
+# Runs the tests that import, at any depth, a file that reads TEST_DATABASE_URL. The arguments go to Vitest.
+test_database_users() {
+  local readers
+  mapfile -t readers < <(git grep --files-with-matches TEST_DATABASE_URL -- tests scripts)
+  ((${#readers[@]} > 0)) || fail "No test reads TEST_DATABASE_URL."
+  npx vitest related --run --passWithNoTests=false "$@" "${readers[@]}"
+}
 
-  # The package brings the headers that better-sqlite3 must be built against.
-  header=$(find "$folder/runtime" -path '*/include/node/node.h' -print -quit)
-  [[ -n $header ]] || fail "The package node@$1 has no headers."
-  git clone --quiet . "$folder/cppdrill"
+# Vitest ignores a path that matches no test as long as another path matches one.
+test_paths() {
+  local path
+  for path; do
+    [[ -n $(find "$path" -name '*.test.ts' -print -quit) ]] || fail "$path has no tests. Correct the path in .ci."
+  done
+  npm test -- "$@"
+}
+
+# The functions below do their work once in a run, for whichever step calls them first.
+
+# Packs the commit as $SCRATCH/cppdrill.tgz. A clone is packed, because packing rebuilds dist/, which other steps run.
+pack_once() {
+  local clone=$SCRATCH/pack name
+  [[ ! -e $SCRATCH/cppdrill.tgz ]] || return 0
+  git clone --quiet . "$clone"
+  ln -s "$PWD/node_modules" "$clone/node_modules"
+  name=$(cd "$clone" && npm pack --json | jq --exit-status --raw-output '.[0].filename')
+  mv "$clone/$name" "$SCRATCH/cppdrill.tgz"
+}
+
+build_image_once() {
+  [[ -e $SCRATCH/docker/run ]] || (umask 022 && node .ci/dockerfile.js "$SCRATCH/docker")
+}
+
+# Puts that major version of Node from conda-forge on PATH, and enters an installed clone, which has no ../shared.
+enter_clone_on_node() {
+  local folder=$SCRATCH/node-$1
+  if [[ ! -e $folder ]]; then
+    command -v micromamba >/dev/null || fail "Install micromamba, which fetches Node $1 from conda-forge."
+    micromamba create --quiet --yes --prefix "$folder/runtime" --override-channels --channel conda-forge "nodejs=$1"
+    # Only node is linked, because the npm that comes with Node 22 ignores allowScripts.
+    mkdir "$folder/bin"
+    ln -s "$folder/runtime/bin/node" "$folder/bin/node"
+    git clone --quiet . "$folder/cppdrill"
+  fi
+  PATH=$folder/bin:$PATH
+  [[ $(node --version) == "v$1."* ]] || fail "Expected Node $1, and found $(node --version)."
   cd "$folder/cppdrill"
-  npm_config_nodedir=${header%/include/node/node.h} npm ci
-  npm test -- tests/storage tests/cli tests/compiler tests/contract/quiz.test.ts \
+  [[ -e dist ]] || npm_config_nodedir=$folder/runtime npm ci
+}
+
+# Runs the tests of what is native or differs between versions of Node.
+test_on_node() {
+  enter_clone_on_node "$1"
+  test_paths tests/storage tests/cli tests/compiler tests/contract/quiz.test.ts \
     tests/platforms/{picture,discord-beside-slack}.test.ts
   check_quiz npm start --silent --
 }

@@ -8,7 +8,7 @@ import { COMMANDS } from "../dist/bot/registry.js";
 import { nameVariable } from "../dist/server/platform-config.js";
 
 const [cwd, command, ...words] = process.argv.slice(2);
-const HOSTS_OWN = ["CPPDRILL_HOME", "CPPDRILL_DECKS", "PORT", "HOST"];
+const NOT_PASSED = ["CPPDRILL_HOME", "CPPDRILL_DECKS", "PORT", "HOST"];
 
 function servicesWith(lines) {
   if (lines.length > 0) writeFileSync(join(cwd, ".env"), lines.join("\n"));
@@ -27,7 +27,7 @@ const declared = ["src/server/config.ts", "src/server/platform-config.ts"].flatM
   readFileSync(file, "utf8").match(/(?<=^ +)[A-Z][A-Z_]+(?=: )/gm),
 );
 const variables = [
-  ...declared.filter((name) => !HOSTS_OWN.includes(name)),
+  ...declared.filter((name) => !NOT_PASSED.includes(name)),
   ...COMMANDS.map(({ name }) => nameVariable(name)),
 ];
 assert(variables.includes("DISCORD_TOKEN"));

@@ -1,4 +1,4 @@
-// Imports each public sample, and holds the result to the count in the samples' README.
+// Imports each public sample, and compares the result with the count in the samples' README.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";

@@ -2,12 +2,12 @@
 source .ci/common.sh
 
 umask 022
+build_image_once
 folder=$SCRATCH/docker
-node .ci/dockerfile.js "$folder"
 user=$("$folder/exec" id -u)
 ((user != 0)) || fail "The image runs as root."
 
-# What is loaded only when it is first used: the compiler, the picture, the platforms and PostgreSQL's packages.
+# The compiler, the picture, the platforms and PostgreSQL's packages load on first use, so a quiz would not miss them.
 echo "int main() { return missing; }" >"$folder/error.cpp"
 explained=$("$folder/run" explain --file "$folder/error.cpp" --json)
 [[ $(jq --raw-output .outcome <<<"$explained") == compile-error ]] || fail "The image cannot compile: $explained"

@@ -1,17 +1,14 @@
 #!/usr/bin/env bash
 source .ci/common.sh
 
+pack_once
 url=git+file://$PWD#$(git rev-parse HEAD)
-mkdir -p "$SCRATCH/git-url/project"
-
-# As a project's dependency.
-cd "$SCRATCH/git-url/project"
+mkdir "$SCRATCH/git-url"
+cd "$SCRATCH/git-url"
 echo '{ "allowScripts": { "better-sqlite3": true } }' >package.json
 npm install "$url"
 check_quiz node_modules/.bin/cppdrill
 
-# As a command. It is packed first, for the reason given in scripts/build.js.
-cd "$SCRATCH/git-url"
-npm pack --loglevel=warn "$url"
-npm install --global --prefix "$PWD/global" --allow-scripts=better-sqlite3 ./cppdrill-*.tgz
-check_quiz global/bin/cppdrill
+# npm packs a git URL in order to install it. With equal files, the tarball's global install holds for a packed URL too.
+tar --extract --file "$SCRATCH/cppdrill.tgz"
+diff --recursive --exclude=node_modules package node_modules/cppdrill || fail "The git URL and the tarball differ."

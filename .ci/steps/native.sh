@@ -1,7 +1,6 @@
 #!/usr/bin/env bash
 source .ci/common.sh
 
-# The fault and contract tests on SQLite, then everything with PostgreSQL.
-npm run test:native -- tests/faults tests/contract
+test_database_users --config vitest.native.config.js --project '!faults'
 use_postgres
-npm run test:native
+npm run test:native -- --project '!faults'
