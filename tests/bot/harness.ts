@@ -9,8 +9,9 @@ import type { Sandbox } from "../../src/compiler/sandbox.js";
 import { BUNDLED_DECKS, findDecks } from "../../src/decks/folders.js";
 import type { TestDatabase } from "../contract/databases.js";
 import { Person } from "../contract/person.js";
+import { ARTICLE_DECKS, TRIAL_DECKS } from "../fixtures/deck-roots.js";
 import type { FakePlatform } from "../support/fake-platform.js";
-import { ARTICLE_DECKS, copyTemplate, TRIAL_DECKS } from "./template.js";
+import { copyTemplate } from "./template.js";
 
 export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;

@@ -6,12 +6,8 @@ import { findDecks } from "../../src/decks/folders.js";
 import { readConfig } from "../../src/server/config.js";
 import { openSyncedStore } from "../../src/server/database.js";
 import { copyDatabase, emptyDatabase } from "../contract/databases.js";
+import { ARTICLE_DECKS, TRIAL_DECKS } from "../fixtures/deck-roots.js";
 import { dropAfterRun } from "../scratch.js";
-
-/** These decks have one card of each kind. */
-export const TRIAL_DECKS = join(import.meta.dirname, "../fixtures/decks");
-/** These decks have short articles to look up, under the ids of four bundled topics. */
-export const ARTICLE_DECKS = join(import.meta.dirname, "../fixtures/articles");
 
 async function makeTemplate() {
   const { env } = await emptyDatabase(mkdtempSync(join(process.env.TEST_SCRATCH!, "template-")));

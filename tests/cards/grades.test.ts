@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { DONT_KNOW, gradeAnswer, REGRADES, regradesFor, SELF_GRADES } from "../../src/cards/grades.js";
+import { DONT_KNOW, gradeAnswer, REGRADES, regradesFor, SELF_GRADES, gradeRepair } from "../../src/cards/grades.js";
 
 it("grades not knowing 0, a wrong answer 1, a right one 4, and 3 after a hint", () => {
   const grades = [false, true].flatMap((right) => [false, true].map((hinted) => gradeAnswer({ right, hinted })));
@@ -21,4 +21,9 @@ it.each([
   ["recall", 4, []],
 ] as const)("offers a %s card graded %i the regrades %j", (kind, grade, offered) => {
   expect(regradesFor(kind, grade)).toEqual(offered);
+});
+
+it("grades a repair 4 at once, 3 by the third try or with a hint, and 2 later", () => {
+  expect([1, 2, 3, 4].map((tries) => gradeRepair({ tries, hinted: false }))).toEqual([4, 3, 3, 2]);
+  expect(gradeRepair({ tries: 1, hinted: true })).toBe(3);
 });

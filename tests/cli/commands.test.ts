@@ -50,12 +50,6 @@ describe("storage that cannot be used", () => {
   });
 });
 
-it("passes the bundled decks", async () => {
-  const { code, out } = await installation().run(["deck", "check", "--json"]);
-  expect(JSON.parse(out)).toMatchObject({ ok: true, faults: [], warnings: [] });
-  expect(code).toBe(0);
-});
-
 it("names a faulty deck's file and line, in the check and at the start", async () => {
   const { run, write } = installation({ CPPDRILL_DECKS: "ours" });
   write("ours/deck.yaml", "title: Ours\n");

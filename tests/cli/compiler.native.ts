@@ -1,14 +1,13 @@
 import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, expect, it } from "vitest";
+import { expect, it } from "vitest";
+import { BUNDLED_DECKS } from "../../src/decks/folders.js";
 import { CACHE_FOLDER } from "../compiler/sandbox-support.js";
-import { setup } from "./build.js";
+import { TRIAL_DECKS } from "../fixtures/deck-roots.js";
 import { expectOneSentence, installation } from "./program.js";
 
-beforeAll(setup);
-
 function withHeaders(env: Record<string, string> = {}) {
-  const cppdrill = installation(env);
+  const cppdrill = installation(env, [BUNDLED_DECKS]);
   for (const folder of [CACHE_FOLDER, join(cppdrill.cwd, "data")]) mkdirSync(folder, { recursive: true });
   symlinkSync(CACHE_FOLDER, join(cppdrill.cwd, "data/compiler"));
   return cppdrill;
@@ -38,6 +37,6 @@ it.each([
   ["$EDITOR", { EDITOR: "sed -i s/n\\;/n+n\\;/", PATH: process.env.PATH! }, ""],
   ["a paste", {}, "int twice(int n) {\n\n  return n + n;\n}\n.\n"],
 ])("takes a repair in the terminal from %s", async (_, env, typed) => {
-  const cppdrill = withHeaders({ ...env, CPPDRILL_DECKS: join(import.meta.dirname, "../fixtures/decks") });
+  const cppdrill = withHeaders({ ...env, CPPDRILL_DECKS: TRIAL_DECKS });
   expect((await cppdrill.run(["chat"], `/quiz now workshop-fix\n\n${typed}`)).out).toContain("✓ Your repair passes.");
 });

@@ -13,12 +13,12 @@ beforeEach(async () => {
 });
 afterEach(() => Promise.all([discord.close(), slack.close()]));
 
-function nearStandIns(env: Record<string, string> = {}) {
+function installationOnStandIns(env: Record<string, string> = {}) {
   return installation({ DISCORD_API_URL: discord.env.DISCORD_API_URL, SLACK_API_URL: slack.env.SLACK_API_URL, ...env });
 }
 
 it("goes from nothing to a bot that answers, is counted while it runs, and stops on SIGTERM", async () => {
-  const { cwd, run, start, write } = nearStandIns();
+  const { cwd, run, start, write } = installationOnStandIns();
   write(".env", Buffer.from("\uFEFF# ours\r\nLOG_LEVEL=info\r\n", "utf16le"));
   const { DISCORD_TOKEN } = discord.env;
   const { SLACK_BOT_TOKEN, SLACK_APP_TOKEN } = slack.env;
@@ -50,18 +50,21 @@ it.each([
   ["half of Slack", { SLACK_BOT_TOKEN: "xoxb-hush-hush" }, /needs SLACK_APP_TOKEN/],
   ["a bad Discord token", { DISCORD_TOKEN: "hush.hush.hush" }, /Discord refused DISCORD_TOKEN/],
 ])("refuses to serve with %s, in one sentence with no token", async (_name, env, cause) => {
-  const result = await nearStandIns(env).run(["serve"]);
+  const result = await installationOnStandIns(env).run(["serve"]);
   expectOneSentence(result, cause);
   expect(result.out + result.err).not.toContain("hush");
 });
 
 it("names a missing Slack scope", async () => {
   slack.workspace.scopes = slack.workspace.scopes.filter((scope) => scope !== "chat:write");
-  expectOneSentence(await nearStandIns(slack.env).run(["serve"]), /chat:write/);
+  expectOneSentence(await installationOnStandIns(slack.env).run(["serve"]), /chat:write/);
 });
 
-it("lets doctor check Discord although Slack is half configured", async () => {
-  const { code, out } = await nearStandIns({ ...discord.env, SLACK_APP_TOKEN: "xapp-1-a" }).run(["doctor", "--json"]);
+it("lets `doctor` check Discord although Slack is half configured", async () => {
+  const { code, out } = await installationOnStandIns({ ...discord.env, SLACK_APP_TOKEN: "xapp-1-a" }).run([
+    "doctor",
+    "--json",
+  ]);
   const { ok, findings } = JSON.parse(out);
   expect([code, ok]).toEqual([1, false]);
   expect(findings).toContainEqual({ ok: true, text: expect.stringContaining("Discord accepts the token") });

@@ -1,14 +1,16 @@
-/** The built program as a child process, with a folder of its own and none of the caller's variables. */
+/** Runs the compiled program as a child process, with a folder of its own and none of the caller's variables. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished } from "vitest";
+import { ARTICLE_DECKS, TRIAL_DECKS } from "../fixtures/deck-roots.js";
+import { mainWith } from "./package.js";
 
-const MAIN = join(import.meta.dirname, "../../dist/cli/main.js");
-
-export function installation(env: Record<string, string> = {}) {
+/** `deckRoots` hold the decks that the program finds as its bundled ones. */
+export function installation(env: Record<string, string> = {}, deckRoots = [TRIAL_DECKS, ARTICLE_DECKS]) {
+  const main = mainWith(deckRoots);
   const cwd = mkdtempSync(join(tmpdir(), "cppdrill-cli-"));
   const stops: (() => Promise<unknown>)[] = [];
   onTestFinished(async () => {
@@ -17,7 +19,7 @@ export function installation(env: Record<string, string> = {}) {
   });
 
   function start(args: string[], input = "") {
-    const child = spawn(process.execPath, [MAIN, ...args], { cwd, env: { CPPDRILL_HOME: join(cwd, "data"), ...env } });
+    const child = spawn(process.execPath, [main, ...args], { cwd, env: { CPPDRILL_HOME: join(cwd, "data"), ...env } });
     const seen = { out: "", err: "" };
     child.stdout.setEncoding("utf8").on("data", (text) => (seen.out += text));
     child.stderr.setEncoding("utf8").on("data", (text) => (seen.err += text));

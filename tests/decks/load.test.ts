@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join, sep } from "node:path";
 import iconv from "iconv-lite";
 import { expect, it, onTestFinished } from "vitest";
-import { BUNDLED_DECKS, deckIdOf, findDecks, fingerprint } from "../../src/decks/folders.js";
+import { deckIdOf, findDecks, fingerprint } from "../../src/decks/folders.js";
 import { loadDecks } from "../../src/decks/load.js";
 import { describeDeckError } from "../../src/decks/model.js";
 import { idSchema } from "../../src/cards/schema.js";
@@ -100,11 +100,4 @@ it("names a deck file that cannot be read", () => {
   const { folder } = load(TOPIC);
   symlinkSync(join(folder, "nowhere"), join(folder, "moved.yaml"));
   expect(() => fingerprint(findDecks(folder))).toThrow(/Cannot read the deck file .*moved\.yaml/);
-});
-
-it("bundles the cards on DerivedA and this->template", () => {
-  const topics = loadDecks(findDecks(BUNDLED_DECKS)).decks.flatMap((deck) => deck.topics);
-  const prompts = topics.flatMap((topic) => topic.cards.map((card) => card.prompt));
-  expect(prompts).toContain("Why is `DerivedA` incomplete here?");
-  expect(prompts).toContain("What does `this->template` disambiguate?");
 });

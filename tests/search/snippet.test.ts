@@ -2,7 +2,6 @@ import { expect, it } from "vitest";
 import { BUNDLED_DECKS, findDecks, idOf } from "../../src/decks/folders.js";
 import { KNOWN_TOPICS, topicsUsedBy } from "../../src/search/constructs.js";
 import { snippetIn } from "../../src/search/snippet.js";
-import { gradeRepair } from "../../src/cards/grades.js";
 
 it.each([
   ["std::vector<std::vector<int>> grid;", "std::vector<std::vector<int>> grid;"],
@@ -38,9 +37,4 @@ it("knows constructs of bundled topics only", () => {
   expect(findDecks(BUNDLED_DECKS).flatMap((deck) => deck.topicFiles.map(idOf))).toEqual(
     expect.arrayContaining(KNOWN_TOPICS),
   );
-});
-
-it("grades a repair 4 at once, 3 by the third try or with a hint, and 2 later", () => {
-  expect([1, 2, 3, 4].map((tries) => gradeRepair({ tries, hinted: false }))).toEqual([4, 3, 3, 2]);
-  expect(gradeRepair({ tries: 1, hinted: true })).toBe(3);
 });
