@@ -1,4 +1,5 @@
 /** A day is a whole number: days since 1970-01-01. */
+import { LRUCache } from "lru-cache";
 import { DateTime } from "luxon";
 
 export const DAY_MS = 86_400_000;
@@ -13,9 +14,18 @@ export function localDate(epochMs: number, zone: string): number {
   return dayOf(DateTime.fromMillis(epochMs, { zone }));
 }
 
+/** One answer asks for its study day several times, and finding a zone's offset takes as long as a query. */
+const recentStudyDays = new LRUCache<string, number>({ max: 100 });
+
 export function studyDay(epochMs: number, zone: string): number {
-  const local = DateTime.fromMillis(epochMs, { zone });
-  return dayOf(local) - (local.hour < STUDY_DAY_TURNS_AT_HOUR ? 1 : 0);
+  const key = `${zone} ${Math.floor(epochMs / 1000)}`;
+  let day = recentStudyDays.get(key);
+  if (day === undefined) {
+    const local = DateTime.fromMillis(epochMs, { zone });
+    day = dayOf(local) - (local.hour < STUDY_DAY_TURNS_AT_HOUR ? 1 : 0);
+    recentStudyDays.set(key, day);
+  }
+  return day;
 }
 
 /** The moment of a local time. One that a clock change skips comes an hour later; one that it repeats, the first time. */

@@ -16,9 +16,6 @@ import { Reports } from "./tables/reports.js";
 import { Sessions } from "./tables/sessions.js";
 import { Sync } from "./tables/sync.js";
 
-/** Any other error format captures a stack trace for every query. */
-export const CLIENT_OPTIONS = { errorFormat: "minimal", transactionOptions: { timeout: 600_000 } } as const;
-
 export interface Tables {
   accounts: Accounts;
   cards: Cards;

@@ -2,18 +2,22 @@
  * Transactions run side by side here, at READ COMMITTED. They stay correct because the tables lock a learner, a round or
  * a schedule before reading it for a change; the rare deadlock or duplicate insert is simply run again.
  */
+import { createHash } from "node:crypto";
 import { PrismaPg } from "@prisma/adapter-pg";
 import pLimit from "p-limit";
 import pRetry from "p-retry";
 import { InFlight } from "../../common/in-flight.js";
 import { codeOf, messageOf, UserError } from "../../common/errors.js";
+import { CLIENT_OPTIONS } from "../client-options.js";
 import { PrismaClient } from "../generated/postgres/client.js";
-import { CLIENT_OPTIONS, CommitUnknownError, tablesOf, type Store, type Tables } from "../store.js";
+import { CommitUnknownError, tablesOf, type Store } from "../store.js";
+import { CardCache } from "../tables/content.js";
 import type { Db } from "../tables/db.js";
 import { CONNECT_TIMEOUT_MS, migratePostgres } from "./migrate.js";
 
 const WRITE_CONNECTIONS = 6;
 const READ_CONNECTIONS = 3;
+const MAX_KEPT_PARAMETERS = 40;
 /** The tries go on for long enough that the server can restart. */
 const RETRIES = { retries: Infinity, minTimeout: 3, maxTimeout: 1000, randomize: true, maxRetryTime: 30_000 };
 
@@ -25,10 +29,23 @@ function matches(error: unknown, pattern: RegExp): boolean {
   return pattern.test(codeOf(error) ?? "") || pattern.test(messageOf(error));
 }
 
+/**
+ * A statement with a name stays prepared on its connection. Only our short raw queries get one: Prisma's own, which
+ * name the schema, and bulk writes come in too many forms to keep.
+ */
+function statementNameGenerator({ sql, args }: { sql: string; args: unknown[] }): string {
+  const isKept = args.length > 0 && args.length <= MAX_KEPT_PARAMETERS && !sql.includes('"public".');
+  return isKept ? createHash("sha256").update(sql).digest("base64url") : "";
+}
+
 export function connectPostgres(url: string, max: number, options?: string): PrismaClient {
   const pool = { connectionString: url, max, connectionTimeoutMillis: CONNECT_TIMEOUT_MS, keepAlive: true, options };
   const transactionOptions = { ...CLIENT_OPTIONS.transactionOptions, maxWait: CONNECT_TIMEOUT_MS };
-  return new PrismaClient({ adapter: new PrismaPg(pool), ...CLIENT_OPTIONS, transactionOptions });
+  return new PrismaClient({
+    adapter: new PrismaPg(pool, { statementNameGenerator }),
+    ...CLIENT_OPTIONS,
+    transactionOptions,
+  });
 }
 
 /** Both clients are generated from one schema, so they have the same models. */
@@ -36,12 +53,12 @@ function asDb(client: object): Db {
   return client as Db;
 }
 
-function transact<T>(client: PrismaClient, work: (db: Tables) => Promise<T>): Promise<T> {
+function transact<T>(client: PrismaClient, work: (db: Db) => Promise<T>): Promise<T> {
   let committing = false;
   const attempt = (): Promise<T> => {
     committing = false;
     return client.$transaction(async (tx) => {
-      const result = await work(tablesOf(asDb(tx), { locks: true }));
+      const result = await work(asDb(tx));
       committing = true;
       return result;
     });
@@ -70,10 +87,12 @@ export async function openPostgres(url: string): Promise<Store> {
   const writer = connectPostgres(url, WRITE_CONNECTIONS);
   const reader = connectPostgres(url, READ_CONNECTIONS, "-c default_transaction_read_only=on");
   const limit = pLimit(WRITE_CONNECTIONS);
+  const cardCache = new CardCache();
   const writes = new InFlight();
   return {
-    read: tablesOf(asDb(reader), { locks: false }),
-    write: (work) => writes.track(limit(() => transact(writer, work))),
+    read: tablesOf(asDb(reader), { locks: false, cardCache }),
+    write: (work) =>
+      writes.track(limit(() => transact(writer, (db) => work(tablesOf(db, { locks: true, cardCache }))))),
     close: async () => {
       await writes.idle();
       await Promise.all([reader.$disconnect(), writer.$disconnect()]);

@@ -7,14 +7,17 @@ import { accessSync, constants, existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import pRetry from "p-retry";
 import { codeOf, messageOf, UserError } from "../../common/errors.js";
+import { CLIENT_OPTIONS } from "../client-options.js";
 import { PrismaClient } from "../generated/sqlite/client.js";
-import { CLIENT_OPTIONS, tablesOf, type Store } from "../store.js";
+import { tablesOf, type Store } from "../store.js";
+import { CardCache } from "../tables/content.js";
 import { SqliteAdapter } from "./adapter.js";
 import { migrateSqlite } from "./migrate.js";
 import { WriteQueue } from "./write-queue.js";
 
 export const DATABASE_FILE = "cppdrill.db";
-const READER_PRAGMAS = ["query_only = ON", "busy_timeout = 1000"];
+/** The reader's page cache is small, since every commit of the writer empties it. */
+const READER_PRAGMAS = ["query_only = ON", "busy_timeout = 1000", "cache_size = -200"];
 /** A commit is on disk, and what is erased is overwritten. SQLite's own wait for a lock would block the event loop. */
 const WRITER_PRAGMAS = ["synchronous = FULL", "secure_delete = ON", "busy_timeout = 0"];
 const WHILE_LOCKED = { retries: Infinity, minTimeout: 2, maxTimeout: 100, maxRetryTime: 60_000, shouldRetry: isBusy };
@@ -55,11 +58,12 @@ export async function openSqlite(home: string): Promise<Store> {
   const reader = connect(file, READER_PRAGMAS);
   const writer = connect(file, WRITER_PRAGMAS);
   await reader.$connect();
+  const access = { locks: false, cardCache: new CardCache() };
   const queue = new WriteQueue((work) =>
-    pRetry(() => writer.$transaction((tx) => work(tablesOf(tx, { locks: false }))), WHILE_LOCKED),
+    pRetry(() => writer.$transaction((tx) => work(tablesOf(tx, access))), WHILE_LOCKED),
   );
   return {
-    read: tablesOf(reader, { locks: false }),
+    read: tablesOf(reader, access),
     write: (work) => queue.write(work),
     close: async () => {
       await queue.idle();

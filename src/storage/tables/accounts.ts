@@ -1,8 +1,9 @@
 /** The platforms' users. Reading an account for a change locks it and then its learner, always in that order. */
 import type { Person, PlatformName } from "../../chat/request.js";
-import type { Account as Row, Prisma } from "../generated/sqlite/client.js";
+import type { Account as Row, Learner as LearnerRow, Prisma } from "../generated/sqlite/client.js";
 import { Table } from "./db.js";
 import { learnerFromRow, NEW_LEARNER, type Learner } from "./learners.js";
+import { columnsOf, insert, select, type Fields } from "./raw.js";
 
 export interface Account extends Row {
   platform: PlatformName;
@@ -16,6 +17,9 @@ export interface Profile {
 
 /** No stored account or learner has this id. */
 export const STRANGER_ID = 0;
+
+/** Of the two columns named `id`, a row keeps the later one, which is the account's. */
+const PROFILES = `${columnsOf("Learner")}, ${columnsOf("Account")} FROM "Account" JOIN "Learner" ON "Learner".id = "learnerId"`;
 
 function identity({ platform, realm, userId }: Person): Person {
   return { platform, realm, userId };
@@ -32,7 +36,7 @@ export function strangerProfile(person: Person, createdAt: Date): Profile {
 
 export class Accounts extends Table {
   find(person: Person): Promise<Profile | undefined> {
-    return this.profile({ ...identity(person) });
+    return this.profile(identity(person));
   }
 
   byId(id: number): Promise<Profile | undefined> {
@@ -54,13 +58,15 @@ export class Accounts extends Table {
     return learnerId === null ? undefined : this.ofLearner(learnerId, platform);
   }
 
-  private async profile(where: Record<string, string | number>): Promise<Profile | undefined> {
+  private async profile(where: Fields<"Account">): Promise<Profile | undefined> {
     await this.lock("Account", where);
-    const account = await this.db.account.findFirst({ where });
-    if (account === null) return undefined;
-    await this.lock("Learner", { id: account.learnerId });
-    const learner = await this.db.learner.findUnique({ where: { id: account.learnerId } });
-    return learner === null ? undefined : { account: account as Account, learner: learnerFromRow(learner) };
+    const row = await this.first<LearnerRow & Account>(select("Account", where, PROFILES, this.access));
+    if (row === undefined) return undefined;
+    const { id, learnerId, platform, realm, userId, dmChannelId, nextDailyAt, recentEvents, ...learner } = row;
+    return {
+      account: { id, learnerId, platform, realm, userId, dmChannelId, nextDailyAt, recentEvents },
+      learner: learnerFromRow({ ...learner, id: learnerId }),
+    };
   }
 
   /** Maps learners' ids to their user ids on a platform, and locks nobody. */
@@ -72,18 +78,19 @@ export class Accounts extends Table {
 
   /** Creates the account together with a new learner. */
   async create(person: Person, createdAt: Date): Promise<Profile> {
-    const learner = await this.db.learner.create({
-      data: { ...NEW_LEARNER, createdAt, deckIds: undefined, notice: undefined },
-    });
-    const account = await this.db.account.create({ data: { ...identity(person), learnerId: learner.id } });
-    return { account: account as Account, learner: learnerFromRow(learner) };
+    const learnerId = await this.insertedId(insert("Learner", [{ ...NEW_LEARNER, createdAt }], "RETURNING id"));
+    const id = await this.insertedId(insert("Account", [{ ...identity(person), learnerId }], "RETURNING id"));
+    const { account, learner } = strangerProfile(person, createdAt);
+    return { account: { ...account, id, learnerId }, learner: { ...learner, id: learnerId } };
   }
 
-  /** Writes the fields in which `after` differs from `before`. */
-  async save(before: Account, after: Account): Promise<void> {
-    const changed = Object.entries(after).filter(([field, value]) => value !== before[field as keyof Account]);
-    const data: Prisma.AccountUpdateManyMutationInput = Object.fromEntries(changed);
-    if (changed.length > 0) await this.db.account.updateMany({ where: { id: after.id }, data });
+  private async insertedId(query: Prisma.Sql): Promise<number> {
+    const [{ id }] = await this.db.$queryRaw<[{ id: number }]>(query);
+    return id;
+  }
+
+  save(before: Account, after: Account): Promise<void> {
+    return this.saveChanges("Account", before, after);
   }
 
   /** This reads through an index, so its cost depends only on how many are due. */

@@ -1,12 +1,13 @@
-/** Writing a deck's cards over those that are stored. A card keeps its row, and with it everyone's progress. */
+/** Writes a deck's cards over those that are stored. A card keeps its row, and with it everyone's progress. */
 import { createHash } from "node:crypto";
 import { shownListings } from "../../cards/program.js";
 import { selfGradedAnswerOf, type Card } from "../../cards/card.js";
 import { storedKind } from "../../cards/stored-kind.js";
 import { searchText } from "../../cards/words.js";
-import { Prisma } from "../generated/sqlite/client.js";
+import type { Prisma } from "../generated/sqlite/client.js";
 import { cardIn } from "./content.js";
 import { inBatches, type Db } from "./db.js";
+import { insert, upsert, type Fields } from "./raw.js";
 
 /** Prisma takes 999 parameters in a statement for SQLite. */
 const ROWS_IN_A_STATEMENT = 75;
@@ -25,7 +26,7 @@ export interface Changes {
   removed: number;
 }
 
-type Fields = Required<Omit<Prisma.CardCreateManyInput, "id">>;
+type CardFields = Required<Omit<Fields<"Card">, "id">>;
 
 interface Stored {
   id: number;
@@ -66,7 +67,7 @@ function revisionOf(card: Card, before?: Content): string {
   return before?.card !== undefined && hashOf(withoutFreeFields(before.card)) === revision ? before.revision : revision;
 }
 
-function fieldsOf(placed: Placed, before?: Content): Fields {
+function fieldsOf(placed: Placed, before?: Content): CardFields {
   const { card, imported, deckId, topicId, position } = placed;
   const shown = shownListings(card).map((listing) => listing.code);
   return {
@@ -78,23 +79,14 @@ function fieldsOf(placed: Placed, before?: Content): Fields {
     level: card.level,
     promptWords: imported ? searchText([card.prompt, ...shown].join(" ")) : "",
     answerWords: imported ? searchText([selfGradedAnswerOf(card), card.explanation].join(" ")) : "",
-    content: JSON.stringify(card),
+    content: card,
     revision: revisionOf(card, before),
     hash: hashOf([imported, card]),
     retired: false,
   };
 }
 
-/** Inserts the rows, or overwrites those with an `id`. In SQL, since Prisma takes ten times as long to plan it. */
-async function write(db: Db, rows: readonly (Fields & { id?: number })[]): Promise<void> {
-  const columns = Object.keys(rows[0] ?? {}).map((name) => `"${name}"`);
-  const updates = columns.flatMap((column) => (column === '"id"' ? [] : `${column} = excluded.${column}`));
-  await db.$executeRaw`INSERT INTO "Card" (${Prisma.raw(columns.join())})
-    VALUES ${Prisma.join(rows.map((row) => Prisma.sql`(${Prisma.join(Object.values(row))})`))}
-    ON CONFLICT (id) DO UPDATE SET ${Prisma.raw(updates.join())}`;
-}
-
-/** One new card moves all that follow it. The values are our own whole numbers. */
+/** One new card moves all that follow it, so moves are written in bulk. The values are integers from our own code. */
 async function move(db: Db, moves: readonly [Placed, Stored][]): Promise<void> {
   const rows = moves.map(([to, { id }]) => `(${id}, ${to.deckId}, ${to.topicId}, ${to.position})`);
   await db.$executeRawUnsafe(`WITH moved(card, deck, topic, place) AS (VALUES ${rows.join()})
@@ -141,7 +133,10 @@ async function contentsOf(db: Db, cards: readonly Stored[]): Promise<Map<number,
   return new Map(rows.map((row) => [row.id, { card: cardIn(row), revision: row.revision }]));
 }
 
-/** An import cannot keep a card in its topic, nor, from a file without ids, keep its id when its question is reworded. */
+/**
+ * An imported card may land in another topic, and in a file without ids its id changes with its question. So it is
+ * also recognised by its id alone, and then by its answer.
+ */
 async function pair(db: Db, cards: readonly Placed[], stored: readonly Stored[]): Promise<Pairing> {
   const pairing = new Pairing(stored);
   pairing.by(
@@ -165,7 +160,7 @@ async function pair(db: Db, cards: readonly Placed[], stored: readonly Stored[])
     }
   }
   pairing.by(
-    imported.filter(({ card }) => isTelling(selfGradedAnswerOf(card))),
+    imported.filter(({ card }) => isDistinctive(selfGradedAnswerOf(card))),
     ({ deckId, card }) => `${deckId}/${selfGradedAnswerOf(card) ?? ""}`,
     (row) => answers.get(row.id),
   );
@@ -173,7 +168,7 @@ async function pair(db: Db, cards: readonly Placed[], stored: readonly Stored[])
 }
 
 /** Two cards that are both answered by "Yes" or "4" need not be one card. */
-function isTelling(answer = ""): boolean {
+function isDistinctive(answer = ""): boolean {
   return answer !== "" && !/^\W*(?:yes|no|true|false|\d+|\w)\W*$/i.test(answer);
 }
 
@@ -206,15 +201,15 @@ export async function putCards(db: Db, scope: Prisma.DeckWhereInput, cards: read
       db,
       some.map(([, row]) => row),
     );
-    await write(
-      db,
-      some.map(([to, { id }]) => ({ id, ...fieldsOf(to, before.get(id)) })),
-    );
+    const rows = some.map(([to, { id }]) => ({ id, ...fieldsOf(to, before.get(id)) }));
+    await db.$executeRaw(upsert("Card", rows, ["id"]));
   }
   for await (const some of inBatches(fresh, ROWS_IN_A_STATEMENT))
-    await write(
-      db,
-      some.map((to) => fieldsOf(to)),
+    await db.$executeRaw(
+      insert(
+        "Card",
+        some.map((to) => fieldsOf(to)),
+      ),
     );
   for await (const some of inBatches(gone))
     await db.card.updateMany({ where: { id: { in: some } }, data: { retired: true } });

@@ -4,7 +4,7 @@ import { CHALLENGE_KINDS, COMPILER_KINDS, MATCHING } from "../../cards/stored-ki
 import { DRAWN_FROM_A_DECK, firstDrawn } from "../../scheduling/challenge-cards.js";
 import { chooseNewCards, coursesOf } from "../../scheduling/new-cards.js";
 import type { Candidates, Planned } from "../../scheduling/session-plan.js";
-import type { Prisma } from "../generated/sqlite/client.js";
+import { Prisma } from "../generated/sqlite/client.js";
 import { isOperators } from "./catalog.js";
 import { cardIn, REMOVED_CARD } from "./content.js";
 import { OPERATOR, Table } from "./db.js";
@@ -59,23 +59,20 @@ export class Cards extends Table {
 
   /** A damaged card is given as a retired one, which quizzes skip. */
   async find(id: number): Promise<CardRow | undefined> {
-    const found = await this.db.card.findUnique({
-      where: { id },
-      select: {
-        id: true,
-        deckId: true,
-        topicId: true,
-        revision: true,
-        retired: true,
-        content: true,
-        topic: { select: { slug: true, title: true, imported: true, hasArticle: true } },
-      },
-    });
-    if (found === null) return undefined;
-    const { topic, content, ...row } = found;
-    const { slug: topicSlug, title: topicTitle, ...flags } = topic;
-    const card = cardIn({ id, content });
-    return { ...row, ...flags, topicSlug, topicTitle, card: card ?? REMOVED_CARD, retired: row.retired || !card };
+    const cached = this.access.cardCache.get(id);
+    // The second join leaves out the content where the cache has it.
+    const found = await this.first<Omit<CardRow, "card"> & { hash: string; content: unknown }>(Prisma.sql`
+      SELECT c.id, c."deckId", c."topicId", c.revision, c.retired, c.hash, changed.content,
+        t.slug AS "topicSlug", t.title AS "topicTitle", t.imported, t."hasArticle"
+      FROM "Card" c JOIN "Topic" t ON t.id = c."topicId"
+      LEFT JOIN "Card" changed ON changed.id = c.id AND changed.hash <> ${cached?.hash ?? "none"}
+      WHERE c.id = ${id}`);
+    if (found === undefined) return undefined;
+    const { hash, content, ...row } = found;
+    const card = cached?.hash === hash ? cached.card : cardIn({ id, content });
+    if (card === undefined) return { ...row, card: REMOVED_CARD, retired: true };
+    this.access.cardCache.set(id, { hash, card });
+    return { ...row, card };
   }
 
   /** The ids of cards that can be graded at once, with no compiler. `random` picks the part of a large deck. */

@@ -6,6 +6,7 @@ import { poolSchema } from "./cards.js";
 import { storedCardSchema } from "./content.js";
 import { Table, toJson } from "./db.js";
 import { parseRow } from "./json.js";
+import { columnsOf, select, upsert } from "./raw.js";
 
 /** What a challenge asks, and how fast. */
 export const formatSchema = z.object({
@@ -45,13 +46,18 @@ export interface Entry extends ChallengeAnswer {
   learner: Pick<Person, "userId"> & { offBoard: boolean; enrolled: boolean };
 }
 
-const WITH_CHALLENGE = { challenge: { include: { community: { select: { platform: true } } } } } as const;
+/** Of the two columns named `id`, a row keeps the later one, which is the round's. */
+const ROUNDS = `${columnsOf("Challenge")}, ${columnsOf("Round")}, platform FROM "Round"
+  JOIN "Challenge" ON "Challenge".id = "challengeId" JOIN "Community" ON "Community".id = "communityId"`;
 
-function fromRow(row: RoundRow & { challenge: ChallengeRow & { community: { platform: string } } }): Round {
-  const { community, ...challenge } = parseRow("Challenge", row.challengeId, row.challenge, challengeColumns);
+type JoinedRow = RoundRow & Omit<ChallengeRow, "id"> & { platform: PlatformName };
+
+function fromRow(row: JoinedRow): Round {
+  const { id, challengeId, number, cardId, question, messageId, closesAt, dueAt, revealedAt, ...challenge } = row;
+  const round = { id, challengeId, number, cardId, question, messageId, closesAt, dueAt, revealedAt };
   return {
-    ...parseRow("Round", row.id, row, roundColumns),
-    challenge: { ...challenge, platform: community.platform as PlatformName },
+    ...parseRow("Round", id, round, roundColumns),
+    challenge: parseRow("Challenge", challengeId, { ...challenge, id: challengeId }, challengeColumns),
   };
 }
 
@@ -103,8 +109,8 @@ export class Challenges extends Table {
 
   async round(id: string): Promise<Round | undefined> {
     await this.lockRound(id);
-    const row = await this.db.round.findUnique({ where: { id }, include: WITH_CHALLENGE });
-    return row === null ? undefined : fromRow(row);
+    const row = await this.first<JoinedRow>(select("Round", { id }, ROUNDS));
+    return row && fromRow(row);
   }
 
   /** A running challenge always has exactly one round that is not revealed. */
@@ -139,9 +145,7 @@ export class Challenges extends Table {
   }
 
   async putAnswer(answer: Omit<ChallengeAnswer, "points" | "reviewed">): Promise<void> {
-    const { roundId, learnerId, ...given } = answer;
-    const where = { roundId_learnerId: { roundId, learnerId } };
-    await this.db.challengeAnswer.upsert({ where, create: answer, update: given, select: { at: true } });
+    await this.db.$executeRaw(upsert("ChallengeAnswer", [answer], ["roundId", "learnerId"]));
   }
 
   async answer(roundId: string, learnerId: number): Promise<ChallengeAnswer | undefined> {

@@ -1,4 +1,5 @@
 /** The cards and topics in the `content` columns. */
+import { LRUCache } from "lru-cache";
 import { z } from "zod";
 import { cardSchema, type Card } from "../../cards/card.js";
 import { topicSchema } from "../../decks/schema.js";
@@ -34,6 +35,18 @@ export const REMOVED_CARD: Card = {
   std: "c++17",
   prompt: "This card has been removed.",
 };
+
+const MAX_CACHED_CARDS = 2000;
+
+/**
+ * Parsed cards by id. An entry is used only while its row has the same hash, so neither another process's change nor a
+ * rollback can make it stale.
+ */
+export class CardCache extends LRUCache<number, { hash: string; card: Card }> {
+  constructor() {
+    super({ max: MAX_CACHED_CARDS });
+  }
+}
 
 /** Gives nothing for a damaged row, so that one card cannot stop a quiz, a lookup or an upload. */
 export function cardIn(row: { id: number; content: unknown }): Card | undefined {

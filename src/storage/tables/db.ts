@@ -1,27 +1,40 @@
 import { setImmediate as letOthersRun } from "node:timers/promises";
 import type { Prisma } from "../generated/sqlite/client.js";
+import type { CardCache } from "./content.js";
+import { select, update, type Fields } from "./raw.js";
 
 export type Db = Prisma.TransactionClient;
 
 export interface Access {
   /** Other transactions may run at the same time, so a row must be locked before it is read for a change. */
   locks: boolean;
+  cardCache: CardCache;
 }
 
 export abstract class Table {
   constructor(
     protected readonly db: Db,
-    private readonly access: Access,
+    protected readonly access: Access,
   ) {}
 
-  /** Holds the matching rows until the transaction ends. The names come from our code, never from input. */
-  protected async lock(table: Prisma.ModelName, where: Record<string, string | number>): Promise<void> {
-    if (!this.access.locks) return;
-    const conditions = Object.keys(where).map((column, index) => `"${column}" = $${index + 1}`);
-    await this.db.$executeRawUnsafe(
-      `SELECT 1 FROM "${table}" WHERE ${conditions.join(" AND ")} FOR NO KEY UPDATE`,
-      ...Object.values(where),
-    );
+  protected async first<T>(query: Prisma.Sql): Promise<T | undefined> {
+    return (await this.db.$queryRaw<T[]>(query))[0];
+  }
+
+  /** Keeps other transactions from changing the matching rows until this one ends. */
+  protected async lock<M extends Prisma.ModelName>(table: M, where: Fields<M>): Promise<void> {
+    if (this.access.locks) await this.db.$executeRaw(select(table, where, `1 FROM "${table}"`, this.access));
+  }
+
+  /** Writes the fields in which `after` differs from `before`. */
+  protected async saveChanges<M extends "Account" | "Learner">(
+    table: M,
+    before: Fields<M>,
+    after: Fields<M> & { id: number },
+  ): Promise<void> {
+    const changed = Object.entries(after).filter(([field, value]) => value !== before[field as keyof Fields<M>]);
+    if (changed.length > 0)
+      await this.db.$executeRaw(update<Prisma.ModelName>(table, { id: after.id }, Object.fromEntries(changed)));
   }
 }
 
@@ -35,7 +48,7 @@ export function ownerName(platform: string, communityId: string): string {
 
 const ROWS_IN_A_BATCH = 250;
 
-/** SQLite's driver is synchronous, so long work comes in parts, between which events are acknowledged. */
+/** SQLite's driver is synchronous, so long work is done in batches, between which events are acknowledged. */
 export async function* inBatches<T>(all: readonly T[], size: number = ROWS_IN_A_BATCH): AsyncGenerator<T[]> {
   for (let start = 0; start < all.length; start += size) {
     if (start > 0) await letOthersRun();

@@ -2,7 +2,7 @@ import type { Rich } from "../../chat/view.js";
 import type { Calendar } from "../../scheduling/calendar.js";
 import { EVERY_DAY } from "../../scheduling/recurrence.js";
 import { DEFAULT_SESSION_SIZE } from "../../scheduling/session-plan.js";
-import { Prisma, type Learner as Row } from "../generated/sqlite/client.js";
+import type { Learner as Row } from "../generated/sqlite/client.js";
 import { fromJson, Table } from "./db.js";
 
 export type ZoneSource = "default" | "profile" | "chosen";
@@ -51,14 +51,8 @@ export function learnerFromRow(row: Row): Learner {
 }
 
 export class Learners extends Table {
-  /** Writes the fields in which `after` differs from `before`. */
-  async save(before: Learner, after: Learner): Promise<void> {
-    const changed = Object.entries(after).filter(([field, value]) => value !== before[field as keyof Learner]);
-    if (changed.length === 0) return;
-    const data: Prisma.LearnerUpdateManyMutationInput = Object.fromEntries(changed);
-    if ("deckIds" in data) data.deckIds = after.deckIds ?? Prisma.DbNull;
-    if ("notice" in data) data.notice = after.notice ?? Prisma.DbNull;
-    await this.db.learner.updateMany({ where: { id: after.id }, data });
+  save(before: Learner, after: Learner): Promise<void> {
+    return this.saveChanges("Learner", before, after);
   }
 
   /** With everything that refers to them. Challenges and schedules that they started stay, with no name. */

@@ -4,6 +4,7 @@ import type { View } from "../../chat/view.js";
 import { Prisma } from "../generated/sqlite/client.js";
 import { fromJson, Table, toJson } from "./db.js";
 import type { RateLimitBucket } from "./rate-limits.js";
+import { insert } from "./raw.js";
 
 /**
  * - `daily`: a learner's daily quiz.
@@ -48,19 +49,12 @@ export class Outbox extends Table {
 
   /** A round has at most one refresh waiting, which takes in every change. So edits merge, and none overtakes another. */
   async addRefresh(message: NewMessage & { roundId: string }): Promise<void> {
-    const key = `edit-${message.roundId}`;
-    await this.lock("Outbox", { key });
-    const row = await this.db.outbox.findUnique({ where: { key }, select: { notBefore: true, attempts: true } });
-    if (row === null) {
-      await this.add(message, key);
-      return;
-    }
-    const sooner = row.attempts === 0 && message.notBefore < row.notBefore;
-    const data = { version: { increment: 1 }, setAside: false, expiresAt: message.expiresAt };
-    await this.db.outbox.updateMany({
-      where: { key },
-      data: sooner ? { ...data, notBefore: message.notBefore } : data,
-    });
+    const row = { ...message, key: `edit-${message.roundId}`, bulk: false };
+    const merge = `ON CONFLICT (key) DO UPDATE SET
+      version = "Outbox".version + 1, "setAside" = false, "expiresAt" = excluded."expiresAt",
+      "notBefore" = CASE WHEN "Outbox".attempts = 0 AND excluded."notBefore" < "Outbox"."notBefore"
+        THEN excluded."notBefore" ELSE "Outbox"."notBefore" END`;
+    await this.db.$executeRaw(insert("Outbox", [row], merge));
   }
 
   async readyRealms(platform: PlatformName, now: Date, except: readonly string[]): Promise<string[]> {

@@ -2,7 +2,9 @@
 import { progressAfter, replay, type CardProgress, type ReviewEntry } from "../../scheduling/card-state.js";
 import type { Scheduler } from "../../scheduling/scheduler.js";
 import type { Grade } from "../../scheduling/sm2.js";
+import { Prisma } from "../generated/sqlite/client.js";
 import { inBatches, Table } from "./db.js";
+import { insert, upsert } from "./raw.js";
 
 export type { CardProgress };
 
@@ -24,22 +26,20 @@ export interface ReviewContext {
 const ENTRY = { number: true, grade: true, studyDay: true, learnerDay: true, roll: true } as const;
 
 export class Progress extends Table {
-  async get(key: ProgressKey): Promise<CardProgress | undefined> {
-    const omit = { learnerId: true, cardId: true } as const;
-    return (await this.db.progress.findUnique({ where: { learnerId_cardId: key }, omit })) ?? undefined;
+  get({ learnerId, cardId }: ProgressKey): Promise<CardProgress | undefined> {
+    return this.first(Prisma.sql`
+      SELECT ease, "intervalDays", repetitions, stability, difficulty, lapses, "dueDay", "lastStudyDay", "movedOnDay",
+        reviews, suspended, pinned
+      FROM "Progress" WHERE "learnerId" = ${learnerId} AND "cardId" = ${cardId}`);
   }
 
   /** Logs an answer and updates the card's progress, whose `reviews` is then the answer's number in the log. */
   async record(key: ProgressKey, entry: ReviewEntry, context: ReviewContext): Promise<CardProgress> {
     const before = await this.get(key);
     const after = progressAfter(before, entry, context);
-    const { at, inChallenge } = context;
-    await this.db.review.create({
-      data: { ...key, ...entry, number: after.reviews, at, inChallenge },
-      select: { number: true },
-    });
-    if (before === undefined) await this.db.progress.create({ data: { ...key, ...after }, select: { reviews: true } });
-    else await this.db.progress.updateMany({ where: key, data: after });
+    const { at, inChallenge = false } = context;
+    await this.db.$executeRaw(insert("Review", [{ ...key, ...entry, number: after.reviews, at, inChallenge }]));
+    await this.db.$executeRaw(upsert("Progress", [{ ...key, ...after }], ["learnerId", "cardId"]));
     return after;
   }
 

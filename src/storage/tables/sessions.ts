@@ -1,7 +1,8 @@
 import { z } from "zod";
 import type { Planned } from "../../scheduling/session-plan.js";
-import { Table, toJson } from "./db.js";
+import { Table } from "./db.js";
 import { parseRow, unlessDamaged } from "./json.js";
+import { columnsOf, select, upsert, type Row } from "./raw.js";
 
 const gradeSchema = z.literal([0, 1, 2, 3, 4, 5]);
 const plannedSchema = z.object({ cardId: z.number(), topicId: z.number() });
@@ -61,11 +62,13 @@ export interface Session {
   asks: SessionQuestion[];
 }
 
+const SESSIONS = `${columnsOf("Session")} FROM "Session"`;
+
 export class Sessions extends Table {
   /** Another learner's session is not found. Nor is a damaged one, so that its learner can start the next. */
   async find(id: string, learnerId: number): Promise<Session | undefined> {
-    const row = await this.db.session.findUnique({ where: { id, learnerId } });
-    return row === null ? undefined : unlessDamaged(() => parseRow("Session", id, row, sessionColumns));
+    const row = await this.first<Row<"Session">>(select("Session", { id, learnerId }, SESSIONS));
+    return row && unlessDamaged(() => parseRow("Session", id, row, sessionColumns));
   }
 
   async exists(id: string): Promise<boolean> {
@@ -84,9 +87,6 @@ export class Sessions extends Table {
   }
 
   async save(session: Session): Promise<void> {
-    const changing = { ended: session.ended, plan: toJson(session.plan), asks: toJson(session.asks) };
-    // An upsert costs twice this update, and nearly every save is one.
-    const { count } = await this.db.session.updateMany({ where: { id: session.id }, data: changing });
-    if (count === 0) await this.db.session.create({ data: { ...session, ...changing }, select: { id: true } });
+    await this.db.$executeRaw(upsert("Session", [session], ["id"], ["learnerId"]));
   }
 }
