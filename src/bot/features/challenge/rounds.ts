@@ -61,7 +61,7 @@ async function pickQuestion(
   for (const cardId of await cardsToTry(transaction, challenge)) {
     const stored = await transaction.db.cards.get(cardId);
     const { topicSlug: id, topicTitle: title, imported, hasArticle } = stored;
-    const card = await gradableForm(transaction, stored);
+    const card = stored.retired ? undefined : await gradableForm(transaction, stored);
     if (card === undefined) continue;
     const order = optionOrder(card, transaction.services.random);
     return { cardId, question: { card, order, topic: { id, title }, imported, hasArticle } };
