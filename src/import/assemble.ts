@@ -1,19 +1,19 @@
-/** The cards of any other program's file, as a deck of ours. */
-import { digest, idFrom } from "../decks/folders.js";
+/** Builds a deck from the cards that were read from another program's file. */
+import { digest } from "../decks/folders.js";
 import type { Topic } from "../decks/model.js";
 import type { Card } from "../cards/card.js";
 import { shortened } from "./clean.js";
 import { textOf } from "./html/convert.js";
-import { checkCount, figure, MAX_CARD_LENGTH, MAX_CARDS, MAX_DECK_LENGTH, MAX_TOPICS } from "./limits.js";
-import { Unusable, type Draft, type Imported, type ImportOptions, type Sides, type Source } from "./model.js";
-import { bareTopic, deckTitle, inParts, topicId } from "./topics.js";
+import { checkCardLength, checkCount, formatCount, MAX_CARDS, MAX_DECK_LENGTH, MAX_TOPICS } from "./limits.js";
+import { UnusableCard, type Draft, type Imported, type ImportOptions, type Sides, type SourceDeck } from "./model.js";
+import { bareTopic, deckHeading, splitTopic, topicId } from "./topics.js";
 
 const CARD_ID_LENGTH = 12;
 const MAX_DESCRIPTION = 200;
 const MAX_EXCERPT = 60;
 const PROGRESS_EVERY = 100;
 
-interface Kept {
+interface RenderedCard {
   draft: Draft;
   id: string;
   sides: Sides;
@@ -21,17 +21,22 @@ interface Kept {
 
 type Skip = (draft: Draft, reason: string) => void;
 
-function label({ place, excerpt }: Draft): string {
+function label({ location, excerpt }: Draft): string {
   const words = shortened(textOf(excerpt.slice(0, 2000)), MAX_EXCERPT);
-  return words === "" ? place : `${place}: ${words}`;
+  return words === "" ? location : `${location}: ${words}`;
 }
 
 function lengthOf({ prompt, answer, explanation = "", hint = "" }: Sides): number {
   return prompt.length + answer.length + explanation.length + hint.length;
 }
 
-function rendered(drafts: readonly Draft[], fileName: string, { onProgress }: ImportOptions, skip: Skip): Kept[] {
-  const kept = new Map<string, Kept>();
+function renderAll(
+  drafts: readonly Draft[],
+  fileName: string,
+  { onProgress }: ImportOptions,
+  skip: Skip,
+): RenderedCard[] {
+  const kept = new Map<string, RenderedCard>();
   let length = 0;
   for (const [index, draft] of drafts.entries()) {
     if (index % PROGRESS_EVERY === 0) onProgress?.(index, drafts.length);
@@ -39,19 +44,18 @@ function rendered(drafts: readonly Draft[], fileName: string, { onProgress }: Im
       const sides = draft.render();
       length += lengthOf(sides);
       checkCount(fileName, "characters of text", length, MAX_DECK_LENGTH);
-      if (lengthOf(sides) > MAX_CARD_LENGTH)
-        throw new Unusable(`it is over ${figure(MAX_CARD_LENGTH)} characters long`);
-      // Two cards may ask the same and mean something else.
+      checkCardLength(lengthOf(sides));
+      // Two cards may have the same key and different content, and both are kept.
       const content = (it: Sides): string => JSON.stringify([it.prompt, it.answer, it.explanation]);
       let id = digest(draft.key, CARD_ID_LENGTH);
       const first = kept.get(id);
       if (first !== undefined && content(first.sides) !== content(sides))
         id = digest(draft.key + content(sides), CARD_ID_LENGTH);
-      const twin = kept.get(id);
-      if (twin !== undefined) throw new Unusable(`it repeats ${twin.draft.place}`);
+      const duplicate = kept.get(id);
+      if (duplicate !== undefined) throw new UnusableCard(`it repeats ${duplicate.draft.location}`);
       kept.set(id, { draft, id, sides });
     } catch (error) {
-      if (!(error instanceof Unusable)) throw error;
+      if (!(error instanceof UnusableCard)) throw error;
       skip(draft, error.message);
     }
   }
@@ -59,8 +63,8 @@ function rendered(drafts: readonly Draft[], fileName: string, { onProgress }: Im
   return [...kept.values()];
 }
 
-/** "Which bird is this?" over a hundred photographs is no question without them. */
-function answerable(cards: readonly Kept[], skip: Skip): Kept[] {
+/** Drops cards such as "Which bird is this?", whose questions differ only in a lost picture or sound. */
+function dropAmbiguous(cards: readonly RenderedCard[], skip: Skip): RenderedCard[] {
   const answers = new Map<string, Set<string>>();
   for (const { sides } of cards) {
     if (sides.lostMedia === "front")
@@ -73,60 +77,56 @@ function answerable(cards: readonly Kept[], skip: Skip): Kept[] {
   });
 }
 
-function warningsAbout(cards: readonly Kept[]): string[] {
+function warningsAbout(cards: readonly RenderedCard[]): string[] {
   const lost = cards.filter(({ sides }) => sides.lostMedia !== undefined);
   const doubts = cards.flatMap(({ sides }) => sides.doubtfulHint ?? []);
   const warnings: string[] = [];
   if (lost[0] !== undefined) {
     warnings.push(
-      `Images and sounds are not imported, and a mark such as [image] stands for each. Cards with a mark: ${figure(lost.length)}, the first at ${label(lost[0].draft)}`,
+      `Images and sounds are not imported, and a mark such as [image] stands for each. Cards with a mark: ${formatCount(lost.length)}, the first at ${label(lost[0].draft)}`,
     );
   }
   if (doubts[0] !== undefined) {
     warnings.push(
-      `In a cloze, "${shortened(doubts[0], MAX_EXCERPT)}" was read as an answer and its hint. Cards like it: ${figure(doubts.length)}. If these are C++ names, add --double-colon scope.`,
+      `In a cloze, "${shortened(doubts[0], MAX_EXCERPT)}" was read as an answer and its hint. Cards like it: ${formatCount(doubts.length)}. If these are C++ names, add --double-colon scope.`,
     );
   }
   return warnings;
 }
 
-function cardOf({ id, sides: { prompt, answer, explanation, hint } }: Kept): Card {
+function cardOf({ id, sides: { prompt, answer, explanation, hint } }: RenderedCard): Card {
   const extras = { ...(hint ? { hint } : {}), ...(explanation ? { explanation } : {}) };
   return { id, kind: "recall", level: 1, std: "c++17", prompt, answer, ...extras };
 }
 
-/** The deck that holds all the others, if there is one. */
-function rootOf(drafts: readonly Draft[]): string | undefined {
+/** Returns the top-level deck if all the cards share one. */
+export function rootOf(drafts: readonly Draft[]): string | undefined {
   const root = drafts[0]?.path[0];
   return drafts.every(({ path }) => path[0] === root) ? root : undefined;
 }
 
-function topicsOf(cards: readonly Kept[], deckId: string, title: string, depth: number): Topic[] {
+function topicsOf(cards: readonly RenderedCard[], deckId: string, title: string, depth: number): Topic[] {
   const groups = new Map<string, Card[]>();
   for (const card of cards) {
     const name = shortened(card.draft.path.slice(depth).join(" / "), 1000);
-    groups
-      .set(name, groups.get(name) ?? [])
-      .get(name)
-      ?.push(cardOf(card));
+    if (!groups.has(name)) groups.set(name, []);
+    groups.get(name)?.push(cardOf(card));
   }
-  return [...groups].flatMap(([name, group]) => inParts(bareTopic(topicId(deckId, name), name || title, group)));
+  return [...groups].flatMap(([name, group]) => splitTopic(bareTopic(topicId(deckId, name), name || title, group)));
 }
 
-export function assemble(source: Source, fileName: string, options: ImportOptions): Imported {
+export function assemble(source: SourceDeck, fileName: string, options: ImportOptions): Imported {
   const { drafts } = source;
   checkCount(fileName, "cards", drafts.length, MAX_CARDS);
   checkCount(fileName, "topics", new Set(drafts.map(({ path }) => path.join("\n"))).size, MAX_TOPICS);
   const reasons = new Map<Draft, string>();
   const skip: Skip = (draft, reason) => reasons.set(draft, shortened(reason, 300));
-  const cards = answerable(rendered(drafts, fileName, options, skip), skip);
+  const cards = dropAmbiguous(renderAll(drafts, fileName, options, skip), skip);
   const root = source.title === undefined ? rootOf(drafts) : undefined;
-  const title = deckTitle(options.title ?? source.title ?? root, fileName);
-  const id = options.id ?? idFrom(title);
   const description = shortened(source.description ?? "", MAX_DESCRIPTION);
-  const topics = topicsOf(cards, id, title, root === undefined ? 0 : 1);
+  const heading = deckHeading({ title: source.title ?? root, description }, fileName, options);
   return {
-    deck: { id, title, ...(description === "" ? {} : { description }), topics },
+    deck: { ...heading, topics: topicsOf(cards, heading.id, heading.title, root === undefined ? 0 : 1) },
     cards: cards.length,
     skipped: [...reasons].map(([draft, reason]) => ({ card: label(draft), reason })),
     warnings: [...source.warnings, ...warningsAbout(cards)].map((warning) => shortened(warning, 500)),

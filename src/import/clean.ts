@@ -15,7 +15,7 @@ export function clean(text: string): string {
     .normalize();
 }
 
-/** On one line, in at most `length` UTF-16 units. */
+/** Puts the text on one line of at most `length` UTF-16 units. */
 export function shortened(text: string, length: number): string {
   const line = clean(text).replace(/\s+/g, " ").trim();
   return line.length <= length ? line : truncate(line, length).replace(/ …$/, "…");

@@ -26,7 +26,7 @@ function meaningBetween(left: string, right: string, aboutCpp: boolean): Meaning
   return aboutCpp && /\b[A-Z]\w*$/.test(left) ? "scope" : "doubtful";
 }
 
-/** `html` is what stands in a cloze. `aboutCpp`: there is C++ around it. */
+/** Splits the content of a cloze into its answer and its hint, if it has a hint. */
 export function hintIn(
   html: string,
   doubleColon: ImportOptions["doubleColon"],

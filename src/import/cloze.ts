@@ -1,13 +1,13 @@
-/** Anki's `{{c1::answer::hint}}`, read so that C++ survives: Anki itself ends the answer at any `::` or `}}`. */
-import { MAX_NESTING } from "./limits.js";
-import { Unusable, type ImportOptions } from "./model.js";
+/** Parses Anki's `{{c1::answer::hint}}` so that C++ survives. Anki itself ends the answer at any `::` or `}}`. */
+import { checkNesting } from "./limits.js";
+import type { ImportOptions } from "./model.js";
 import { hintIn } from "./cloze-hint.js";
 
 interface Deletion {
   numbers: number[];
   parts: Part[];
   hint?: string;
-  /** The text around a `::` that was taken for the start of the hint without good evidence. */
+  /** Holds the text around a `::` that was read as the start of a hint without good evidence. */
   doubt?: string;
   inCode: boolean;
 }
@@ -29,10 +29,10 @@ function append(parts: Part[], text: string): void {
   else if (text !== "") parts.push(text);
 }
 
-/** Whether a `}}` that closes two of the answer's own braces leaves another to close the cloze. */
+/** A `}}` can close two of the answer's own braces only if another follows to close the cloze. */
 function closesLater(html: string, from: number): boolean {
-  const ahead = html.slice(from, from + 2000);
-  return (ahead.split(OPENING, 1)[0] ?? "").includes("}}");
+  const [ahead = ""] = html.slice(from, from + 2000).split(OPENING, 1);
+  return ahead.includes("}}");
 }
 
 export function parseCloze(html: string, { doubleColon }: ImportOptions): Cloze {
@@ -68,7 +68,7 @@ export function parseCloze(html: string, { doubleColon }: ImportOptions): Cloze 
     at = index + token.length;
     const inner = open.at(-1);
     if (numbers !== undefined) {
-      if (open.length === MAX_NESTING) throw new Unusable(`its clozes are nested more than ${MAX_NESTING} deep`);
+      checkNesting("its clozes are", open.length + 1);
       const deletion = { numbers: numbers.split(",").map(Number), parts: [], inCode: codeDepth > 0 };
       open.push({ deletion, braces: 0, opening: token });
     } else if (token.startsWith("}")) closeBraces(token.length);
@@ -101,7 +101,7 @@ export function renderCloze(cloze: Cloze, number: number, side: "front" | "back"
 }
 
 export interface Hidden {
-  /** Each distinct answer, in HTML. */
+  /** The answers are HTML. */
   answers: string[];
   doubt?: string;
 }

@@ -1,4 +1,4 @@
-/** The flags of an import, the same on the command line and in a chat form. */
+/** An import takes the same flags on the command line and in a chat form. */
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { UserError } from "../common/errors.js";
 import { isEncoding } from "../common/text-file.js";

@@ -1,12 +1,11 @@
-/** A file of any format that we read, as a deck. Each reader is loaded only when it is needed. */
+/** Detects a file's format and imports it. Each reader is loaded only when it is needed. */
 import { basename, extname } from "node:path";
 import { UserError } from "../common/errors.js";
 import { assemble } from "./assemble.js";
 import { checkBytes, MAX_FILE_BYTES, MAX_TEXT_BYTES } from "./limits.js";
 import type { Imported, ImportOptions } from "./model.js";
 
-export { optionsFromText } from "./flags.js";
-export type { Imported, ImportedDeck, ImportOptions } from "./model.js";
+export type { Imported, ImportOptions } from "./model.js";
 
 const FORMATS = "an Anki package (.apkg, .colpkg), text (.csv, .tsv, .txt), a topic's .yaml, or a .zip of a deck";
 const SAVE_AS_CSV = "is a spreadsheet or a document. Save it as CSV, and import that.";
@@ -33,7 +32,7 @@ async function importCollection(database: Buffer, fileName: string, options: Imp
   return assemble(collectionSource(await readCollection(database, fileName), options), fileName, options);
 }
 
-/** Throws a `Problem` that names the cause, and the flag that settles it. */
+/** Throws a `UserError` that names the cause, and the flag that would fix it. */
 export async function importDeck(bytes: Buffer, fileName: string, options: ImportOptions = {}): Promise<Imported> {
   checkBytes(fileName, bytes.length, MAX_FILE_BYTES);
   if (bytes.length === 0) throw new UserError(`${fileName} is empty.`);

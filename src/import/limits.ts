@@ -1,5 +1,6 @@
-/** docs/importing.md states each of these. */
+/** docs/importing.md states each of these limits. */
 import { UserError } from "../common/errors.js";
+import { UnusableCard } from "./model.js";
 
 const MB = 1_000_000;
 
@@ -9,23 +10,36 @@ export const MAX_TEXT_BYTES = 100 * MB;
 export const MAX_UNPACKED_BYTES = 500 * MB;
 export const MAX_CARDS = 200_000;
 export const MAX_TOPICS = 5000;
-/** Of all the cards' text together: a small template can repeat a large field on every card. */
+/** The text of all cards is limited too, since a small template can repeat a large field on every card. */
 export const MAX_DECK_LENGTH = 200_000_000;
 export const MAX_CARD_LENGTH = 50_000;
-/** Before conversion, so with its markup and any images written into it. */
-export const MAX_HTML_LENGTH = 5_000_000;
-/** Of HTML elements, of clozes, and of a template's conditions. */
-export const MAX_NESTING = 200;
+/** HTML is measured before conversion, with its markup and embedded images. */
+const MAX_HTML_LENGTH = 5_000_000;
+const MAX_NESTING = 200;
 
-export function figure(count: number): string {
+export function formatCount(count: number): string {
   return count.toLocaleString("en");
 }
 
 export function checkBytes(what: string, bytes: number, limit: number): void {
-  if (bytes > limit) throw new UserError(`${what} is over the limit of ${figure(limit / MB)} MB. Import it in parts.`);
+  if (bytes > limit)
+    throw new UserError(`${what} is over the limit of ${formatCount(limit / MB)} MB. Import it in parts.`);
 }
 
 export function checkCount(fileName: string, things: string, count: number, limit: number): void {
   if (count > limit)
-    throw new UserError(`${fileName} is over the limit of ${figure(limit)} ${things}. Import it in parts.`);
+    throw new UserError(`${fileName} is over the limit of ${formatCount(limit)} ${things}. Import it in parts.`);
+}
+
+export function checkCardLength(length: number): void {
+  if (length > MAX_CARD_LENGTH) throw new UnusableCard(`it is over ${formatCount(MAX_CARD_LENGTH)} characters long`);
+}
+
+export function checkHtmlLength({ length }: string): void {
+  if (length > MAX_HTML_LENGTH)
+    throw new UnusableCard(`its HTML is over ${formatCount(MAX_HTML_LENGTH)} characters long`);
+}
+
+export function checkNesting(subject: string, depth: number): void {
+  if (depth > MAX_NESTING) throw new UnusableCard(`${subject} nested more than ${MAX_NESTING} deep`);
 }

@@ -3,18 +3,18 @@ import type { Topic } from "../decks/model.js";
 export const MARKUPS = ["plain", "html", "markdown"] as const;
 export const DOUBLE_COLONS = ["hint", "scope"] as const;
 
-/** What is left out is worked out from the file. */
+/** An option that is left out is detected from the file. */
 export interface ImportOptions {
   title?: string;
-  /** The deck's id, where it is not to follow from the title. */
+  /** By default the id follows from the title. */
   id?: string;
   encoding?: string;
-  /** The characters themselves, not their name. */
+  /** A separator is given as its characters, not by its name. */
   separator?: string;
   recordSeparator?: string;
   header?: boolean;
   quotes?: boolean;
-  /** A column's name, or its number from 1. */
+  /** A column is given by its name, or by its number from 1. */
   front?: string;
   back?: string;
   markup?: (typeof MARKUPS)[number];
@@ -29,52 +29,47 @@ export interface ImportedDeck {
   topics: Topic[];
 }
 
-export interface Skipped {
-  card: string;
-  reason: string;
-}
-
 export interface Imported {
   deck: ImportedDeck;
   cards: number;
-  skipped: Skipped[];
+  skipped: { card: string; reason: string }[];
   warnings: string[];
 }
 
-/** A card's text, in Markdown. */
+/** Every text is Markdown. */
 export interface Sides {
   prompt: string;
   answer: string;
   explanation?: string;
   hint?: string;
-  /** The side that has lost an image or a sound; the front where both have. */
+  /** If both sides have lost an image or a sound, this is the front. */
   lostMedia?: "front" | "back";
-  /** A cloze's `a::b` that was read as answer and hint, and may be a C++ name. */
+  /** A cloze's `a::b` was read as answer and hint, but may be a C++ name. */
   doubtfulHint?: string;
 }
 
-/** One card of the file. */
+/** A draft is one card of the file, before it is rendered. */
 export interface Draft {
-  /** What stays the same when the card is imported again. */
+  /** The key stays the same when the card is imported again. */
   key: string;
-  /** Where to find it in the file: "line 4", "note 1712345678901, card 2". */
-  place: string;
-  /** HTML by which its owner knows it. */
+  /** For example "line 4" or "note 1712345678901, card 2". */
+  location: string;
+  /** The deck's author recognises the card by this HTML. */
   excerpt: string;
-  /** Its deck and subdecks. */
+  /** The card's deck comes first, then its subdecks. */
   path: readonly string[];
-  /** Called once the cards are counted. Throws `Unusable`. */
+  /** Rendering waits until the cards are counted. It may throw `UnusableCard`. */
   render: () => Sides;
 }
 
-export interface Source {
+export interface SourceDeck {
   drafts: Draft[];
   title?: string;
   description?: string;
   warnings: string[];
 }
 
-/** One card cannot be used. The message is the reason that it is listed with. */
-export class Unusable extends Error {
-  override readonly name = "Unusable";
+/** The card is skipped, and the message is listed as the reason. */
+export class UnusableCard extends Error {
+  override readonly name = "UnusableCard";
 }

@@ -1,15 +1,23 @@
-/** Our own YAML as an upload: one topic, or a zip of a deck's folder. */
+/** Imports cppdrill's own YAML: one topic, or a zip of a deck's folder. */
 import { posix } from "node:path";
 import { UserError } from "../common/errors.js";
 import { decodeText } from "../common/text-file.js";
-import { deckOf, idFrom, idOf, isYaml } from "../decks/folders.js";
+import { deckOf, idOf, isYaml } from "../decks/folders.js";
 import { describeDeckErrors, loadDecks } from "../decks/load.js";
 import type { Deck, Topic } from "../decks/model.js";
 import type { Path } from "../cards/rules.js";
 import { shortened, UNSTORABLE } from "./clean.js";
-import { checkBytes, checkCount, figure, MAX_CARD_LENGTH, MAX_CARDS, MAX_TEXT_BYTES, MAX_TOPICS } from "./limits.js";
+import {
+  checkBytes,
+  checkCount,
+  formatCount,
+  MAX_CARD_LENGTH,
+  MAX_CARDS,
+  MAX_TEXT_BYTES,
+  MAX_TOPICS,
+} from "./limits.js";
 import type { Imported, ImportOptions } from "./model.js";
-import { deckTitle, inParts, topicId } from "./topics.js";
+import { deckHeading, splitTopic, topicId } from "./topics.js";
 import type { ZipEntry } from "./zip.js";
 
 function* stringsIn(value: unknown, path: Path = []): Generator<[Path, string]> {
@@ -19,7 +27,7 @@ function* stringsIn(value: unknown, path: Path = []): Generator<[Path, string]> 
     yield* stringsIn(inner, [...path, Array.isArray(value) ? Number(key) : key]);
 }
 
-/** These files are written by hand, so a fault is theirs to mend, and nothing is changed for them. */
+/** YAML is written by hand, so bad text is reported to its author and never silently changed. */
 function checkText({ topics }: Deck): void {
   for (const topic of topics) {
     for (const [path, text] of stringsIn(topic)) {
@@ -32,12 +40,11 @@ function checkText({ topics }: Deck): void {
     const long = lengths.findIndex((length) => length > MAX_CARD_LENGTH);
     if (long >= 0)
       throw new UserError(
-        `${topic.locate(["cards", long])}: the card is over ${figure(MAX_CARD_LENGTH)} characters long.`,
+        `${topic.locate(["cards", long])}: the card is over ${formatCount(MAX_CARD_LENGTH)} characters long.`,
       );
   }
 }
 
-/** An imported deck's topics have its id in theirs. */
 function renamed(deck: Deck, deckId: string): Topic[] {
   const ids = new Map(deck.topics.map(({ id }) => [id, topicId(deckId, id)]));
   return deck.topics.map((loaded) => {
@@ -66,12 +73,10 @@ function load(files: ReadonlyMap<string, Buffer>, fileName: string, options: Imp
   checkCount(fileName, "cards", cards, MAX_CARDS);
   checkText(deck);
   const onlyTopic = deck.topics.length === 1 ? deck.topics[0] : undefined;
-  const title = deckTitle(options.title ?? (folder.deckFile === undefined ? onlyTopic : deck)?.title, fileName);
-  const id = options.id ?? idFrom(title);
-  const description = shortened(deck.description ?? "", 1000);
-  const topics = renamed(deck, id).flatMap(inParts);
+  const title = (folder.deckFile === undefined ? onlyTopic : deck)?.title;
+  const heading = deckHeading({ title, description: shortened(deck.description ?? "", 1000) }, fileName, options);
   return {
-    deck: { id, title, ...(description === "" ? {} : { description }), topics },
+    deck: { ...heading, topics: renamed(deck, heading.id).flatMap(splitTopic) },
     cards,
     skipped: [],
     warnings: [],
@@ -81,7 +86,7 @@ function load(files: ReadonlyMap<string, Buffer>, fileName: string, options: Imp
 export function importTopic(bytes: Buffer, fileName: string, options: ImportOptions): Imported {
   if (idOf(fileName).toLowerCase() === "deck")
     throw new UserError(`${fileName} holds no cards. Import a topic's file, or a .zip of the deck's folder.`);
-  // Not the file's own name, which changes from one upload to the next: "casts (1).yaml", "casts-v2.yaml".
+  // The file's own name is not used, because it changes between uploads: "casts (1).yaml", "casts-v2.yaml".
   return load(new Map([["topic.yaml", bytes]]), fileName, options);
 }
 

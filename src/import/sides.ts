@@ -1,17 +1,17 @@
-/** A card's HTML as its question, answer and explanation. */
+/** Splits a card's HTML into question, answer and explanation. */
 import type { Hidden } from "./cloze.js";
 import { convert, type Converted } from "./html/convert.js";
-import { Unusable, type Sides } from "./model.js";
+import { UnusableCard, type Sides } from "./model.js";
 
 export interface HtmlCard {
   front: string;
-  /** It may repeat the front, as Anki's backs do. */
+  /** In Anki the back often repeats the front. */
   back: string;
   extra?: string;
   hint?: string;
 }
 
-/** Anki's templates mark where the answer begins, and our export also where the explanation does. */
+/** Anki's templates mark the start of the answer with a rule, and cppdrill's export marks the explanation too. */
 function splitAtRule(html: string, id: string): [string, string] | undefined {
   const rule = new RegExp(`<hr\\s[^<>]{0,100}?\\bid=["']?${id}\\b[^<>]*>`, "i").exec(html);
   return rule === null ? undefined : [html.slice(0, rule.index), html.slice(rule.index + rule[0].length)];
@@ -23,13 +23,14 @@ function withoutFront(back: Converted, front: Converted): Converted {
   return rest === undefined ? back : { ...back, markdown: rest, text: back.text.slice(front.text.length).trim() };
 }
 
-function needText(side: "front" | "back", { text, hasMedia }: Converted): void {
-  if (text === "") throw new Unusable(hasMedia ? `its ${side} is only an image or a sound` : `its ${side} is empty`);
+export function needText(side: "front" | "back", text: string, hasMedia = false): void {
+  if (text === "")
+    throw new UnusableCard(hasMedia ? `its ${side} is only an image or a sound` : `its ${side} is empty`);
 }
 
 function sidesFrom(front: Converted, answer: Converted, extras: readonly Converted[], hintHtml = ""): Sides {
-  needText("front", front);
-  needText("back", answer);
+  needText("front", front.text, front.hasMedia);
+  needText("back", answer.text, answer.hasMedia);
   const hint = convert(hintHtml);
   const explanation = extras.flatMap(({ markdown }) => markdown || []).join("\n\n");
   const onBack = [answer, hint, ...extras].some(({ hasMedia }) => hasMedia);
@@ -55,18 +56,18 @@ export function basicSides(card: HtmlCard): Sides {
 }
 
 export function clozeSides(card: HtmlCard, { answers, doubt }: Hidden): Sides {
-  if (answers.some((answer) => answer.startsWith("image-occlusion:"))) throw new Unusable("it hides part of an image");
-  if (answers.length === 0) throw new Unusable("its note has no cloze of that number");
+  if (answers.some((answer) => answer.startsWith("image-occlusion:")))
+    throw new UnusableCard("it hides part of an image");
+  if (answers.length === 0) throw new UnusableCard("its note has no cloze of that number");
   const parts = answers.map(convert).filter(({ markdown }) => markdown !== "");
+  const markdowns = parts.map(({ markdown }) => markdown);
   const answer = {
-    markdown: parts
-      .map(({ markdown }) => markdown)
-      .join(parts.some(({ markdown }) => markdown.includes("\n")) ? "\n\n" : ", "),
+    markdown: markdowns.join(markdowns.some((it) => it.includes("\n")) ? "\n\n" : ", "),
     text: parts.map(({ text }) => text).join(""),
     hasMedia: parts.some(({ hasMedia }) => hasMedia),
   };
   const front = convert(card.front);
-  if (front.hasMedia) needText("front", { ...front, text: front.text.replaceAll("[...]", "").trim() });
+  if (front.hasMedia) needText("front", front.text.replaceAll("[...]", "").trim(), true);
   return {
     ...sidesFrom(front, answer, [convert(card.back), convert(card.extra ?? "")], card.hint),
     doubtfulHint: doubt,

@@ -1,24 +1,29 @@
-/** The names and sizes of imported topics. */
 import { basename, extname } from "node:path";
-import { digest, slug } from "../decks/folders.js";
+import { digest, idFrom, slug } from "../decks/folders.js";
 import type { Topic } from "../decks/model.js";
 import type { Card } from "../cards/card.js";
 import { shortened } from "./clean.js";
+import type { ImportedDeck, ImportOptions } from "./model.js";
 
 const MAX_DECK_TITLE = 75;
-/** Leaves room for a part's number in a topic's 100. */
+/** A topic's title may have 100 characters, and a part's number needs some of them. */
 const MAX_TOPIC_TITLE = 90;
 const MAX_TOPIC_CARDS = 500;
-/** Well under the 5 MB that a topic's file may have. */
+/** The loader takes at most 5 MB for a topic's file. */
 const MAX_TOPIC_BYTES = 3_000_000;
 const YAML_BYTES_PER_LINE = 10;
 
-export function deckTitle(given: string | undefined, fileName: string): string {
-  const titles = [given ?? "", basename(fileName, extname(fileName))].map((it) => shortened(it, MAX_DECK_TITLE));
-  return titles.find((title) => title !== "") ?? "Imported cards";
+export function deckHeading(
+  found: { title: string | undefined; description: string },
+  fileName: string,
+  options: ImportOptions,
+): Omit<ImportedDeck, "topics"> {
+  const titles = [options.title ?? found.title ?? "", basename(fileName, extname(fileName))];
+  const title = titles.map((it) => shortened(it, MAX_DECK_TITLE)).find((it) => it !== "") ?? "Imported cards";
+  return { id: options.id ?? idFrom(title), title, ...(found.description && { description: found.description }) };
 }
 
-/** The digest keeps it apart from bundled topics, from other decks' and from names that differ only in what an id cannot hold. */
+/** The digest separates the id from bundled topics, from other decks' topics, and from names with the same slug. */
 export function topicId(deckId: string, name: string): string {
   return [slug(deckId, 22), slug(name, 26), digest(`${deckId}/${name}`, 5)].filter((part) => part !== "").join("-");
 }
@@ -28,8 +33,8 @@ function bytesInYaml(card: Card): number {
   return Buffer.byteLength(json) + YAML_BYTES_PER_LINE * json.split("\\n").length;
 }
 
-/** The first part keeps the topic's id and article. */
-export function inParts(topic: Topic): Topic[] {
+/** Splits a large topic. The first part keeps the topic's id and article. */
+export function splitTopic(topic: Topic): Topic[] {
   const parts: Card[][] = [[]];
   let bytes = 0;
   for (const card of topic.cards) {

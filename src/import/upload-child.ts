@@ -1,19 +1,20 @@
-/** The process in which an upload is read. It takes one job, answers and ends. */
+/** This child process reads one upload and sends back the result. */
 import { messageOf, UserError } from "../common/errors.js";
-import { importDeck, optionsFromText } from "./import.js";
-import type { Answer, UploadJob } from "./upload.js";
+import { optionsFromText } from "./flags.js";
+import { importDeck } from "./import.js";
+import type { UploadResult, UploadJob } from "./upload.js";
 
-async function answer({ bytes, fileName, title, id, flags }: UploadJob): Promise<Answer> {
+async function read({ bytes, fileName, title, id, flags }: UploadJob): Promise<UploadResult> {
   try {
     const options = optionsFromText(flags);
     return {
       imported: await importDeck(Buffer.from(bytes), fileName, { ...options, id, title: title ?? options.title }),
     };
   } catch (error) {
-    return error instanceof UserError ? { problem: error.message } : { fault: messageOf(error) };
+    return error instanceof UserError ? { userError: error.message } : { crash: messageOf(error) };
   }
 }
 
-process.once("message", (job: UploadJob) => void answer(job).then((it) => process.send?.(it)));
-// Keeps the channel, and with it the process, until the parent has the whole answer or is gone.
+process.once("message", (job: UploadJob) => void read(job).then((it) => process.send?.(it)));
+// This listener keeps the process alive until the parent has the whole result or is gone.
 process.once("disconnect", () => process.exit());

@@ -1,4 +1,4 @@
-/** Reads an uploaded file in a process of its own, so that a huge or hostile one holds up nobody and ends nothing. */
+/** An upload is read in a child process, so that a huge or hostile file can neither block nor crash the bot. */
 import { fork } from "node:child_process";
 import { createRequire } from "node:module";
 import { extname } from "node:path";
@@ -14,17 +14,17 @@ export interface UploadJob {
   bytes: Uint8Array;
   fileName: string;
   title: string | undefined;
-  /** That of the deck which it replaces. */
+  /** An upload that replaces a deck takes that deck's id. */
   id: string | undefined;
-  /** Those of `deck import`, as one line. */
+  /** The flags are those of `deck import`, on one line. */
   flags: string;
 }
 
-export type Answer = { imported: Imported } | { problem: string } | { fault: string };
+export type UploadResult = { imported: Imported } | { userError: string } | { crash: string };
 
 const oneAtATime = pLimit(1);
 
-function ask(job: UploadJob): Promise<Answer> {
+function runChild(job: UploadJob): Promise<UploadResult> {
   const extension = extname(import.meta.url);
   const loader =
     extension === ".ts" ? [`--import=${pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href}`] : [];
@@ -36,19 +36,19 @@ function ask(job: UploadJob): Promise<Answer> {
     timeout: MAX_SECONDS * 1000,
     killSignal: "SIGKILL",
   });
-  return new Promise<Answer>((resolve, reject) => {
-    const problem = `Reading it takes more than ${MAX_SECONDS} seconds or ${HEAP_MEGABYTES} MB. Split the deck.`;
+  return new Promise<UploadResult>((resolve, reject) => {
+    const userError = `Reading it takes more than ${MAX_SECONDS} seconds or ${HEAP_MEGABYTES} MB. Split the deck.`;
     child.once("message", resolve).on("error", reject);
     child.once("close", (code) => {
-      resolve(code === 1 ? { fault: "The reader failed to start." } : { problem });
+      resolve(code === 1 ? { crash: "The reader failed to start." } : { userError });
     });
     child.send(job);
   }).finally(() => child.kill("SIGKILL"));
 }
 
-/** Rejects with a `Problem` where the fault is the file's. */
+/** Rejects with a `UserError` if the file is at fault. */
 export async function readUpload(job: UploadJob): Promise<Imported> {
-  const answer = await oneAtATime(() => ask(job));
-  if ("imported" in answer) return answer.imported;
-  throw "problem" in answer ? new UserError(answer.problem) : new Error(answer.fault);
+  const result = await oneAtATime(() => runChild(job));
+  if ("imported" in result) return result.imported;
+  throw "userError" in result ? new UserError(result.userError) : new Error(result.crash);
 }

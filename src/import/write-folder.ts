@@ -1,4 +1,4 @@
-/** An imported deck as a folder of YAML. Only files that begin with our mark are ever replaced or removed. */
+/** Writes an imported deck as YAML. Only files that begin with `MARK` are ever replaced or removed. */
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { stringify } from "yaml";
@@ -16,29 +16,30 @@ function yamlOf(value: object): string {
   return `${MARK}\n${stringify(value, withoutDefaults, { lineWidth: 0, aliasDuplicateObjects: false })}`;
 }
 
-function isOurs(file: string): boolean {
+function isImported(file: string): boolean {
+  // A byte order mark may have been put in front by an editor.
   return (
     statSync(file).isFile() &&
     readFileSync(file)
-      .subarray(0, MARK.length + 3)
+      .toString("utf8", 0, MARK.length + 3)
       .includes(MARK)
   );
 }
 
-/** The topic files of an earlier import. Throws where the folder is not an import's to write in. */
+/** Lists the topic files of an earlier import. Throws if the folder holds a deck that no import wrote. */
 export function earlierImport(folder: string): string[] {
   if (!existsSync(folder)) return [];
   if (!statSync(folder).isDirectory()) throw new UserError(`${folder} is a file. --out takes a folder for the deck.`);
   const [deck] = findDecks(folder);
   if (deck === undefined) return [];
   // An import that was cut short has written topics and no deck.yaml yet.
-  const proof = deck.deckFile === undefined ? deck.topicFiles : [deck.deckFile];
-  if (deck.path !== folder || !proof.every(isOurs)) {
+  const evidence = deck.deckFile === undefined ? deck.topicFiles : [deck.deckFile];
+  if (deck.path !== folder || !evidence.every(isImported)) {
     throw new UserError(
       `${folder} holds decks or YAML files that no import wrote there. Give --out a new folder, such as ${join(folder, "imported")}.`,
     );
   }
-  return deck.topicFiles.filter(isOurs).map((file) => basename(file));
+  return deck.topicFiles.filter(isImported).map((file) => basename(file));
 }
 
 function replaceFiles(
@@ -47,24 +48,24 @@ function replaceFiles(
   gone: readonly string[],
   onTopic: (done: number) => void,
 ): void {
-  const staging = mkdtempSync(join(folder, ".import-"));
+  const temporary = mkdtempSync(join(folder, ".import-"));
   try {
     const names = deck.topics.map(({ id, ...topic }, index) => {
-      writeFileSync(join(staging, `${id}.yaml`), yamlOf(topic));
+      writeFileSync(join(temporary, `${id}.yaml`), yamlOf(topic));
       onTopic(index + 1);
       return `${id}.yaml`;
     });
     const { title, description, topics } = deck;
-    writeFileSync(join(staging, DECK_FILE), yamlOf({ title, description, topics: topics.map(({ id }) => id) }));
+    writeFileSync(join(temporary, DECK_FILE), yamlOf({ title, description, topics: topics.map(({ id }) => id) }));
     // In this order the folder is a valid deck after every step.
-    for (const name of [...names, DECK_FILE]) renameSync(join(staging, name), join(folder, name));
+    for (const name of [...names, DECK_FILE]) renameSync(join(temporary, name), join(folder, name));
     for (const name of gone) rmSync(join(folder, name));
   } finally {
-    rmSync(staging, { recursive: true, force: true });
+    rmSync(temporary, { recursive: true, force: true });
   }
 }
 
-/** Gives the names of the files that it removed. */
+/** Returns the names of the files that it removed. */
 export function writeDeckFolder(
   folder: string,
   deck: ImportedDeck,

@@ -9,7 +9,7 @@ const MAX_ENTRIES = 500_000;
 
 export interface ZipEntry {
   name: string;
-  /** Unpacked. Reading stops with an error where there is more. */
+  /** `read` fails if the entry unpacks to more than this size. */
   size: number;
   read: () => Promise<Buffer>;
 }

@@ -1,4 +1,4 @@
-/** The topics that a piece of code uses, read from its text. The more telling constructs come first. */
+/** Finds the topics that a piece of code uses, from its text alone. The more specific constructs come first. */
 
 const CONSTRUCTS: readonly [topic: string, pattern: RegExp][] = [
   ["shared-from-this", /shared_from_this\b/],

@@ -1,9 +1,9 @@
-/** Names what the code in a query shows by its form, in the words that a deck would use for it. */
+/** Adds the words that a deck would use for the patterns in a query's code. */
 
 const CUES: [form: RegExp, words: string][] = [
   [/\b(\w{1,40})(?:<[\w, ]{1,40}>)? ?(?:final )?: ?(?:public )?[\w:]{1,60}<\1\b/, "CRTP"],
   [/\b(\w{1,40})(?:<[\w, ]{1,40}>)? ?(?:final )?: ?(?:public )?[\w:]{1,60}<\1</, "templated CRTP"],
-  // A class is found lacking while a template is being instantiated with that very class.
+  // The class is incomplete while a template is being instantiated with that same class.
   [
     /(?:incomplete type|no (?:type|member) named '\w{1,40}' in) '(?:struct |class )?(\w{1,40})\b[^]{0,600}instantiation of template class '\w{1,40}<\1\b/,
     "CRTP incomplete",
@@ -29,7 +29,7 @@ const CUES: [form: RegExp, words: string][] = [
   [/>::(?:erase|_M_erase|_M_realloc_\w{1,10})\b/, "iterator invalidation"],
 ];
 
-/** Enough for the first error with its notes, or the top of a stack trace. */
+/** This length covers the first error with its notes, or the top of a stack trace. */
 const MAX_READ_LENGTH = 4000;
 
 export function cuesOf(text: string): string {

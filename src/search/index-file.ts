@@ -4,16 +4,15 @@ import type { Topic } from "../decks/model.js";
 import { createLookup, type Lookup } from "./lookup.js";
 import { buildIndex, type Index } from "./scoring.js";
 
-/** It can change within a version. */
-function codeOfTheIndex(): Buffer[] {
+/** The index depends on this folder's code, which can change without a new version number. */
+function sourceFiles(): Buffer[] {
   const folder = new URL(".", import.meta.url);
   return readdirSync(folder)
     .sort()
     .map((name) => readFileSync(new URL(name, folder)));
 }
 
-/** A lookup whose index stays in `file` for the next run. */
 export function keptLookup(file: string, topics: readonly Topic[]): Lookup {
-  const kept = keptFile<Index>(file, [JSON.stringify(topics), ...codeOfTheIndex()]);
+  const kept = keptFile<Index>(file, [JSON.stringify(topics), ...sourceFiles()]);
   return createLookup(topics, kept.read() ?? kept.write(buildIndex(topics)));
 }

@@ -5,25 +5,24 @@ import { createNames } from "./names.js";
 import { buildIndex, createScoring, type Index } from "./scoring.js";
 
 export interface Found {
-  /** Ids, best first, at most 3. Empty when the decks do not cover the query. */
+  /** Holds at most three ids, best first. It is empty when the decks do not cover the query. */
   topics: string[];
-  /** The first topic's article can be shown at once, in place of an offer of the few. */
+  /** The first topic's article can be shown at once, instead of a list to choose from. */
   sure: boolean;
 }
 
 export interface Lookup {
   find(query: string): Found;
-  /** Topic ids, at most 25. For "", the first in teaching order. */
+  /** Returns at most 25 topic ids. An empty text gets the first topics in teaching order. */
   complete(typed: string): string[];
 }
 
-/** In characters. The lookup reads no further. */
 export const MAX_QUERY_LENGTH = 32_000;
 
 const MAX_FOUND = 3;
 const MAX_COMPLETIONS = 25;
 const MAX_NAME_LENGTH = 200;
-/** Below this, the best topic is taken for chance. */
+/** A best score below this is taken to be chance. */
 const MIN_SCORE = 0.38;
 /** A runner-up is offered when it has this share of the best score. */
 const MIN_SHARE_OF_BEST = 0.4;
@@ -34,31 +33,31 @@ const SURE_LEAD = 1.3;
 export function createLookup(topics: readonly Topic[], index: Index = buildIndex(topics)): Lookup {
   const names = createNames(topics);
   const score = createScoring(topics, index);
-  const idsOf = (places: readonly number[], limit: number): string[] =>
-    [...new Set(places)].slice(0, limit).flatMap((place) => topics[place]?.id ?? []);
+  const idsOf = (indexes: readonly number[], limit: number): string[] =>
+    [...new Set(indexes)].slice(0, limit).flatMap((topic) => topics[topic]?.id ?? []);
 
-  function rank(query: string): { places: number[]; sure: boolean } {
+  function rank(query: string): { indexes: number[]; sure: boolean } {
     const text = clean(query.slice(0, MAX_QUERY_LENGTH)).trim();
-    const ranked = Array.from(score(text), (value, place) => ({ value, place })).sort((a, b) => b.value - a.value);
+    const ranked = Array.from(score(text), (value, topic) => ({ value, topic })).sort((a, b) => b.value - a.value);
     const [best = 0, second = 0] = ranked.map(({ value }) => value);
     const near = best < MIN_SCORE ? [] : ranked.filter(({ value }) => value >= best * MIN_SHARE_OF_BEST);
-    const places = near.map(({ place }) => place);
-    const titled = text.length > MAX_NAME_LENGTH ? [] : names.titled(text);
-    const named = text.length > MAX_NAME_LENGTH || titled.length > 0 ? titled : names.aliased(text);
-    if (named.length === 0) return { places, sure: best >= SURE_SCORE && best >= second * SURE_LEAD };
-    const first = ranked.map(({ place }) => place).filter((place) => named.includes(place));
-    return { places: [...first, ...places], sure: named.length === 1 };
+    const indexes = near.map(({ topic }) => topic);
+    const withTitle = text.length > MAX_NAME_LENGTH ? [] : names.withTitle(text);
+    const named = text.length > MAX_NAME_LENGTH || withTitle.length > 0 ? withTitle : names.withAlias(text);
+    if (named.length === 0) return { indexes, sure: best >= SURE_SCORE && best >= second * SURE_LEAD };
+    const first = ranked.map(({ topic }) => topic).filter((topic) => named.includes(topic));
+    return { indexes: [...first, ...indexes], sure: named.length === 1 };
   }
 
   return {
     find(query) {
-      const { places, sure } = rank(query);
-      return { topics: idsOf(places, MAX_FOUND), sure };
+      const { indexes, sure } = rank(query);
+      return { topics: idsOf(indexes, MAX_FOUND), sure };
     },
     complete(typed) {
       if (typed.trim() === "") return idsOf([...topics.keys()], MAX_COMPLETIONS);
-      const begun = typed.length > MAX_NAME_LENGTH ? [] : names.begun(typed);
-      return idsOf([...begun, ...rank(typed).places], MAX_COMPLETIONS);
+      const startingWith = typed.length > MAX_NAME_LENGTH ? [] : names.startingWith(typed);
+      return idsOf([...startingWith, ...rank(typed).indexes], MAX_COMPLETIONS);
     },
   };
 }

@@ -1,14 +1,9 @@
-/** Topics by what they are called: in full for a lookup, in part for autocomplete. */
+/** Finds topics by name: by a whole name for a lookup, and by its beginning for autocomplete. */
 import type { Topic } from "../decks/model.js";
 import { clean } from "./clean.js";
 
-export interface Names {
-  /** The topics whose id or title this is. */
-  titled: (query: string) => number[];
-  aliased: (query: string) => number[];
-  /** The topics with a name that has begun to be typed, best first. */
-  begun: (typed: string) => number[];
-}
+/** Each function returns indexes of topics, best first. An id counts as a title. */
+export type Names = Record<"withTitle" | "withAlias" | "startingWith", (text: string) => number[]>;
 
 function plain(text: string): string {
   return clean(text)
@@ -43,12 +38,12 @@ export function createNames(topics: readonly Topic[]): Names {
   const byTitle = exactly(titles);
   const byAlias = exactly(aliases);
   return {
-    titled: (query) => {
+    withTitle: (query) => {
       const withId = topics.findIndex((topic) => topic.id === query.trim());
       return withId === -1 ? byTitle(query) : [withId];
     },
-    aliased: byAlias,
-    begun: (typed) => {
+    withAlias: byAlias,
+    startingWith: (typed) => {
       const start = plain(typed);
       const parts = start.split(" ");
       const hasParts = (name: string): boolean => beginsWords(`${name} ${name.replace(/\W/g, " ")}`, parts);

@@ -1,18 +1,18 @@
-/** Finds the diagnostics in a paste, among the source echo, the include chains and the build tool's chatter. */
+/** Finds the diagnostics in a paste, among echoed source lines, include chains and the build tool's output. */
 
 export interface Diagnostic {
-  /** Without the position and the severity before it. An MSVC code stays. */
+  /** The position and the severity are cut off, but an MSVC code stays. */
   text: string;
-  /** How much it counts, where the first error is 1. */
+  /** The first error has the weight 1. */
   weight: number;
 }
 
 export interface Paste {
-  /** The one that counts most comes first. Empty when no line is marked as a diagnostic. */
+  /** The heaviest comes first. The list is empty when no line is marked as a diagnostic. */
   diagnostics: Diagnostic[];
-  /** The source line echoed under the first error, and what the asker wrote around the paste. */
+  /** Holds the source line under the first error, and the question that was written around the paste. */
   context: string;
-  /** The first error stands in a sentence of the asker's, and may be no more than their words. */
+  /** The first error is inside the user's own sentence, so it may be no real diagnostic. */
   inSentence: boolean;
 }
 
@@ -21,15 +21,14 @@ type Severity = (typeof SEVERITIES)[number];
 interface Line {
   text: string;
   severity?: Severity;
-  /** What stood before the text. */
-  lead?: string;
+  prefix?: string;
 }
 
 const SEVERITY = /(?:^|[\s:>\]=`"'])(error|warning|note|message)(?: ?:(?!:)| (?=(?:C|LNK|E)\d{4}))/i;
 /** Linkers and run times give no severity. */
 const UNMARKED =
   /undefined reference to|multiple definition of|duplicate symbol[ :]['\s]|undefined symbol: |terminate called|terminating (?:due to|with)|pure virtual method called|what\(\): |\b(?:free|malloc|munmap_chunk)\(\): |double free or corruption|Segmentation fault(?: \(core|: 11|$)|Undefined symbols for|Assertion [`']|(?<=^==\d{1,9}== )(?:Invalid|Conditional|Use of|Mismatched|[\d,]{1,20} (?:\(.{1,60}\) )?bytes in)|\b(?:C|LNK)\d{4}\b(?! [a-z])/;
-const CHATTER =
+const BUILD_NOISE =
   /ld returned \d|linker command failed|too many errors emitted|^\s*(?:g?make|ninja)\b.{0,8}:|LNK1120|warnings being treated/;
 const GCC_TRACE = "In instantiation of ";
 const ECHO = /^ {0,12}\d{0,7} \|/;
@@ -47,11 +46,11 @@ function readLine(line: string): Line {
   if (marked !== null) {
     const label = marked[1]?.toLowerCase();
     const severity = label === "error" || label === "warning" ? label : "note";
-    return { text: line.slice(marked.index + marked[0].length).trim(), severity, lead: line.slice(0, marked.index) };
+    return { text: line.slice(marked.index + marked[0].length).trim(), severity, prefix: line.slice(0, marked.index) };
   }
   const unmarked = UNMARKED.exec(line);
   if (unmarked !== null) {
-    return { text: line.slice(unmarked.index), severity: "error", lead: line.slice(0, unmarked.index) };
+    return { text: line.slice(unmarked.index), severity: "error", prefix: line.slice(0, unmarked.index) };
   }
   const trace = line.indexOf(GCC_TRACE);
   return trace === -1 ? { text: line } : { text: line.slice(trace), severity: "note" };
@@ -60,7 +59,7 @@ function readLine(line: string): Line {
 function readLines(text: string): Line[] {
   const lines: Line[] = [];
   for (const raw of text.split("\n")) {
-    if (raw.trim() === "" || CHATTER.test(raw)) continue;
+    if (raw.trim() === "" || BUILD_NOISE.test(raw)) continue;
     const line = readLine(raw.slice(0, MAX_LINE_LENGTH));
     const last = lines.at(-1);
     // Apple's linker names the symbol on the next line, and some editors put the message under a bare "error:".
@@ -73,22 +72,22 @@ function readLines(text: string): Line[] {
 
 export function readPaste(text: string): Paste {
   const lines = readLines(text);
-  const gravest = SEVERITIES.find((severity) => lines.some((line) => line.severity === severity));
-  if (gravest === undefined) return { diagnostics: [], context: "", inSentence: false };
-  const errors = lines.filter((line) => line.severity === gravest).slice(0, MAX_ERRORS);
+  const worst = SEVERITIES.find((severity) => lines.some((line) => line.severity === severity));
+  if (worst === undefined) return { diagnostics: [], context: "", inSentence: false };
+  const errors = lines.filter((line) => line.severity === worst).slice(0, MAX_ERRORS);
   const [start = 0, end] = errors.map((error) => lines.indexOf(error));
   const under = lines.slice(start + 1, end);
   // GCC often names the real cause in a warning just above an error that says little.
   const above = lines.slice(Math.max(0, start - LINES_ABOVE), start).filter((line) => line.severity !== undefined);
   const notes = [...above, ...under.filter((line) => line.severity === "note").slice(0, MAX_NOTES)];
   const echo = under.find((line) => ECHO.test(line.text) && /[a-z]/.test(line.text));
-  const asked = lines.filter((line) => line.severity === undefined && line.text.trimEnd().endsWith("?"));
+  const questions = lines.filter((line) => line.severity === undefined && line.text.trimEnd().endsWith("?"));
   return {
     diagnostics: [
       ...errors.map((line, index) => ({ text: line.text, weight: index === 0 ? 1 : LATER_ERROR / index })),
       ...notes.map((line) => ({ text: line.text, weight: line.severity === "warning" ? WARNING_ABOVE : NOTE })),
     ],
-    context: [asked[0]?.text, echo?.text].join("\n"),
-    inSentence: lines.length === 1 && /^(?!fatal|runtime)[a-z']+(?: [^\\/:]*)?$/i.test(errors[0]?.lead ?? ""),
+    context: [questions[0]?.text, echo?.text].join("\n"),
+    inSentence: lines.length === 1 && /^(?!fatal|runtime)[a-z']+(?: [^\\/:]*)?$/i.test(errors[0]?.prefix ?? ""),
   };
 }

@@ -1,11 +1,11 @@
 import { clean, withoutPaths } from "./clean.js";
+import { MAX_QUERY_LENGTH } from "./lookup.js";
 import { readPaste } from "./paste.js";
-import { shapeOf, wordsOf } from "./shape.js";
+import { signatureOf, wordsOf } from "./signature.js";
 
-/** The search that cppreference's own box went to while its wiki's search was off. Unlike that one, it takes sentences. */
+/** cppreference's own box used this search while its wiki's search was off. Unlike the wiki's, it takes sentences. */
 const SEARCH = "https://duckduckgo.com/?sites=cppreference.com&q=";
 const MAX_URL_LENGTH = 399;
-const MAX_READ_LENGTH = 32_000;
 
 /** Also escapes what would end a Markdown link or start emphasis in it. */
 function encode(word: string): string {
@@ -14,9 +14,9 @@ function encode(word: string): string {
 }
 
 function searchWords(query: string): string[] {
-  const text = clean(query.slice(0, MAX_READ_LENGTH));
+  const text = clean(query.slice(0, MAX_QUERY_LENGTH));
   const first = readPaste(text).diagnostics[0];
-  const words = first === undefined ? withoutPaths(text.replaceAll("`", " ")) : wordsOf(shapeOf(first.text));
+  const words = first === undefined ? withoutPaths(text.replaceAll("`", " ")) : wordsOf(signatureOf(first.text));
   // The search engine takes a word with a "!" as an order to go to another site.
   return words
     .replace(/!(?!=)/g, "")
@@ -24,7 +24,7 @@ function searchWords(query: string): string[] {
     .filter(Boolean);
 }
 
-/** A search of cppreference. Of a pasted message, it carries the first error's wording and no path. */
+/** For a pasted message, the link carries the first error's wording and no file path. */
 export function referenceSearchUrl(query: string): string {
   let search = "";
   for (const word of searchWords(query)) {

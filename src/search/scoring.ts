@@ -2,38 +2,37 @@
 import type { Topic } from "../decks/model.js";
 import { clean } from "./clean.js";
 import { cuesOf } from "./cues.js";
-import { OTHER_MESSAGES } from "./elsewhere.js";
+import { OFF_TOPIC_MESSAGES } from "./off-topic.js";
 import { createMessageIndex } from "./message-index.js";
 import { readPaste, type Paste } from "./paste.js";
 import { createProseScoring, indexProse, type ProseIndex } from "./prose-index.js";
 import type { Scores } from "./samples.js";
-import { shapeOf, wordsOf, type Shape } from "./shape.js";
+import { signatureOf, wordsOf, type Signature } from "./signature.js";
 
 const MAX_PROSE_LENGTH = 1500;
-/** What the words of a paste count beside its shape: enough to find a topic that lacks the message. */
-const WORDS_OF_A_PASTE = 0.6;
-const CONTEXT_OF_A_PASTE = 0.45;
-const CUES_OF_A_PASTE = 0.4;
-const SHAPE_OF_A_QUESTION = 1;
-/** A query of fewer words is a term, however like a message it is. */
+/** The words of a paste count enough to find a topic that lacks the message itself. */
+const PASTE_WORDS_WEIGHT = 0.6;
+const PASTE_CONTEXT_WEIGHT = 0.45;
+const PASTE_CUES_WEIGHT = 0.4;
+/** A query of fewer words is a term, however much it resembles a message. */
 const MIN_MESSAGE_WORDS = 3;
 /** Topics with this share of a line's best score all have that line. */
 const SHARED_LINE = 0.7;
-/** How fast a note loses weight with the number of topics that have it. */
+/** A note loses weight at this rate with the number of topics that have it. */
 const SHARED_NOTE_DECAY = 0.3;
-/** How fast the notes gain weight with the number of topics that have the error above them. */
+/** The notes gain weight at this rate with the number of topics that have the error above them. */
 const SHARED_ERROR_GAIN = 0.3;
-/** A message this like an everyday one, and less like any in the decks, is on another subject. */
-const ELSEWHERE_LIKENESS = 0.5;
-/** More than a second near sample can add, so that a deck with the very message keeps it. */
-const ELSEWHERE_LEAD = 1.12;
+/** A message is off topic if it is this similar to an everyday one, and less similar to any in the decks. */
+const OFF_TOPIC_SIMILARITY = 0.5;
+/** The lead is more than a second near sample can add, so a deck that has the same message still wins. */
+const OFF_TOPIC_LEAD = 1.12;
 
-function shapesOf(messages: readonly string[]): Shape[] {
+function signaturesOf(messages: readonly string[]): Signature[] {
   return messages.flatMap((message) => {
     const text = clean(message);
     const { diagnostics } = readPaste(text);
     const lines = diagnostics.length > 0 ? diagnostics.map((line) => line.text) : [text];
-    return lines.map(shapeOf);
+    return lines.map(signatureOf);
   });
 }
 
@@ -41,7 +40,7 @@ function add(total: Scores, part: Scores, weight: number): Scores {
   return total.map((sum, topic) => sum + weight * (part[topic] ?? 0));
 }
 
-function either(best: Scores, other: Scores, weight: number): Scores {
+function maxOf(best: Scores, other: Scores, weight: number): Scores {
   return best.map((value, topic) => Math.max(value, weight * (other[topic] ?? 0)));
 }
 
@@ -49,61 +48,61 @@ function highest(scores: Scores): number {
   return scores.reduce((best, value) => Math.max(best, value), 0);
 }
 
-/** How many topics have a line. "Declared here" follows errors of every kind; "conflicting types" names one. */
-function sharers(scores: Scores): number {
+/** "Declared here" follows errors of every kind, so many topics share it. "Conflicting types" points to one. */
+function countSharing(scores: Scores): number {
   const bar = highest(scores) * SHARED_LINE;
   return Math.max(1, scores.filter((value) => value >= bar).length);
 }
 
-/** All that is slow to work out from the topics, as plain data. */
+/** Holds all that is slow to compute from the topics, as plain data. */
 export interface Index {
-  shapes: Shape[][];
+  signatures: Signature[][];
   prose: ProseIndex;
 }
 
 export function buildIndex(topics: readonly Topic[]): Index {
-  const shapes = topics.map((topic) => shapesOf(topic.messages));
-  return { shapes, prose: indexProse(topics, shapes) };
+  const signatures = topics.map((topic) => signaturesOf(topic.messages));
+  return { signatures, prose: indexProse(topics, signatures) };
 }
 
-/** The result takes cleaned text. A score of about 1 is a full match. */
-export function createScoring(topics: readonly Topic[], { shapes, prose }: Index): (text: string) => Scores {
+/** The returned function takes cleaned text. A score of about 1 is a full match. */
+export function createScoring(topics: readonly Topic[], { signatures, prose }: Index): (text: string) => Scores {
   const byProse = createProseScoring(topics, prose);
-  const nothing: Scores = new Float64Array(topics.length);
-  let likeness: ((shape: Shape) => Scores) | undefined;
+  const noScores: Scores = new Float64Array(topics.length);
+  let similarity: ((signature: Signature) => Scores) | undefined;
 
-  function byShape(shape: Shape): { scores: Scores; isElsewhere: boolean } {
-    likeness ??= createMessageIndex([...shapes, shapesOf(OTHER_MESSAGES)]);
-    const all = likeness(shape);
+  function bySignature(signature: Signature): { scores: Scores; isOffTopic: boolean } {
+    similarity ??= createMessageIndex([...signatures, signaturesOf(OFF_TOPIC_MESSAGES)]);
+    const all = similarity(signature);
     const scores = all.subarray(0, topics.length);
-    return { scores, isElsewhere: (all.at(-1) ?? 0) > Math.max(ELSEWHERE_LIKENESS, highest(scores) * ELSEWHERE_LEAD) };
+    return { scores, isOffTopic: (all.at(-1) ?? 0) > Math.max(OFF_TOPIC_SIMILARITY, highest(scores) * OFF_TOPIC_LEAD) };
   }
 
   function scoreQuestion(text: string): Scores {
-    const shape = shapeOf(text);
+    const signature = signatureOf(text);
     const worded = byProse(`${text}\n${cuesOf(text)}`);
-    if (shape.wording.length < MIN_MESSAGE_WORDS) return worded;
-    const { scores, isElsewhere } = byShape(shape);
-    return isElsewhere ? nothing : add(worded, scores, SHAPE_OF_A_QUESTION);
+    if (signature.wording.length < MIN_MESSAGE_WORDS) return worded;
+    const { scores, isOffTopic } = bySignature(signature);
+    return isOffTopic ? noScores : add(worded, scores, 1);
   }
 
   function scorePaste({ diagnostics, context }: Paste, cues: string): Scores {
     const [first, ...others] = diagnostics.map(({ text, weight }) => {
-      const shape = shapeOf(text);
-      return { words: wordsOf(shape), weight, ...byShape(shape) };
+      const signature = signatureOf(text);
+      return { words: wordsOf(signature), weight, ...bySignature(signature) };
     });
-    if (first === undefined) return nothing;
+    if (first === undefined) return noScores;
     // Only the best of the other lines counts, so that a cascade cannot outvote the first error.
-    let support = nothing;
-    for (const { scores, weight, isElsewhere } of others) {
-      if (!isElsewhere) support = either(support, scores, weight / sharers(scores) ** SHARED_NOTE_DECAY);
+    let support = noScores;
+    for (const { scores, weight, isOffTopic } of others) {
+      if (!isOffTopic) support = maxOf(support, scores, weight / countSharing(scores) ** SHARED_NOTE_DECAY);
     }
-    if (first.isElsewhere) return support;
+    if (first.isOffTopic) return support;
     // "No matching function" says little, and leaves the choice to its notes.
-    const shaped = add(first.scores, support, sharers(first.scores) ** SHARED_ERROR_GAIN);
-    const worded = add(shaped, byProse(first.words), WORDS_OF_A_PASTE);
+    const withNotes = add(first.scores, support, countSharing(first.scores) ** SHARED_ERROR_GAIN);
+    const worded = add(withNotes, byProse(first.words), PASTE_WORDS_WEIGHT);
     const around = [context, ...others.map(({ words }) => words)].join("\n").slice(0, MAX_PROSE_LENGTH);
-    return add(add(worded, byProse(around), CONTEXT_OF_A_PASTE), byProse(cues), CUES_OF_A_PASTE);
+    return add(add(worded, byProse(around), PASTE_CONTEXT_WEIGHT), byProse(cues), PASTE_CUES_WEIGHT);
   }
 
   return (text) => {
@@ -111,6 +110,6 @@ export function createScoring(topics: readonly Topic[], { shapes, prose }: Index
     const opening = text.slice(0, MAX_PROSE_LENGTH);
     if (paste.diagnostics.length === 0) return scoreQuestion(opening);
     const pasted = scorePaste(paste, cuesOf(text));
-    return paste.inSentence ? either(pasted, scoreQuestion(opening), 1) : pasted;
+    return paste.inSentence ? maxOf(pasted, scoreQuestion(opening), 1) : pasted;
   };
 }

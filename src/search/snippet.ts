@@ -1,4 +1,4 @@
-/** Telling code from a question or an error message. */
+/** Tells code from a question or an error message. */
 import { mendPunctuation, unfence } from "../common/typing.js";
 
 const FENCED = /```(?:[\w+]*[ \t]*\n)?([^]*?)```/g;
@@ -46,7 +46,7 @@ function withoutProse(text: string): string {
     .join("\n");
 }
 
-/** The code in a query, if code is what it holds. */
+/** Returns undefined unless the query holds code. */
 export function snippetIn(query: string): string | undefined {
   const text = mendPunctuation(query);
   const fenced = [...text.matchAll(FENCED)].map(([, inside = ""]) => inside.replace(/^\n+|^cpp +/, "").trimEnd());

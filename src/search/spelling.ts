@@ -2,8 +2,8 @@ import { distance } from "fastest-levenshtein";
 import { stem, type Respell } from "./terms.js";
 
 /** Shorter words have too many neighbours that are words themselves: "cake", "case". */
-const MIN_LENGTH_FOR_A_SLIP = 6;
-const MIN_LENGTH_FOR_TWO_SLIPS = 9;
+const MIN_LENGTH_FOR_A_TYPO = 6;
+const MIN_LENGTH_FOR_TWO_TYPOS = 9;
 const MIN_LENGTH_FOR_A_SWAP = 4;
 const MIN_PART_LENGTH = 3;
 const MAX_RESPELT_WORDS = 12;
@@ -15,24 +15,24 @@ function isSwap(typed: string, word: string): boolean {
   return typed[at] === word[at + 1] && typed[at + 1] === word[at] && typed.slice(at + 2) === word.slice(at + 2);
 }
 
-function slipsAllowed(typed: string, word: string): number {
-  if (typed.length >= MIN_LENGTH_FOR_TWO_SLIPS) return 2;
-  return Math.max(typed.length, word.length) >= MIN_LENGTH_FOR_A_SLIP ? 1 : 0;
+function typosAllowed(typed: string, word: string): number {
+  if (typed.length >= MIN_LENGTH_FOR_TWO_TYPOS) return 2;
+  return Math.max(typed.length, word.length) >= MIN_LENGTH_FOR_A_TYPO ? 1 : 0;
 }
 
 function nearest(typed: string, candidates: readonly string[]): string {
-  let best = { word: typed, slips: Infinity };
+  let best = { word: typed, typos: Infinity };
   for (const word of candidates) {
-    const allowed = slipsAllowed(typed, word);
+    const allowed = typosAllowed(typed, word);
     if (Math.abs(word.length - typed.length) > allowed) continue;
     if (isSwap(typed, word)) return word;
-    const slips = distance(typed, word);
-    if (slips <= allowed && slips < best.slips) best = { word, slips };
+    const typos = distance(typed, word);
+    if (typos <= allowed && typos < best.typos) best = { word, typos };
   }
   return best.word;
 }
 
-/** Parts "typetraits" where the decks have the two words side by side. */
+/** Splits "typetraits" if the decks have the two words side by side. */
 function split(typed: string, isKnown: (key: string) => boolean): string {
   for (let at = MIN_PART_LENGTH; at <= typed.length - MIN_PART_LENGTH; at++) {
     const parts = [typed.slice(0, at), typed.slice(at)];
@@ -42,8 +42,8 @@ function split(typed: string, isKnown: (key: string) => boolean): string {
 }
 
 /**
- * Mends words that the decks do not have, towards the words of `text`. The first letter is trusted, or "cooking"
- * would become "looking". The result makes one speller for each query, as each may do only so much work.
+ * Corrects unknown words to words of `text`. The first letter is trusted, or "cooking" would become "looking". Each
+ * query gets its own speller, which limits the work for that query.
  */
 export function createSpelling(text: string, isKnown: (key: string) => boolean): () => Respell {
   const byInitial = new Map<string, string[]>();

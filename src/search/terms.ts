@@ -4,11 +4,11 @@ import { KEYWORDS, PHRASES, STOP_WORDS, SYNONYMS } from "./vocabulary.js";
 
 export interface Term {
   key: string;
-  /** A `name` looks like the asker's own identifier, so it says little that no deck has it. */
+  /** A `name` looks like the user's own identifier, so it matters little if no deck has it. */
   kind: "word" | "name" | "symbol" | "pair";
 }
 
-/** Gives the word that was probably meant, or two with a space between. */
+/** Returns the word that was probably meant, or two words with a space between them. */
 export type Respell = (word: string) => string;
 
 export type TermReader = (text: string, withPairs: boolean) => Term[];
@@ -60,7 +60,7 @@ function isIdiom(first: Token, second: Token): boolean {
   return first.role === "keyword" ? second.role === "symbol" : first.role === "symbol" && second.role === "keyword";
 }
 
-/** What follows `std::` is no name of the asker's, and what follows another accessor is. */
+/** A word after `std::` is a library name, but one after any other accessor is the user's own. */
 function termsAfter(token: Token, before: Token | undefined, earlier: Token | undefined): Term[] {
   if (token.role === "symbol") return before?.text === "std" ? [] : token.terms;
   if (before?.role !== "symbol" || !ACCESSORS.has(before.text)) return token.terms;

@@ -1,4 +1,4 @@
-/** What the lookup knows of English and of C++. All that it knows of a topic comes from the decks. */
+/** These lists are the lookup's English and C++. All that it knows of a topic comes from the decks. */
 
 export function words(list: string): ReadonlySet<string> {
   return new Set(list.trim().split(/\s+/));
@@ -11,7 +11,7 @@ export const KEYWORDS = words(`
   static_assert static_cast struct template this throw typedef typeid typename union unsigned using virtual void volatile
 `);
 
-/** In a message these are as much the asker's own choice as a name is. */
+/** In a message, these types vary with the user's program as much as names do. */
 export const PLAIN_TYPES = words("bool char double float int long short signed unsigned class struct");
 
 export const STOP_WORDS = words(`
@@ -78,7 +78,7 @@ const SAME_MEANING: Record<string, string> = {
   variable: "var vars",
 };
 
-/** Spellings of several words, or of words too short to be searched, and what they stand for. */
+/** Rewrites phrases, and words too short to be searched, into searchable words. */
 export const PHRASES: readonly [RegExp, string][] = [
   [/\brun[- ]time\b/gi, "runtime"],
   [/-W(?=[a-z]{4})/g, " "],

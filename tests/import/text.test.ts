@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { expect, it } from "vitest";
-import { optionsFromText } from "../../src/import/import.js";
+import { optionsFromText } from "../../src/import/flags.js";
 import { topicSchema } from "../../src/decks/schema.js";
 import { cardsOf, fromText, pairsOf, reasonsOf } from "./support.js";
 

@@ -1,13 +1,14 @@
-/** A collection's cards, in the order that Anki would teach them. */
+/** Lists a collection's cards in the order in which Anki would teach them. */
+import { rootOf } from "../assemble.js";
 import { textOf } from "../html/convert.js";
 import { escapeHtml, fieldAsHtml } from "../html/source.js";
-import { Unusable, type Draft, type ImportOptions, type Sides, type Source } from "../model.js";
+import { UnusableCard, type Draft, type ImportOptions, type Sides, type SourceDeck } from "../model.js";
 import type { CardRow, Collection } from "./collection.js";
 import { deckPath } from "./deck-names.js";
 import { renderCard } from "./render.js";
 import { parseTemplate, type Template } from "./template.js";
 
-export function collectionSource({ cards, notes, noteTypes, decks }: Collection, options: ImportOptions): Source {
+export function collectionSource({ cards, notes, noteTypes, decks }: Collection, options: ImportOptions): SourceDeck {
   const templates = new Map<string, Template>();
   const parsed = (source: string): Template => {
     const template = templates.get(source) ?? parseTemplate(source);
@@ -16,16 +17,16 @@ export function collectionSource({ cards, notes, noteTypes, decks }: Collection,
   };
   const byName = new Intl.Collator("en", { numeric: true });
   const sorted = [...decks].sort(([, a], [, b]) => byName.compare(a.name, b.name));
-  const places = new Map(sorted.map(([id, { name }], rank) => [id, { rank, path: deckPath(name) }]));
+  const deckInfo = new Map(sorted.map(([id, { name }], rank) => [id, { rank, path: deckPath(name) }]));
 
   function render({ noteId, deckId, ordinal }: CardRow): Sides {
     const note = notes.get(noteId);
-    if (note === undefined) throw new Unusable("its note is not in the file");
+    if (note === undefined) throw new UnusableCard("its note is not in the file");
     const type = noteTypes.get(note.typeId);
     const template = type?.templates.get(type.isCloze ? 0 : ordinal);
-    if (type === undefined || template === undefined) throw new Unusable("its template is not in the file");
+    if (type === undefined || template === undefined) throw new UnusableCard("its template is not in the file");
     const values = note.fields.split("\x1F");
-    const path = places.get(deckId)?.path ?? [];
+    const path = deckInfo.get(deckId)?.path ?? [];
     const special = {
       Tags: note.tags.trim(),
       Type: type.name,
@@ -47,22 +48,21 @@ export function collectionSource({ cards, notes, noteTypes, decks }: Collection,
     const note = notes.get(card.noteId);
     return {
       key: `${note?.guid || card.noteId}/${card.ordinal}`,
-      place: `note ${card.noteId}, card ${card.ordinal + 1}`,
+      location: `note ${card.noteId}, card ${card.ordinal + 1}`,
       excerpt: note?.fields.split("\x1F", 1)[0] ?? "",
-      path: places.get(card.deckId)?.path ?? [],
+      path: deckInfo.get(card.deckId)?.path ?? [],
       render: () => render(card),
     };
   }
 
-  const rankOf = ({ deckId }: CardRow): number => places.get(deckId)?.rank ?? 0;
+  const rankOf = ({ deckId }: CardRow): number => deckInfo.get(deckId)?.rank ?? 0;
   const drafts = cards
     .toSorted(
       (a, b) => rankOf(a) - rankOf(b) || a.position - b.position || a.noteId - b.noteId || a.ordinal - b.ordinal,
     )
     .map(draftOf);
-  const root = drafts[0]?.path[0];
-  const single = drafts.every(({ path }) => path[0] === root);
-  const description = single ? [...decks.values()].find(({ name }) => name === root)?.description : undefined;
+  const root = rootOf(drafts);
+  const description = [...decks.values()].find(({ name }) => name === root)?.description;
   const used = new Set(cards.map(({ noteId }) => noteId));
   const orphans = [...notes.keys()].filter((id) => !used.has(id)).length;
   return {

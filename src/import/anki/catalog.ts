@@ -1,14 +1,15 @@
-/** A collection's note types and decks: JSON in one row up to schema 11, and tables with protobuf after it. */
+/** Anki stores note types and decks as JSON in one row up to schema 11, and in tables with protobuf after that. */
 import { PbfReader } from "pbf";
 import type { SqlValue } from "sql.js";
 import { z } from "zod";
-import type { Select } from "./collection.js";
+
+export type Select = (table: string, columns: string) => SqlValue[][];
 
 interface NoteType {
   name: string;
   isCloze: boolean;
   fields: string[];
-  /** By a card's ordinal. */
+  /** The key is a card's ordinal. */
   templates: Map<number, { name: string; front: string; back: string }>;
 }
 
@@ -19,8 +20,7 @@ export interface Catalog {
 }
 
 const CLOZE_KIND = 1;
-/** The numbers of the protobuf fields that we read. */
-const FIELD = { kind: 1, front: 1, back: 2, normalDeck: 1, description: 4 };
+const PROTOBUF_FIELD = { kind: 1, front: 1, back: 2, normalDeck: 1, description: 4 };
 
 const words = z.string().catch("");
 const modelsSchema = z.record(
@@ -36,23 +36,15 @@ const decksSchema = z.record(z.string(), z.object({ name: words, desc: words }))
 
 export function catalogFromJson(select: Select): Catalog {
   const [models, decks] = (select("col", "models, decks")[0] ?? []).map((json): unknown => JSON.parse(String(json)));
-  const noteTypes = Object.entries(modelsSchema.parse(models)).map(([id, model]): [number, NoteType] => [
-    Number(id),
-    {
-      name: model.name,
-      isCloze: model.type === CLOZE_KIND,
-      fields: model.flds.map(({ name }) => name),
-      templates: new Map(
-        model.tmpls.map(({ name, qfmt, afmt }, ordinal) => [ordinal, { name, front: qfmt, back: afmt }]),
-      ),
-    },
-  ]);
-  return {
-    noteTypes: new Map(noteTypes),
-    decks: new Map(
-      Object.entries(decksSchema.parse(decks)).map(([id, { name, desc }]) => [Number(id), { name, description: desc }]),
-    ),
-  };
+  const catalog: Catalog = { noteTypes: new Map(), decks: new Map() };
+  for (const [id, { name, type, flds, tmpls }] of Object.entries(modelsSchema.parse(models))) {
+    const templates = new Map(tmpls.map((it) => ({ name: it.name, front: it.qfmt, back: it.afmt })).entries());
+    const fields = flds.map((field) => field.name);
+    catalog.noteTypes.set(Number(id), { name, isCloze: type === CLOZE_KIND, fields, templates });
+  }
+  for (const [id, { name, desc }] of Object.entries(decksSchema.parse(decks)))
+    catalog.decks.set(Number(id), { name, description: desc });
+  return catalog;
 }
 
 function fieldOf<T>(message: SqlValue | undefined, number: number, read: (reader: PbfReader) => T): T | undefined {
@@ -71,22 +63,24 @@ function stringOf(message: SqlValue | undefined, number: number): string {
 export function catalogFromTables(select: Select): Catalog {
   const noteTypes = new Map<number, NoteType>();
   for (const [id, name, config] of select("notetypes", "id, name, config")) {
-    const isCloze = fieldOf(config, FIELD.kind, (reader) => reader.readVarint()) === CLOZE_KIND;
+    const isCloze = fieldOf(config, PROTOBUF_FIELD.kind, (reader) => reader.readVarint()) === CLOZE_KIND;
     noteTypes.set(Number(id), { name: String(name), isCloze, fields: [], templates: new Map() });
   }
   for (const [id, , name] of select("fields", "ntid, ord, name").sort((a, b) => Number(a[1]) - Number(b[1])))
     noteTypes.get(Number(id))?.fields.push(String(name));
   for (const [id, ordinal, name, config] of select("templates", "ntid, ord, name, config")) {
-    const template = { name: String(name), front: stringOf(config, FIELD.front), back: stringOf(config, FIELD.back) };
+    const template = {
+      name: String(name),
+      front: stringOf(config, PROTOBUF_FIELD.front),
+      back: stringOf(config, PROTOBUF_FIELD.back),
+    };
     noteTypes.get(Number(id))?.templates.set(Number(ordinal), template);
   }
   const decks: Catalog["decks"] = new Map();
   for (const [id, name, kind] of select("decks", "id, name, kind")) {
-    const normal = fieldOf(kind, FIELD.normalDeck, (reader) => reader.readBytes());
-    decks.set(Number(id), {
-      name: String(name).replaceAll("\x1F", "::"),
-      description: stringOf(normal, FIELD.description),
-    });
+    const normal = fieldOf(kind, PROTOBUF_FIELD.normalDeck, (reader) => reader.readBytes());
+    const description = stringOf(normal, PROTOBUF_FIELD.description);
+    decks.set(Number(id), { name: String(name).replaceAll("\x1F", "::"), description });
   }
   return { noteTypes, decks };
 }

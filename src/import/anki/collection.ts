@@ -1,15 +1,15 @@
-/** An Anki collection's SQLite file. sql.js keeps a hostile one inside WebAssembly. */
+/** Reads an Anki collection's SQLite file. sql.js confines a hostile file to WebAssembly. */
 import initSqlJs, { type Database, type SqlValue } from "sql.js";
 import { messageOf, UserError } from "../../common/errors.js";
 import { shortened } from "../clean.js";
 import { checkBytes, checkCount, MAX_CARDS, MAX_UNPACKED_BYTES } from "../limits.js";
-import { catalogFromJson, catalogFromTables, type Catalog } from "./catalog.js";
+import { catalogFromJson, catalogFromTables, type Catalog, type Select } from "./catalog.js";
 
 export interface CardRow {
   noteId: number;
   deckId: number;
   ordinal: number;
-  /** Among the new cards; -1 for one that has been studied. */
+  /** New cards are ordered by this. A card that has been studied has -1. */
   position: number;
 }
 
@@ -17,7 +17,7 @@ export interface NoteRow {
   guid: string;
   typeId: number;
   tags: string;
-  /** Parted by U+001F. */
+  /** The fields are separated by U+001F. */
   fields: string;
 }
 
@@ -25,8 +25,6 @@ export interface Collection extends Catalog {
   cards: CardRow[];
   notes: Map<number, NoteRow>;
 }
-
-export type Select = (table: string, columns: string) => SqlValue[][];
 
 /** Anki sorts names by a collation of its own, without which SQLite refuses to read those tables. */
 const FORGET_COLLATION = `PRAGMA writable_schema = ON;
@@ -61,17 +59,12 @@ function read(database: Database, fileName: string): Collection {
       position: Number(position),
     }),
   );
-  const notes = select("notes", "id, guid, mid, tags, CAST(flds AS BLOB)").map(
-    ([id, guid, typeId, tags, fields]): [number, NoteRow] => [
-      Number(id),
-      { guid: String(guid ?? ""), typeId: Number(typeId), tags: String(tags ?? ""), fields: textFrom(fields) },
-    ],
-  );
-  return {
-    cards,
-    notes: new Map(notes),
-    ...(tables.has("notetypes") ? catalogFromTables(select) : catalogFromJson(select)),
-  };
+  const notes = new Map<number, NoteRow>();
+  for (const [id, guid, typeId, tags, fields] of select("notes", "id, guid, mid, tags, CAST(flds AS BLOB)")) {
+    const note = { guid: String(guid ?? ""), typeId: Number(typeId), tags: String(tags ?? "") };
+    notes.set(Number(id), { ...note, fields: textFrom(fields) });
+  }
+  return { cards, notes, ...(tables.has("notetypes") ? catalogFromTables(select) : catalogFromJson(select)) };
 }
 
 export async function readCollection(bytes: Buffer, fileName: string): Promise<Collection> {

@@ -1,4 +1,4 @@
-/** Anki parts a deck from its subdeck with `::`, which a topic's title such as "std::move" also has. */
+/** Anki separates a deck from its subdeck with `::`, which also occurs in titles such as "std::move". */
 const LOOKALIKE = "\u2237";
 
 export function deckName(path: readonly string[]): string {

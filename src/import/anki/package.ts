@@ -1,9 +1,9 @@
-/** The collection inside an .apkg or a .colpkg. */
+/** Extracts the collection from an .apkg or a .colpkg. */
 import { UserError } from "../../common/errors.js";
 import { checkBytes, MAX_UNPACKED_BYTES } from "../limits.js";
 import type { ZipEntry } from "../zip.js";
 
-/** Newest first. Beside a newer one, `collection.anki2` has one card, which says to update Anki. */
+/** The newest format comes first: beside it, `collection.anki2` only holds a card that says to update Anki. */
 const COLLECTIONS = ["collection.anki21b", "collection.anki21", "collection.anki2"];
 const ZSTD_MAGIC = "28b52ffd";
 const MAX_EMPTY_CHUNKS = 16;

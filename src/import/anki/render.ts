@@ -1,39 +1,39 @@
-/** One card of a note, by its template. */
 import { hiddenIn, parseCloze, renderCloze, type Cloze } from "../cloze.js";
 import { convert, textOf } from "../html/convert.js";
 import { escapeHtml } from "../html/source.js";
-import { figure, MAX_HTML_LENGTH } from "../limits.js";
-import { Unusable, type ImportOptions, type Sides } from "../model.js";
+import { checkHtmlLength } from "../limits.js";
+import { UnusableCard, type ImportOptions, type Sides } from "../model.js";
 import { basicSides, clozeSides } from "../sides.js";
-import { expand, type Slot, type Template } from "./template.js";
+import { expand, type FieldTag, type Template } from "./template.js";
 
 export interface NoteCard {
   front: Template;
   back: Template;
-  /** The note's own, in HTML. */
+  /** The values are HTML. */
   fields: ReadonlyMap<string, string>;
-  /** `Tags`, `Deck` and the like. */
+  /** Anki's special fields are `Tags`, `Deck` and the like. */
   special: ReadonlyMap<string, string>;
-  /** Set for a cloze card. */
+  /** Only a cloze card has a cloze number. */
   cloze?: number;
 }
 
 interface Side {
   html: string;
-  /** What the note's own fields gave, by field. */
+  /** Maps each of the note's fields to the HTML that it contributed. */
   shown: Map<string, string>;
   hints: string[];
-  /** Fields that the learner is to type. */
+  /** The learner is asked to type these fields. */
   typed: string[];
   clozes: Map<string, Cloze>;
 }
 
 const READING = / ?([^\s>[\]]{1,50})\[(?!sound:)([^[\]]+)\]/g;
+const readingAs = (form: string) => (html: string) => html.replaceAll("&nbsp;", " ").replace(READING, form);
 const FILTERS = new Map<string, (html: string) => string>([
   ["text", (html) => escapeHtml(textOf(html))],
-  ["kanji", (html) => html.replaceAll("&nbsp;", " ").replace(READING, "$1")],
-  ["kana", (html) => html.replaceAll("&nbsp;", " ").replace(READING, "$2")],
-  ["furigana", (html) => html.replaceAll("&nbsp;", " ").replace(READING, "$1($2)")],
+  ["kanji", readingAs("$1")],
+  ["kana", readingAs("$2")],
+  ["furigana", readingAs("$1($2)")],
   ["tts", (html) => (html.trim() === "" ? "" : "<audio></audio>")],
 ]);
 
@@ -54,7 +54,7 @@ function renderSide(card: NoteCard, which: "front" | "back", options: ImportOpti
     return which === "front" ? "..." : answers.join(", ");
   }
 
-  function fill({ field, filters }: Slot): string {
+  function fill({ field, filters }: FieldTag): string {
     if (filters.includes("type")) {
       if (!filters.includes("cloze")) side.typed.push(field);
       return "";
@@ -72,14 +72,13 @@ function renderSide(card: NoteCard, which: "front" | "back", options: ImportOpti
   // `{{FrontSide}}` is no field, so it gives nothing: the bot shows the question itself.
   for (const node of expand(card[which].nodes, isFilled)) {
     side.html += typeof node === "string" ? node : fill(node);
-    if (side.html.length > MAX_HTML_LENGTH)
-      throw new Unusable(`its HTML is over ${figure(MAX_HTML_LENGTH)} characters long`);
+    checkHtmlLength(side.html);
   }
   return side;
 }
 
 /** The template's own words, such as "Listen:", make no question and no answer. */
-function usable(html: string, values: readonly string[], { hides }: Template): string {
+function withVisibleFields(html: string, values: readonly string[], { hides }: Template): string {
   const fieldsAlone = values.map((value) => `<div>${value}</div>`).join("");
   if (!hides && values.some((value) => !/<(?:img|audio|video|svg)|\[sound:/i.test(value))) return html;
   const texts = values.map((value) => textOf(value).replace(/\s/g, "")).filter((text) => text !== "");
@@ -92,17 +91,23 @@ function usable(html: string, values: readonly string[], { hides }: Template): s
 
 export function renderCard(card: NoteCard, options: ImportOptions): Sides {
   const [front, back] = [renderSide(card, "front", options), renderSide(card, "back", options)];
-  const question = { front: usable(front.html, [...front.shown.values()], card.front), hint: front.hints.join("<br>") };
-  const news = [...back.shown].flatMap(([field, html]) => (front.shown.get(field) === html ? [] : html));
+  const question = {
+    front: withVisibleFields(front.html, [...front.shown.values()], card.front),
+    hint: front.hints.join("<br>"),
+  };
+  const backOnly = [...back.shown].flatMap(([field, html]) => (front.shown.get(field) === html ? [] : html));
   if (card.cloze !== undefined) {
     const hidden = hiddenIn([...front.clozes.values()].flat(), card.cloze);
-    return clozeSides({ ...question, back: usable(back.html, news, card.back) }, hidden);
+    return clozeSides({ ...question, back: withVisibleFields(back.html, backOnly, card.back) }, hidden);
   }
-  if (card.fields.has("Question Mask")) throw new Unusable("it hides part of an image");
+  if (card.fields.has("Question Mask")) throw new UnusableCard("it hides part of an image");
   const typed = [...new Set([...front.typed, ...back.typed])].filter(
     (field) => !back.shown.has(field) || front.shown.has(field),
   );
   const typedHtml = typed.map((field) => `<div>${card.fields.get(field) ?? ""}</div>`).join("");
-  if (typedHtml !== "") return basicSides({ ...question, back: typedHtml, extra: news.join("<br>") });
-  return basicSides({ ...question, back: news.length === 0 ? back.html : usable(back.html, news, card.back) });
+  if (typedHtml !== "") return basicSides({ ...question, back: typedHtml, extra: backOnly.join("<br>") });
+  return basicSides({
+    ...question,
+    back: backOnly.length === 0 ? back.html : withVisibleFields(back.html, backOnly, card.back),
+  });
 }

@@ -1,10 +1,9 @@
-/** Anki's card templates: `{{Field}}`, `{{filter:Field}}`, `{{#Field}}…{{/Field}}` and `{{^Field}}…{{/Field}}`. */
-import { MAX_NESTING } from "../limits.js";
-import { Unusable } from "../model.js";
+/** Parses Anki's templates: `{{Field}}`, `{{filter:Field}}`, `{{#Field}}…{{/Field}}` and `{{^Field}}…{{/Field}}`. */
+import { checkNesting } from "../limits.js";
 
-export interface Slot {
+export interface FieldTag {
   field: string;
-  /** In the order that they apply: the one next to the field first. */
+  /** The filter next to the field applies first, and comes first here. */
   filters: string[];
 }
 
@@ -14,7 +13,7 @@ interface Section {
   nodes: Node[];
 }
 
-type Node = string | Slot | Section;
+type Node = string | FieldTag | Section;
 
 export interface Template {
   nodes: Node[];
@@ -47,7 +46,7 @@ export function parseTemplate(written: string): Template {
     else if (/^[#^]./.test(tag)) {
       const section = { field, whenFilled: tag.startsWith("#"), nodes: [] };
       nodes.push(section);
-      if (open.push(section) > MAX_NESTING) throw new Unusable(`its template is nested more than ${MAX_NESTING} deep`);
+      checkNesting("its template is", open.push(section));
     } else if (/^\/./.test(tag)) {
       // Older versions of Anki let sections overlap.
       const at = open.findLastIndex((section) => section.field === field);
@@ -60,8 +59,8 @@ export function parseTemplate(written: string): Template {
   return { nodes: top, hides: /<script|display:\s*none|\shidden\b/i.test(source) };
 }
 
-/** The template's text and slots, without the sections that do not apply. */
-export function expand(nodes: readonly Node[], isFilled: (field: string) => boolean): (string | Slot)[] {
+/** Flattens a template, leaving out the sections that do not apply. */
+export function expand(nodes: readonly Node[], isFilled: (field: string) => boolean): (string | FieldTag)[] {
   return nodes.flatMap((node) => {
     if (typeof node === "string" || "filters" in node) return [node];
     return isFilled(node.field) === node.whenFilled ? expand(node.nodes, isFilled) : [];

@@ -1,5 +1,5 @@
 /** Finds the code that was typed as ordinary lines, as most code in Anki is. */
-import { textOfLine, type Line } from "./lines.js";
+import { isBlank, textOfLine, type Line } from "./lines.js";
 
 const MAX_CODE_COLUMNS = 300;
 const SURE = [
@@ -9,15 +9,15 @@ const SURE = [
   /^(?:def|class|for|while|if|elif|with) .*[\w)\]]:$(?<=[()[\]=_<>].*)/,
   /[{}]$|^[{}]/,
 ];
-/** What may stand before or between lines that are surely code. */
+/** Such a line counts as code only before or between lines that surely are code. */
 const LIKELY =
   /^(?:\/\/|\/\*|\*\/|\.{3,}$|…$|(?:else|do|try):?$|(?:class|struct|enum|union|namespace|template)\b(?!.*\.$))|[\w>]\s?\(.*[),:]$/;
 
-type Verdict = "sure" | "likely" | "indented" | "empty" | "prose";
+type LineKind = "sure" | "likely" | "indented" | "empty" | "prose";
 
-function verdictOn(line: Line): Verdict {
+function kindOf(line: Line): LineKind {
   const text = textOfLine(line);
-  if (text.trim() === "") return line.language === undefined ? "empty" : "prose";
+  if (isBlank(line)) return line.language === undefined ? "empty" : "prose";
   if (line.language !== undefined || line.runs.some(({ media }) => media)) return "prose";
   if (line.marker === undefined && line.runs.every((run) => run.code || run.text.trim() === "")) return "sure";
   if (line.marker !== undefined || text.length > MAX_CODE_COLUMNS) return "prose";
@@ -35,7 +35,7 @@ function verdictOn(line: Line): Verdict {
   return /^(?: {2}|\t)/.test(text) ? "indented" : "prose";
 }
 
-/** Someone who writes Markdown's fences in a field means them. */
+/** Markdown fences that were typed into a field mark code too. */
 function withFences(lines: readonly Line[]): Line[] {
   const result = [...lines];
   let opening: { at: number; language: string } | undefined;
@@ -43,7 +43,7 @@ function withFences(lines: readonly Line[]): Line[] {
     const language = line.language === undefined ? /^```([\w+#-]*)$/.exec(textOfLine(line).trim())?.[1] : undefined;
     if (language === undefined) continue;
     if (opening === undefined) opening = { at, language };
-    else if (language === "" && lines.slice(opening.at + 1, at).some((it) => textOfLine(it).trim() !== "")) {
+    else if (language === "" && !lines.slice(opening.at + 1, at).every(isBlank)) {
       for (const [offset, inner] of lines.slice(opening.at, at).entries())
         result[opening.at + offset] = { ...inner, language: opening.language };
       result[opening.at] = result[at] = { runs: [], depth: 0 };
@@ -53,19 +53,19 @@ function withFences(lines: readonly Line[]): Line[] {
   return result;
 }
 
-/** The last line of the block that begins at `first`, and the last that was looked at. */
-function extent(lines: readonly Line[], verdicts: readonly Verdict[], first: number): { last: number; seen: number } {
+/** Returns the last line of the block that begins at `first`, and the last line that was examined. */
+function extent(lines: readonly Line[], kinds: readonly LineKind[], first: number): { last: number; seen: number } {
   let [last, seen, braces, suite] = [-1, first, 0, false];
   for (let line = lines[seen]; line !== undefined; line = lines[++seen]) {
-    const [verdict, text] = [verdicts[seen], textOfLine(line).trimEnd()];
-    if (line.language !== undefined || (verdict === "prose" && braces <= 0)) break;
-    if (last < 0 && verdict === "empty") break;
-    if (verdict === "sure") {
+    const [kind, text] = [kinds[seen], textOfLine(line).trimEnd()];
+    if (line.language !== undefined || (kind === "prose" && braces <= 0)) break;
+    if (last < 0 && kind === "empty") break;
+    if (kind === "sure") {
       braces += text.split("{").length - text.split("}").length;
       suite ||= text.endsWith(":");
     }
-    const follows = last >= 0 && ((verdict === "likely" && last === seen - 1) || (suite && /^\s{2,}\S/.test(text)));
-    if (verdict === "sure" || follows) last = seen;
+    const follows = last >= 0 && ((kind === "likely" && last === seen - 1) || (suite && /^\s{2,}\S/.test(text)));
+    if (kind === "sure" || follows) last = seen;
   }
   return { last, seen };
 }
@@ -73,15 +73,13 @@ function extent(lines: readonly Line[], verdicts: readonly Verdict[], first: num
 export function withCodeBlocks(all: readonly Line[]): Line[] {
   if (all.length < 2) return [...all];
   const lines = withFences(all);
-  const verdicts = lines.map(verdictOn);
+  const kinds = lines.map(kindOf);
   for (let first = 0; first < lines.length; first++) {
-    if (verdicts[first] !== "sure" && verdicts[first] !== "likely") continue;
-    const { last, seen } = extent(lines, verdicts, first);
+    if (kinds[first] !== "sure" && kinds[first] !== "likely") continue;
+    const { last, seen } = extent(lines, kinds, first);
     const block = lines.slice(first, Math.max(first, last + 1));
     // Paragraphs that each end in a semicolon or are one piece of inline code are not a listing.
-    const joined = block.some(
-      (_, at) => at > 0 && verdicts[first + at] !== "empty" && verdicts[first + at - 1] !== "empty",
-    );
+    const joined = block.some((_, at) => at > 0 && kinds[first + at] !== "empty" && kinds[first + at - 1] !== "empty");
     if (joined || (block.length > 2 && block.some((line) => textOfLine(line).trimEnd().endsWith("{"))))
       for (const [offset, line] of block.entries()) lines[first + offset] = { ...line, language: "" };
     first = Math.max(first, seen - 1);

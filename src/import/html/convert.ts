@@ -1,15 +1,14 @@
-/** HTML as the Markdown that our views read: no HTML in it, and no tables. */
+/** Converts HTML to the Markdown that the views read, which has neither HTML nor tables. */
 import { fence } from "../../common/markdown.js";
-import { figure, MAX_CARD_LENGTH, MAX_HTML_LENGTH } from "../limits.js";
-import { Unusable } from "../model.js";
+import { checkCardLength, checkHtmlLength } from "../limits.js";
+import { UnusableCard } from "../model.js";
 import { withCodeBlocks } from "./code-lines.js";
 import { inlineMarkdown, withPlainStart } from "./inline.js";
-import { linesOf, textOfLine, type Line } from "./lines.js";
-import { withSounds } from "./source.js";
+import { isBlank, linesOf, textOfLine, type Line } from "./lines.js";
 
 export interface Converted {
   markdown: string;
-  /** What a reader sees, without the marks for media. */
+  /** The visible text has no placeholders for media. */
   text: string;
   hasMedia: boolean;
 }
@@ -17,10 +16,6 @@ export interface Converted {
 /** A line end alone is a space in Markdown, and an editor would strip two spaces before it. */
 const HARD_BREAK = "\\\n";
 const MAX_LIST_DEPTH = 6;
-
-function isEmpty(line: Line): boolean {
-  return line.runs.every(({ text }) => text.trim() === "");
-}
 
 function indentOf(line: Line): number {
   return textOfLine(line).replaceAll("\t", "    ").search(/\S/);
@@ -39,7 +34,7 @@ function proseLines(lines: readonly Line[]): string[] {
 
 function paragraph(lines: readonly Line[]): string {
   const indents = lines.map(indentOf).map((indent) => (indent > 1 ? indent : 0));
-  // Markdown drops spaces at the start of a line, but not these.
+  // Markdown drops ordinary spaces at the start of a line, but keeps no-break spaces.
   return proseLines(lines)
     .map((text, index) => "\u00A0".repeat(indents[index] ?? 0) + text)
     .join(HARD_BREAK);
@@ -83,7 +78,7 @@ function groups(lines: readonly Line[]): Line[][] {
   const found: Line[][] = [];
   let open: Line[] | undefined;
   for (const line of lines) {
-    if (line.language === undefined && isEmpty(line)) {
+    if (line.language === undefined && isBlank(line)) {
       if (line.depth === 0) open = undefined;
       continue;
     }
@@ -108,27 +103,21 @@ function visibleText(lines: readonly Line[]): string {
 
 export function convert(html: string): Converted {
   if (html.trim() === "") return { markdown: "", text: "", hasMedia: false };
-  if (html.length > MAX_HTML_LENGTH) throw new Unusable(`its HTML is over ${figure(MAX_HTML_LENGTH)} characters long`);
-  const lines = linesOf(withSounds(html));
+  checkHtmlLength(html);
+  const lines = linesOf(html);
   const text = visibleText(lines);
-  if (text.length > MAX_CARD_LENGTH) throw new Unusable(`it is over ${figure(MAX_CARD_LENGTH)} characters long`);
-  const blocks = groups(withCodeBlocks(lines)).map(block);
-  return {
-    markdown: blocks
-      .filter((it) => it !== "")
-      .join("\n\n")
-      .trim(),
-    text,
-    hasMedia: lines.some(({ runs }) => runs.some(({ media }) => media)),
-  };
+  checkCardLength(text.length);
+  const blocks = groups(withCodeBlocks(lines)).flatMap((group) => block(group) || []);
+  const hasMedia = lines.some(({ runs }) => runs.some(({ media }) => media));
+  return { markdown: blocks.join("\n\n").trim(), text, hasMedia };
 }
 
-/** For a name or a message, so HTML that is past a limit has no text. */
+/** The text is for names and messages, so HTML that is over a limit returns "" instead of throwing. */
 export function textOf(html: string): string {
   try {
-    return visibleText(linesOf(withSounds(html)));
+    return visibleText(linesOf(html));
   } catch (error) {
-    if (error instanceof Unusable) return "";
+    if (error instanceof UnusableCard) return "";
     throw error;
   }
 }

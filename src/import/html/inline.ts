@@ -1,10 +1,10 @@
-/** A line's runs as Markdown, with no more backslashes than keep its text as it is. */
+/** Writes a line as Markdown, with only the backslashes that its text needs. */
 import { codeSpan } from "../../common/markdown.js";
 import { looksAlike, type Run } from "./lines.js";
 
 const WORD = /[\p{L}\p{N}]/u;
 
-/** `alone`: no other asterisk of the paragraph could pair with one here. */
+/** An asterisk that is `alone` in its paragraph has none to pair with, so it needs no backslash. */
 function escaped(text: string, alone: boolean): string {
   return text
     .replace(/\\(?=[!-/:-@[-`{-~]|\s*$)|`|(?<=\])\(/g, "\\$&")
@@ -73,7 +73,7 @@ export function inlineMarkdown(runs: readonly Run[], asteriskIsAlone: boolean): 
   return written.join("").trim();
 }
 
-/** What would begin a heading, a quote, a list, a rule or a fence. */
+/** Escapes whatever would begin a heading, a quote, a list, a rule or a fence. */
 export function withPlainStart(line: string): string {
   return line
     .replace(/^(?:#{1,6}(?=\s|$)|>|[-+*](?=\s|$)|[-=](?=[-=\s]*$)|~(?=~~))/, "\\$&")

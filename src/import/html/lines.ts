@@ -1,25 +1,23 @@
-/** HTML as the lines that a browser would show. */
+/** Lays HTML out in the lines that a browser would show. */
 import { Parser } from "htmlparser2";
 import { clean } from "../clean.js";
-import { MAX_NESTING } from "../limits.js";
-import { Unusable } from "../model.js";
-import { withStrayTagsAsText } from "./source.js";
-import { BLOCKS, mediaMark, PARAGRAPHS, styleInside, type Style } from "./style.js";
+import { checkNesting } from "../limits.js";
+import { withSounds, withStrayTagsAsText } from "./source.js";
+import { BLOCKS, mediaPlaceholder, PARAGRAPHS, styleInside, type Style } from "./style.js";
 
 export interface Run extends Pick<Style, "bold" | "italic" | "code" | "href"> {
   text: string;
-  /** It stands for an image or a sound. */
+  /** The run is a placeholder for an image or a sound. */
   media?: boolean;
 }
 
 export interface Line {
-  /** None for an empty line. */
   runs: Run[];
-  /** Set in a block of code: its language, or "". */
+  /** Only a line in a code block has a language, which may be "". */
   language?: string;
-  /** How many lists it is in. */
+  /** The depth counts the lists around the line. */
   depth: number;
-  /** On the first line of a list's item: "-" or "3." */
+  /** The first line of a list item has a marker such as "-" or "3.". */
   marker?: string;
 }
 
@@ -36,35 +34,39 @@ const PLAIN: Style = {
   depth: 0,
   list: undefined,
 };
-const AROUND: Record<string, [string, string] | undefined> = {
+const DELIMITERS: Record<string, [string, string] | undefined> = {
   rt: ["(", ")"],
   q: ["“", "”"],
   s: ["~~", "~~"],
   del: ["~~", "~~"],
   strike: ["~~", "~~"],
 };
-const RAISED: Record<string, { sign: string; digits: string } | undefined> = {
+const SUB_AND_SUP: Record<string, { sign: string; digits: string } | undefined> = {
   sup: { sign: "^", digits: "⁰¹²³⁴⁵⁶⁷⁸⁹" },
   sub: { sign: "_", digits: "₀₁₂₃₄₅₆₇₈₉" },
 };
 
-export function textOfLine({ runs }: Line): string {
+export function textOfLine({ runs }: Pick<Line, "runs">): string {
   return runs.map(({ text }) => text).join("");
+}
+
+export function isBlank(line: Line): boolean {
+  return line.runs.every(({ text }) => text.trim() === "");
 }
 
 export function looksAlike(a: Omit<Run, "text">, b: Omit<Run, "text">): boolean {
   return a.bold === b.bold && a.italic === b.italic && a.code === b.code && a.href === b.href;
 }
 
-class Page {
+class LineBuilder {
   readonly lines: Line[] = [];
   private readonly styles: Style[] = [];
   private line?: Line;
   private marker?: string;
-  /** Written only if more follows on the line. */
+  /** The gap is written only if more text follows on the line. */
   private gap = "";
   private atStartOfPre = false;
-  private readonly raisedFrom: { line?: Line; run: number }[] = [];
+  private readonly scriptStarts: { line?: Line; run: number }[] = [];
 
   private get style(): Style {
     return this.styles.at(-1) ?? PLAIN;
@@ -103,10 +105,10 @@ class Page {
   }
 
   /** Chat has no superscript, and 2<sup>10</sup> must not become 210. */
-  private raise({ sign, digits }: { sign: string; digits: string }): void {
-    const from = this.raisedFrom.pop();
+  private convertSubOrSup({ sign, digits }: { sign: string; digits: string }): void {
+    const from = this.scriptStarts.pop();
     const runs = this.line?.runs.splice(from?.line === this.line ? from.run : 0) ?? [];
-    const whole = runs.map(({ text }) => text).join("");
+    const whole = textOfLine({ runs });
     const text = whole.trim();
     this.add(whole.slice(0, whole.length - whole.trimStart().length));
     if (/^\d*$/.test(text)) this.add(text.replace(/\d/g, (digit) => digits.charAt(Number(digit))));
@@ -114,11 +116,11 @@ class Page {
   }
 
   onopentag(name: string, attributes: Record<string, string>): void {
-    if (this.styles.length === MAX_NESTING) throw new Unusable(`its HTML is nested more than ${MAX_NESTING} deep`);
+    checkNesting("its HTML is", this.styles.length + 1);
     const style = styleInside(this.style, name, attributes);
     if (!style.hidden) this.edge(name, style);
     this.styles.push(style);
-    const mark = style.hidden ? undefined : mediaMark(name, attributes);
+    const mark = style.hidden ? undefined : mediaPlaceholder(name, attributes);
     if (mark !== undefined) {
       this.add(clean(mark), true);
       this.styles.splice(-1, 1, { ...style, hidden: true });
@@ -128,16 +130,16 @@ class Page {
     if (name === "br") this.breakLine();
     if (name === "li") this.marker = style.list?.next === undefined ? "-" : `${style.list.next++}.`;
     if ((name === "td" || name === "th") && this.line !== undefined && style.language === undefined) this.gap = " | ";
-    if (Object.hasOwn(RAISED, name)) this.raisedFrom.push({ line: this.line, run: this.line?.runs.length ?? 0 });
-    this.add(AROUND[name]?.[0] ?? "");
+    if (Object.hasOwn(SUB_AND_SUP, name)) this.scriptStarts.push({ line: this.line, run: this.line?.runs.length ?? 0 });
+    this.add(DELIMITERS[name]?.[0] ?? "");
   }
 
   onclosetag(name: string): void {
     const { style } = this;
     const { hidden } = style;
-    const raised = Object.hasOwn(RAISED, name) ? RAISED[name] : undefined;
-    if (!hidden) this.add(AROUND[name]?.[1] ?? "");
-    if (!hidden && raised) this.raise(raised);
+    const script = Object.hasOwn(SUB_AND_SUP, name) ? SUB_AND_SUP[name] : undefined;
+    if (!hidden) this.add(DELIMITERS[name]?.[1] ?? "");
+    if (!hidden && script) this.convertSubOrSup(script);
     this.styles.pop();
     if (name === "li") this.marker = undefined;
     if (!hidden) this.edge(name, style);
@@ -162,7 +164,7 @@ class Page {
 }
 
 export function linesOf(html: string): Line[] {
-  const page = new Page();
-  new Parser(page).end(withStrayTagsAsText(html));
-  return page.lines;
+  const builder = new LineBuilder();
+  new Parser(builder).end(withStrayTagsAsText(withSounds(html)));
+  return builder.lines;
 }

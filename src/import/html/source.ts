@@ -1,4 +1,4 @@
-/** What people put in a field, as HTML that says what they meant. */
+/** Turns the content of a field into HTML that shows what its author meant. */
 
 const NEED_NO_END = /^(?:br|hr|img|p|li|div|span|td|tr|b|i|u|wbr|col|tbody|ul|ol|font|code|pre|BR|HR|LI)$/;
 const SURE_MARKUP =
@@ -8,7 +8,7 @@ export function escapeHtml(text: string): string {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }
 
-/** `vector<int>` does not. */
+/** Plain C++ such as `vector<int>` must not count as HTML. */
 export function looksLikeHtml(text: string): boolean {
   return SURE_MARKUP.test(text);
 }

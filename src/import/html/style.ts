@@ -1,19 +1,17 @@
-/** What an element means for the text inside it. */
-
 export interface Style {
   bold?: boolean;
   italic?: boolean;
   code?: boolean;
   href?: string;
   hidden?: boolean;
-  /** Spaces and line ends count. */
+  /** Spaces and line ends are preserved. */
   verbatim?: boolean;
-  /** Set in a block of code: its language, or "". */
+  /** Only a code block has a language, which may be "". */
   language?: string;
   /** This element is a paragraph with no space around it, as word processors write each line. */
   tight?: boolean;
   depth: number;
-  /** The innermost list, with its next number if it has numbers. */
+  /** Describes the innermost list. Only a numbered list has `next`. */
   list?: { next?: number };
 }
 
@@ -28,18 +26,8 @@ export const PARAGRAPHS = setOf("p pre hr ul ol dl table blockquote h1 h2 h3 h4 
 const BOLD = setOf("b strong th h1 h2 h3 h4 h5 h6");
 const ITALIC = setOf("i em cite dfn var");
 const CODE = setOf("code tt kbd samp");
-const UNSEEN = setOf("script style template head title noscript button canvas rp annotation");
-const MEDIA = new Map(
-  Object.entries({
-    img: "image",
-    svg: "image",
-    audio: "sound",
-    video: "video",
-    iframe: "video",
-    object: "image",
-    embed: "video",
-  }),
-);
+const HIDDEN = setOf("script style template head title noscript button canvas rp annotation");
+const MEDIA = { image: setOf("img svg object"), sound: setOf("audio"), video: setOf("video iframe embed") };
 const MONOSPACE = /mono(?!type)|courier|consol|menlo|monaco|fira code|source code/i;
 const MAX_ALT = 200;
 
@@ -50,7 +38,7 @@ export function styleInside(outer: Style, name: string, attributes: Record<strin
   style.tight = name === "p" && noMargin;
   const monospace = MONOSPACE.test(/font-family:([^;]*)/i.exec(css)?.[1] ?? face);
   const lineNumbers = /\b(?:linenos?|linenodiv|gutter)\b/.test(classes);
-  if (UNSEEN.has(name) || "hidden" in attributes || /display:\s*none/i.test(css) || lineNumbers) style.hidden = true;
+  if (HIDDEN.has(name) || "hidden" in attributes || /display:\s*none/i.test(css) || lineNumbers) style.hidden = true;
   if (BOLD.has(name) || /font-weight:\s*(?:bold|[6-9]00)/i.test(css)) style.bold = true;
   if (ITALIC.has(name) || /font-style:\s*italic/i.test(css)) style.italic = true;
   if (CODE.has(name) || monospace) style.code = true;
@@ -67,8 +55,8 @@ export function styleInside(outer: Style, name: string, attributes: Record<strin
 }
 
 /** A file's name is left out, since it often gives the answer away. */
-export function mediaMark(name: string, { alt = "" }: Record<string, string>): string | undefined {
-  const kind = MEDIA.get(name);
+export function mediaPlaceholder(name: string, { alt = "" }: Record<string, string>): string | undefined {
+  const kind = Object.entries(MEDIA).find(([, elements]) => elements.has(name))?.[0];
   if (kind === undefined) return undefined;
   const words = alt.replace(/\s+/g, " ").trim();
   return words === "" || words.length > MAX_ALT || /\.\w{3,4}$/.test(words) ? `[${kind}]` : `[${kind}: ${words}]`;

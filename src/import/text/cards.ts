@@ -1,4 +1,4 @@
-/** The cards of Anki's text export, of CSV and TSV, and of Quizlet's export. */
+/** Reads Anki's text export, CSV, TSV and Quizlet's export. */
 import { UserError } from "../../common/errors.js";
 import { decodeText } from "../../common/text-file.js";
 import { OWN_ID_COLUMN } from "../../common/formulas.js";
@@ -7,12 +7,12 @@ import { clean } from "../clean.js";
 import { nameOfSeparator } from "../flags.js";
 import { hasCloze } from "../cloze.js";
 import { checkCount, MAX_CARDS } from "../limits.js";
-import type { Draft, ImportOptions, Source } from "../model.js";
+import type { Draft, ImportOptions, SourceDeck } from "../model.js";
 import { tableOf, type Table } from "./columns.js";
 import { dialectOf } from "./dialect.js";
 import { draftsOf, type Layout } from "./drafts.js";
 import { readPreamble } from "./preamble.js";
-import { mended } from "./ragged.js";
+import { withRejoinedRows } from "./ragged.js";
 import { filledCells, rowsOf } from "./rows.js";
 
 const DECLARED_MARKUP = new Map<string | undefined, Layout["markup"]>([
@@ -39,7 +39,7 @@ function layoutOf({ columns }: Table, headers: ReadonlyMap<string, string>, opti
   const { names, extra, back, others } = columns;
   const guarded = names?.some((name) => name.toLowerCase() === OWN_ID_COLUMN) ?? false;
   const declared = DECLARED_MARKUP.get(headers.get("html")?.toLowerCase());
-  // A column that is named and unknown may be anything. One with no name is a further field of the note.
+  // A column with an unknown name may hold anything, but one with no name is a further field of the note.
   const fields = others.filter((column) => headers.has("columns") || (names?.[column] ?? "") === "");
   return {
     ...options,
@@ -69,7 +69,7 @@ function withoutTitle(table: Table): Table {
   return hasCloze(first.cells.join("")) ? table : { ...table, titles: [first], rows: table.rows.slice(1) };
 }
 
-export function textSource(bytes: Buffer, fileName: string, options: ImportOptions): Source {
+export function textSource(bytes: Buffer, fileName: string, options: ImportOptions): SourceDeck {
   const warnings: string[] = [];
   const { headers, separator, body } = readPreamble(
     readText(bytes, fileName, options, warnings),
@@ -85,7 +85,7 @@ export function textSource(bytes: Buffer, fileName: string, options: ImportOptio
     );
   }
   const found = withoutTitle(tableOf(all, headers, dialect.separator, fileName, options));
-  const { table, warnings: splits } = mended(found, dialect.separator);
+  const { table, warnings: splits } = withRejoinedRows(found, dialect.separator);
   if (table.rows.length === 0)
     throw new UserError(`${fileName} has a header and no cards. If that row is a card, add --no-header.`);
   const layout = layoutOf(table, headers, options);

@@ -1,9 +1,9 @@
-/** Which column of a text file holds what. */
+/** Works out which column of a text file holds what. */
 import { UserError } from "../../common/errors.js";
 import { OWN_ID_COLUMN } from "../../common/formulas.js";
 import { slug } from "../../decks/folders.js";
 import type { ImportOptions } from "../model.js";
-import { filledCells, type Row } from "./rows.js";
+import { filledCells, isFilled, type Row } from "./rows.js";
 
 const NAMES = {
   front:
@@ -22,15 +22,15 @@ type Role = keyof typeof NAMES;
 export interface Columns extends Partial<Record<Role, number>> {
   front: number;
   back: number;
-  /** Those with no role. */
+  /** These columns have no role. */
   others: number[];
-  /** The header's, where there is one. */
+  /** The names come from the header, if there is one. */
   names?: string[];
 }
 
 export interface Table {
   columns: Columns;
-  /** What stands above the header. */
+  /** These rows stand above the header. */
   titles: Row[];
   rows: Row[];
 }
@@ -60,9 +60,7 @@ export function isHeader({ cells }: Row): boolean {
 function headerAt(rows: readonly Row[], { header, front, back }: ImportOptions): number {
   if (header === false) return -1;
   const top = rows.slice(0, MAX_TITLE_ROWS);
-  const wanted = [front, back]
-    .filter((name) => name !== undefined && !/^\d+$/.test(name))
-    .map((name) => keyOf(name ?? ""));
+  const wanted = [front, back].flatMap((name) => (name === undefined || /^\d+$/.test(name) ? [] : keyOf(name)));
   const hasWanted = ({ cells }: Row): boolean =>
     wanted.length > 0 && wanted.every((name) => cells.map(keyOf).includes(name));
   const known = top.findIndex((row) => hasWanted(row) || isHeader(row));
@@ -126,7 +124,7 @@ export function tableOf(
     front: front ?? (roles.front === back ? roles.back : roles.front),
     back: back ?? (roles.back === front ? roles.front : roles.back),
   };
-  const used = (column: number): boolean => rows.some(({ cells }) => (cells[column] ?? "").trim() !== "");
+  const used = (column: number): boolean => rows.some(({ cells }) => isFilled(cells[column]));
   const free = Array.from({ length: width }, (_, column) => column).filter(
     (column) => !Object.values(taken).includes(column),
   );

@@ -1,23 +1,23 @@
-/** Works out what parts a text file's cells and its cards. */
+/** Detects what separates a text file's cells and its cards. */
 import { UserError } from "../../common/errors.js";
 import { hasCloze } from "../cloze.js";
 import { nameOfSeparator } from "../flags.js";
 import type { ImportOptions } from "../model.js";
 import { isHeader } from "./columns.js";
-import { filledCells, rowsOf, type Dialect, type Row } from "./rows.js";
+import { filledCells, isFilled, rowsOf, type Dialect, type Row } from "./rows.js";
 
-/** These never part a sentence or a line of C++, so one on most lines is the separator. */
-const DELIBERATE = ["\t", "---"];
+/** These do not occur inside a sentence or a line of C++, so one that is on most lines is the separator. */
+const UNAMBIGUOUS = ["\t", "---"];
 const OTHERS = [";", ",", "|", " - ", " – ", " — ", " :: ", " = ", ": "];
 const SAMPLE_LENGTH = 200_000;
-const MOST = 0.6;
+const MIN_SPLIT_SHARE = 0.6;
 /** A separator must score this much more than the next. */
-const LEAD = 0.05;
+const MIN_LEAD = 0.05;
 
-interface Trial {
+interface Candidate {
   dialect: Dialect;
   rows: Row[];
-  /** The share of rows with a question and an answer. */
+  /** This share of the rows has a question and an answer. */
   split: number;
 }
 
@@ -37,7 +37,7 @@ function sampleRows(sample: string, dialect: Dialect): Row[] {
   return rowsOf(sample, { ...dialect, quotes: false }, "");
 }
 
-function trial(sample: string, dialect: Dialect): Trial {
+function tryDialect(sample: string, dialect: Dialect): Candidate {
   const all = sampleRows(sample, dialect);
   // A title may stand above the table.
   const first = all.slice(0, 3).findIndex((row) => filledCells(row) > 1);
@@ -46,8 +46,8 @@ function trial(sample: string, dialect: Dialect): Trial {
   return { dialect, rows, split: share(rows, isCard) - Math.max(0, first) / 100 };
 }
 
-/** A table's rows are equally wide, and it leaves no stray quotes. Punctuation has a space after it. */
-function score({ dialect, rows, split }: Trial): number {
+/** The right separator gives rows of equal width and no stray quotes. A space after it suggests punctuation. */
+function score({ dialect, rows, split }: Candidate): number {
   const widths = new Map<number, number>();
   for (const { cells } of rows) widths.set(cells.length, (widths.get(cells.length) ?? 0) + 1);
   const even = Math.max(...widths.values()) / rows.length;
@@ -62,10 +62,7 @@ function score({ dialect, rows, split }: Trial): number {
 
 /** Quizlet can put every card on one line, with a semicolon between them. */
 function recordSeparatorOf(text: string, separator: string | undefined): string {
-  const records = text
-    .trim()
-    .split(";", 100)
-    .filter((record) => record.trim() !== "");
+  const records = text.trim().split(";", 100).filter(isFilled);
   const oneLine = !text.trim().includes("\n") && records.length > 1 && separator !== ";";
   const isSplit = (by: string): boolean => records.every((record) => record.includes(by));
   return oneLine && (separator === undefined ? ["\t", ","] : [separator]).some(isSplit) ? ";" : "\n";
@@ -101,24 +98,24 @@ export function dialectOf(
     return options.recordSeparator === undefined ? withParagraphs(sample, dialect) : dialect;
   };
   if (separator !== undefined) return dialectWith(separator);
-  const present = [...DELIBERATE, ...OTHERS].filter((it) => it !== recordSeparator && sample.includes(it));
-  const trials = present.map((it) => trial(sample, dialectWith(it)));
+  const present = [...UNAMBIGUOUS, ...OTHERS].filter((it) => it !== recordSeparator && sample.includes(it));
+  const candidates = present.map((it) => tryDialect(sample, dialectWith(it)));
   const plain =
-    trials.find(({ rows }) => rows.slice(0, 3).some(isHeader)) ??
-    trials.find(({ dialect, split }) => DELIBERATE.includes(dialect.separator) && split >= MOST);
+    candidates.find(({ rows }) => rows.slice(0, 3).some(isHeader)) ??
+    candidates.find(({ dialect, split }) => UNAMBIGUOUS.includes(dialect.separator) && split >= MIN_SPLIT_SHARE);
   if (plain !== undefined) return plain.dialect;
   // A list of clozes needs no second column, and its commas are then text.
-  const lines = sample.split("\n").filter((line) => line.trim() !== "");
-  const isTable = ({ dialect, rows }: Trial): boolean =>
+  const lines = sample.split("\n").filter(isFilled);
+  const isTable = ({ dialect, rows }: Candidate): boolean =>
     dialect.separator.length === 1 &&
     rows.every(({ cells: [, second] }) => second !== undefined && !/^ |\}\}/.test(second));
-  if (lines.every(hasCloze) && !trials.some(isTable)) return dialectWith("\t");
-  const [best, next] = trials.filter(({ split }) => split > 0.4).sort((a, b) => score(b) - score(a));
+  if (lines.every(hasCloze) && !candidates.some(isTable)) return dialectWith("\t");
+  const [best, next] = candidates.filter(({ split }) => split > 0.4).sort((a, b) => score(b) - score(a));
   if (best === undefined)
     throw new UserError(
       `Nothing parts question from answer on most lines of ${fileName}. Name what does with --separator.`,
     );
-  if (next !== undefined && score(best) - score(next) < LEAD) {
+  if (next !== undefined && score(best) - score(next) < MIN_LEAD) {
     const [one, other] = [best, next].map(({ dialect }) => `--separator ${nameOfSeparator(dialect.separator)}`);
     throw new UserError(`The lines of ${fileName} can be split in two ways. Add ${one ?? ""} or ${other ?? ""}.`);
   }

@@ -1,27 +1,21 @@
-/** The cards of one row: one, or as many as Anki makes of a cloze or a reversed note. */
+/** A row gives one card, or as many as Anki makes of a cloze or a reversed note. */
 import { unguarded } from "../../common/formulas.js";
 import { deckPath } from "../anki/deck-names.js";
 import { clozeNumbers, hasCloze, hiddenIn, parseCloze, renderCloze } from "../cloze.js";
 import { fieldAsHtml, looksLikeHtml, plainAsHtml } from "../html/source.js";
-import { Unusable, type Draft, type ImportOptions, type Sides } from "../model.js";
-import { basicSides, clozeSides } from "../sides.js";
+import { UnusableCard, type Draft, type ImportOptions, type Sides } from "../model.js";
+import { basicSides, clozeSides, needText } from "../sides.js";
 import type { Columns } from "./columns.js";
 import type { Row } from "./rows.js";
 
 export interface Layout extends ImportOptions {
   columns: Columns;
-  /** Columns that follow the answer as its explanation. */
+  /** These columns become the explanation. */
   extras: number[];
-  /** For rows that name none. */
+  /** Rows that name no note type have this one. */
   noteType: string;
-  /** Our own export, whose cells are guarded against a spreadsheet. */
+  /** cppdrill's own export escapes cells that a spreadsheet would run as formulas. */
   guarded: boolean;
-}
-
-function markdownSides(sides: Sides): Sides {
-  if (sides.prompt === "") throw new Unusable("its front is empty");
-  if (sides.answer === "") throw new Unusable("its back is empty");
-  return sides;
 }
 
 /** The first line of code keeps its indentation. */
@@ -43,19 +37,23 @@ export function draftsOf({ line, cells }: Row, layout: Layout): Draft[] {
   const front = html(question);
   const draft = (ordinal: number, render: () => Sides): Draft => ({
     key: `${cell(columns.id) || question.replace(/\s+/g, " ")}/${ordinal}`,
-    place: ordinal === 0 ? `line ${line}` : `line ${line}, card ${ordinal + 1}`,
+    location: ordinal === 0 ? `line ${line}` : `line ${line}, card ${ordinal + 1}`,
     excerpt: front || html(answer),
     path: deckPath(cell(columns.deck)),
     render,
   });
   if (markup === "markdown") {
-    const sides = {
-      prompt: question.trim(),
-      answer: answer.trim(),
-      explanation: extras.join("\n\n").trim(),
-      hint: hint.trim(),
+    const render = (): Sides => {
+      needText("front", question);
+      needText("back", answer);
+      return {
+        prompt: question.trim(),
+        answer: answer.trim(),
+        explanation: extras.join("\n\n").trim(),
+        hint: hint.trim(),
+      };
     };
-    return [draft(0, () => markdownSides(sides))];
+    return [draft(0, render)];
   }
   const blocks = (texts: string[]): string =>
     texts.map((text) => (text === "" ? "" : `<div>${html(text)}</div>`)).join("");
@@ -72,7 +70,7 @@ export function draftsOf({ line, cells }: Row, layout: Layout): Draft[] {
       const drafts = clozeNumbers(cloze).map((number) => draft(number - 1, () => sides(number)));
       if (drafts.length > 0) return drafts;
     } catch (error) {
-      if (!(error instanceof Unusable)) throw error;
+      if (!(error instanceof UnusableCard)) throw error;
       return [
         draft(0, () => {
           throw error;

@@ -1,12 +1,12 @@
-/** What stands above a text file's rows: Anki's `#key:value` headers, Excel's `sep=`, comments, a Markdown fence. */
+/** Reads what precedes a text file's rows: Anki's `#key:value` headers, Excel's `sep=`, comments, a Markdown fence. */
 import { UserError } from "../../common/errors.js";
 import { separatorNamed } from "../flags.js";
 
 export interface Preamble {
-  /** By key, in lower case. */
+  /** The keys are in lower case. */
   headers: ReadonlyMap<string, string>;
   separator?: string;
-  /** With an empty line for each that was taken, so that line numbers hold. */
+  /** The preamble's lines are blanked, not removed, so that line numbers stay right. */
   body: string;
 }
 
@@ -24,7 +24,7 @@ function asWritten(line: string): string {
 
 function separatorIn(value: string): string | undefined {
   const name = /^\s*([a-z]+)/i.exec(value)?.[1];
-  return name === undefined ? (value.replace(/^ +(?=\S)/, "")[0] ?? undefined) : separatorNamed(name);
+  return name === undefined ? value.replace(/^ +(?=\S)/, "")[0] : separatorNamed(name);
 }
 
 export function readPreamble(text: string, fileName: string, givenSeparator: string | undefined): Preamble {

@@ -1,6 +1,6 @@
-/** Rows with more cells than the table, since nobody quoted a comma in their text. */
+/** Repairs rows that have too many cells because a separator in their text was not quoted. */
 import type { Table } from "./columns.js";
-import type { Row } from "./rows.js";
+import { isFilled, type Row } from "./rows.js";
 
 function isOpen(text: string): boolean {
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
@@ -9,15 +9,15 @@ function isOpen(text: string): boolean {
 
 /** `pair<int,int>,two values, in order` is a question and an answer. */
 function rejoined({ line, cells }: Row, separator: string): Row {
-  const filled = cells.slice(0, cells.findLastIndex((cell) => cell.trim() !== "") + 1);
+  const filled = cells.slice(0, cells.findLastIndex(isFilled) + 1);
   const upTo = (end: number): string => filled.slice(0, end).join(separator);
   const end = [1, 2, 3, 4, 5, 6].find((it) => it < filled.length && !isOpen(upTo(it))) ?? 1;
   return { line, cells: [upTo(end), filled.slice(end).join(separator)] };
 }
 
-export function mended(table: Table, separator: string): { table: Table; warnings: string[] } {
+export function withRejoinedRows(table: Table, separator: string): { table: Table; warnings: string[] } {
   const { columns, rows } = table;
-  const isWide = ({ cells }: Row): boolean => cells.slice(2).some((cell) => cell.trim() !== "");
+  const isWide = ({ cells }: Row): boolean => cells.slice(2).some(isFilled);
   const twoColumns = columns.names
     ? columns.names.slice(2).join("") === ""
     : rows.some(({ cells }) => cells.length === 2);

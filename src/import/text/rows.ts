@@ -1,10 +1,8 @@
-/** Text as rows of cells, with a given separator. */
 import Papa from "papaparse";
 import { UserError } from "../../common/errors.js";
 import { checkCount, MAX_CARDS } from "../limits.js";
 
 export interface Row {
-  /** Where it begins. */
   line: number;
   cells: string[];
 }
@@ -18,16 +16,19 @@ export interface Dialect {
 /** Titles and a header are rows too. */
 const SPARE_ROWS = 100;
 
+export function isFilled(cell = ""): boolean {
+  return cell.trim() !== "";
+}
+
 export function filledCells({ cells }: Row): number {
-  return cells.filter((cell) => cell.trim() !== "").length;
+  return cells.filter(isFilled).length;
 }
 
 function lineEnds(text: string): number {
   return text.includes("\n") ? text.split("\n").length - 1 : 0;
 }
 
-/** Keeps the rows that are not empty. */
-class Collector {
+class RowCollector {
   readonly rows: Row[] = [];
   line = 1;
 
@@ -35,14 +36,14 @@ class Collector {
 
   add(cells: string[], end: string): void {
     const row = { line: this.line, cells };
-    this.line += cells.reduce((sum, cell) => sum + lineEnds(cell), end === "\n" ? 1 : lineEnds(end));
+    this.line += cells.reduce((sum, cell) => sum + lineEnds(cell), lineEnds(end));
     if (filledCells(row) > 0) checkCount(this.fileName, "cards", this.rows.push(row) - SPARE_ROWS, MAX_CARDS);
   }
 }
 
 /** A separator of several characters, as Quizlet allows, splits a card once. */
 function unquotedRows(text: string, { separator, recordSeparator }: Dialect, fileName: string): Row[] {
-  const collector = new Collector(fileName);
+  const collector = new RowCollector(fileName);
   for (const record of text.split(recordSeparator)) {
     const [first = "", ...rest] = record.split(separator);
     collector.add(separator.length === 1 ? [first, ...rest] : [first, rest.join(separator)], recordSeparator);
@@ -50,9 +51,9 @@ function unquotedRows(text: string, { separator, recordSeparator }: Dialect, fil
   return collector.rows;
 }
 
-function quotedRows(text: string, delimiter: string, fileName: string): { rows: Row[]; faultLine?: number } {
-  const collector = new Collector(fileName);
-  let faultLine: number | undefined;
+function quotedRows(text: string, delimiter: string, fileName: string): { rows: Row[]; errorLine?: number } {
+  const collector = new RowCollector(fileName);
+  let errorLine: number | undefined;
   Papa.parse<string[]>(text, {
     delimiter,
     newline: "\n",
@@ -60,15 +61,15 @@ function quotedRows(text: string, delimiter: string, fileName: string): { rows: 
     step({ data, errors }, parser) {
       if (errors.length === 0) collector.add(data, "\n");
       else {
-        faultLine = collector.line;
+        errorLine = collector.line;
         parser.abort();
       }
     },
   });
-  return { rows: collector.rows, faultLine };
+  return { rows: collector.rows, errorLine };
 }
 
-/** `a, "b, c"` */
+/** Detects a space after each separator, as in `a, "b, c"`. */
 function isPadded(rows: readonly Row[]): boolean {
   const seconds = rows.flatMap(({ cells }) => cells[1] || []);
   return (
@@ -83,11 +84,11 @@ export function rowsOf(text: string, dialect: Dialect, fileName: string): Row[] 
   if (!quotes || separator.length > 1 || separator === '"' || recordSeparator !== "\n")
     return unquotedRows(text, dialect, fileName);
   const tight = quotedRows(`${text}\n`, separator, fileName);
-  const { rows, faultLine } = isPadded(tight.rows) ? quotedRows(`${text}\n`, `${separator} `, fileName) : tight;
-  if (faultLine === undefined) return rows;
-  const lines = text.split("\n").filter((line) => line.trim() !== "");
+  const { rows, errorLine } = isPadded(tight.rows) ? quotedRows(`${text}\n`, `${separator} `, fileName) : tight;
+  if (errorLine === undefined) return rows;
+  const lines = text.split("\n").filter(isFilled);
   if (separator === "\t" && lines.every((line) => line.includes("\t"))) return unquotedRows(text, dialect, fileName);
   throw new UserError(
-    `${fileName}:${faultLine}: a cell here begins with a quote and does not end with one. Mend it, or add --no-quotes.`,
+    `${fileName}:${errorLine}: a cell here begins with a quote and does not end with one. Mend it, or add --no-quotes.`,
   );
 }

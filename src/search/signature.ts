@@ -1,12 +1,12 @@
-/** Reduces a message to what stays the same from one program to the next. */
+/** A message's signature is what stays the same from one program to the next. */
 import { withoutPaths } from "./clean.js";
 import { reworded } from "./rewording.js";
 import { KEYWORDS, PLAIN_TYPES } from "./vocabulary.js";
 
-export interface Shape {
-  /** The tool's own words in order, with `CODE` where it quotes the program. */
+export interface Signature {
+  /** Holds the tool's own words in order, with `CODE` where it quotes the program. */
   wording: string[];
-  /** What the quoted code is made of: keywords, tokens, names from `std`, and the forms of `FORMS`. */
+  /** Describes the quoted code: keywords, tokens, names from `std`, and the keys of `FORMS`. */
   details: string[];
 }
 
@@ -21,11 +21,11 @@ const LOOKS_LIKE_CODE = /::|[<>_]|\w\(|[a-z][A-Z]/;
 const TOOL_NAME = /^\W?\w{0,20}Sanitizer/;
 const MAX_CODE_LENGTH = 400;
 const MAX_WORDS = 60;
-/** Library names that say what went wrong, even as a template's argument or without `std::`. */
-const TELLING_NAME =
+/** These library names say what went wrong, even as a template's argument or without `std::`. */
+const KEY_NAME =
   /enable_if|const_iterator|iterator_traits|_Bit_|unique_ptr|is_base_of|derived_from|mutex|variant|vector|\bm(?:ax|in)\b/g;
 
-/** What names show by their form, and would be lost with the names. Tested with template arguments taken out. */
+/** These patterns keep what would be lost with the user's names. They are tested without template arguments. */
 const FORMS: Record<string, RegExp> = {
   constructor: /\b(\w+)(?:<>)?::\1\(/,
   copy: /\b(\w+)(?:<>)?::(?:\1|operator ?=)\((?:const )?(?:\w+::)?\1\b/,
@@ -62,7 +62,7 @@ function detailsOf(quoted: string): string[] {
   const outer = withoutTemplateArguments(code);
   const forms = Object.keys(FORMS).filter((name) => FORMS[name]?.test(outer));
   if (tokens.length === 1) forms.push(kept.length === 0 ? "plain name" : `just ${code}`);
-  return [...kept, ...forms, ...(code.match(TELLING_NAME) ?? [])];
+  return [...kept, ...forms, ...(code.match(KEY_NAME) ?? [])];
 }
 
 /** People put quotes round a whole message too. */
@@ -71,7 +71,7 @@ function isSentence(quoted: string): boolean {
   return opening !== null && opening.slice(1).every((word) => !KEYWORDS.has(word) && word !== "for");
 }
 
-export function shapeOf(message: string): Shape {
+export function signatureOf(message: string): Signature {
   const wording: string[] = [];
   const details = new Set<string>();
   const addCode = (code: string): void => {
@@ -101,8 +101,8 @@ export function shapeOf(message: string): Shape {
   return { wording: wording.slice(0, MAX_WORDS), details: [...details] };
 }
 
-/** The message as plain words, for a search that knows nothing of shapes. */
-export function wordsOf({ wording, details }: Shape): string {
+/** Gives the message as plain words, for a search that knows no signatures. */
+export function wordsOf({ wording, details }: Signature): string {
   const named = details.filter((detail) => detail.startsWith("std::") || KEYWORDS.has(detail));
   return [...wording.filter((word) => word !== CODE), ...named].join(" ");
 }

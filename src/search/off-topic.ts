@@ -1,8 +1,8 @@
-/** What people ask that the bundled decks leave alone. A deck that does cover one of these still wins. */
+/** People ask about these subjects, but the bundled decks do not cover them. A deck that does cover one still wins. */
 import { words } from "./vocabulary.js";
 
-/** Each names a subject by itself, so a topic that lacks the word is unlikely to be the answer. */
-export const OTHER_SUBJECTS = words(`
+/** Each word names a subject by itself, so a topic that lacks the word is unlikely to be the answer. */
+export const OFF_TOPIC_WORDS = words(`
   python javascript typescript rust golang kotlin swift ruby php perl haskell lua matlab sql html css json xml yaml
   react angular vue django flask jinja numpy pandas npm pip cargo docker kubernetes helm terraform aws excel powerpoint
   cmake makefile bazel meson ninja conan vcpkg git github gitlab jenkins gdb lldb vim emacs vscode xcode ide bash shell
@@ -15,8 +15,8 @@ export const OTHER_SUBJECTS = words(`
   recipe cook bake oven food weather movie song music football travel salary resume email tax
 `);
 
-/** Everyday diagnostics of GCC, Clang, MSVC and the linkers, which would else be taken for the nearest in a deck. */
-export const OTHER_MESSAGES = `
+/** These everyday diagnostics would otherwise be mistaken for the nearest message in a deck. */
+export const OFF_TOPIC_MESSAGES = `
   expected ';' before 'return'
   expected ';' before '}' token
   expected ';' after expression
