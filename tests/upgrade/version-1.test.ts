@@ -124,14 +124,9 @@ describe.each(CASES)("version 1's $source from $from, opened on $into", ({ sourc
   }
 
   it("keeps every value of every row", () => {
-    // What belongs to a platform has moved from the learner to its one account.
-    const { Account, Learner } = after.opening.rows;
-    expect(Account).toHaveLength(Learner.length);
-    const joined = Learner.map((learner) => ({ ...Account.find((it) => it.learnerId === learner.id), ...learner }));
-    const opened = { ...after.opening.rows, Learner: joined };
     for (const [table, rows] of Object.entries(stored.rows)) {
       const columns = Object.keys(rows[0]);
-      expect(sortedRows(opened[table], columns), table).toEqual(sortedRows(rows, columns));
+      expect(sortedRows(after.opening.rows[table], columns), table).toEqual(sortedRows(rows, columns));
     }
   });
 
@@ -178,6 +173,13 @@ describe.each(CASES)("version 1's $source from $from, opened on $into", ({ sourc
       expect(newIds, table).not.toEqual([]);
       expect(Math.min(...newIds), table).toBeGreaterThan(stored.lastIds[table]);
     }
+  });
+
+  it("gives a new learner an account of their own", () => {
+    const { Account, Learner } = after.newcomers.rows;
+    const newest = Math.max(...Learner.map(({ id }) => id));
+    expect(Account).toHaveLength(stored.rows.Account.length + 1);
+    expect(Account).toContainEqual(expect.objectContaining({ userId: "newcomer", learnerId: newest }));
   });
 
   it("logs no error", () => {
