@@ -2,8 +2,13 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import imports from "./scripts/eslint-imports.js";
 
-/** Imports run one way: a folder may use only the folders listed beside it. */
+const BELOW_BOT = ["common", "cards", "chat", "compiler", "decks", "import", "scheduling", "search", "storage"];
+const BOT_CORE = [...BELOW_BOT, "bot/actions", "bot/views", "bot/core"];
+const WIRING = [...BOT_CORE, "bot", "delivery", "platforms/shared", "platforms/*"];
+
+/** Imports run one way: a folder may use only those listed beside it. The folders that a `*` stands for may not use each other. */
 const MAY_IMPORT = {
   common: [],
   scheduling: ["common"],
@@ -16,9 +21,16 @@ const MAY_IMPORT = {
   compiler: ["common", "cards", "decks", "prove"],
   chat: ["common", "scheduling"],
   storage: ["common", "cards", "chat", "decks", "scheduling"],
-  bot: ["common", "cards", "chat", "compiler", "decks", "import", "scheduling", "search", "storage"],
-  delivery: ["common", "bot", "chat", "compiler", "storage"],
-  platforms: ["common", "chat"],
+  "bot/actions": [],
+  "bot/views": ["common", "cards", "chat", "decks", "scheduling", "storage", "bot/actions"],
+  "bot/core": BOT_CORE,
+  "bot/features/*": BOT_CORE,
+  bot: [...BOT_CORE, "bot/features/*"],
+  delivery: ["common", "chat", "compiler", "storage", "bot", "bot/core"],
+  "platforms/shared": ["common", "chat"],
+  "platforms/*": ["common", "chat", "platforms/shared"],
+  server: WIRING,
+  cli: [...WIRING, "bot/features/*", "export", "prove", "server"],
 };
 const PACKAGE_OWNERS = {
   storage: ["@prisma/*", "better-sqlite3", "pg"],
@@ -26,14 +38,13 @@ const PACKAGE_OWNERS = {
   platforms: ["discord.js", "@slack/*"],
 };
 
-const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  const barred = [...Object.keys(MAY_IMPORT), "server", "cli"].filter(
-    (other) => other !== folder && !allowed.includes(other),
-  );
-  const packages = Object.entries(PACKAGE_OWNERS).flatMap(([owner, names]) => (owner === folder ? [] : names));
-  const patterns = [{ regex: `^(\\.\\./)+(${barred.join("|")})/` }, { group: packages }];
-  return { files: [`src/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
-});
+function barPackages(owner) {
+  const group = Object.entries(PACKAGE_OWNERS).flatMap(([folder, names]) => (folder === owner ? [] : names));
+  return {
+    files: [`src/${owner ?? "*"}/**`],
+    rules: { "no-restricted-imports": ["error", { patterns: [{ group }] }] },
+  };
+}
 
 export default defineConfig(
   globalIgnores(["dist", "src/storage/generated"]),
@@ -44,11 +55,14 @@ export default defineConfig(
     files: ["src/**/*.ts"],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { imports },
     rules: {
+      "imports/layers": ["error", MAY_IMPORT],
+      "imports/no-cycle": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
       "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
     },
   },
-  layers,
+  [undefined, ...Object.keys(PACKAGE_OWNERS)].map(barPackages),
 );

@@ -48,7 +48,7 @@ const FIELDS = {
   "upload-form": {},
   "remove-deck-form": {},
   restore: {},
-  /** In minutes since the epoch. */
+  /** `askedAt` is in minutes since the epoch. */
   forget: { askedAt: count },
   keep: {},
   "round-pick": { round: id, slot: count },

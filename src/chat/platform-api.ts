@@ -31,13 +31,13 @@ export class SendError extends Error {
 export interface PlatformApi {
   /** The id of the person's DM channel with the bot. */
   openDm(person: Person): Promise<string>;
-  /** The IANA zone of the person's profile, where the platform has one. Never rejects. */
+  /** Returns the IANA zone of the person's profile, where the platform has one. It never rejects. */
   profileZone(person: Person): Promise<string | undefined>;
-  /** Sends a message and gives its id. `key` (at most 25 characters) is the same on every try of one message. */
+  /** Sends a message and returns its id. `key` (at most 25 characters) is the same on every try of one message. */
   post(address: Address, view: View, key: string): Promise<string>;
   /** Replaces a message that `post` sent. One that was deleted is `unreachable`. */
   edit(address: Address, messageId: string, view: View): Promise<void>;
-  /** Whether the person manages this channel or its community. Never rejects: in doubt, no. */
+  /** Whether the person manages this channel or its community. It never rejects, and says no when it cannot tell. */
   manages(person: Person, channelId: string): Promise<boolean>;
   /** Whether the view goes into one message uncut. */
   fits(view: View): boolean;

@@ -5,7 +5,10 @@ export type PlatformName = "discord" | "slack" | "terminal";
 
 export interface Person {
   platform: PlatformName;
-  /** The space in which `userId` is unique: a Slack Grid organisation or else workspace; empty elsewhere. */
+  /**
+   * The space in which `userId` is unique: a Slack Grid organisation, or else the workspace. It is empty on other
+   * platforms.
+   */
   realm: string;
   userId: string;
 }
@@ -21,11 +24,14 @@ export interface Place {
 }
 
 interface Origin {
-  /** The same for a resent event, different for any other event of this platform. */
+  /** A resent event has the same id, and no other event of this platform does. */
   eventId: string;
   person: Person;
   place: Place;
-  /** Whether the person manages this channel or community, where the event says so. Else `Gateway.manages` is asked. */
+  /**
+   * Whether the person manages this channel or community, if the event says so. Otherwise `PlatformApi.manages` is
+   * asked.
+   */
   manages?: boolean;
 }
 
@@ -69,7 +75,7 @@ export type Request = CommandRequest | PressRequest | SubmitRequest | MessageReq
 
 export type CommunityEvent = { platform: PlatformName } & (
   | { kind: "added" | "removed"; communityId: string }
-  /** After connecting: which communities the bot was taken out of while it was away. */
+  /** This is sent after connecting, to tell which communities removed the bot while it was offline. */
   | { kind: "roster"; isMissing: (communityId: string) => boolean }
 );
 
@@ -86,7 +92,7 @@ export type Placement = "replace" | "private" | "session" | "channel";
 export interface Reply {
   placement: Placement;
   view: View;
-  /** The view only says that work is under way. This is its result, to be shown in its place or after it. */
+  /** Where this is set, `view` is a placeholder, and this is the result to show in its place or after it. */
   sequel?: Promise<Reply>;
 }
 
@@ -94,14 +100,20 @@ export interface Reply {
 export interface Bot {
   /** The commands to register. */
   readonly commands: readonly CommandSpec[];
-  /** May be slow, so the platform acknowledges meanwhile. Gives nothing for an event that was already handled. */
+  /**
+   * This may be slow, so the platform acknowledges the event meanwhile. An event that was already handled gets no
+   * reply.
+   */
   handle(request: Request): Promise<Reply | undefined>;
-  /** The bot was added to a server or workspace, or removed from it. A repeat does no harm. It rejects if the event could not be stored in several tries. */
+  /**
+   * Records that the bot was added to a community or removed from it. A repeat does no harm. This rejects if the event
+   * could not be stored in several tries.
+   */
   noteCommunity(event: CommunityEvent): Promise<void>;
   /** Whether a press of this button goes to `openForm` in place of `handle`. */
   opensForm(action: string): boolean;
-  /** Waits for no write. Gives a `private` reply where the form no longer applies. */
+  /** Returns the form, or a `private` reply where the form no longer applies. It waits for no write. */
   openForm(request: PressRequest): Promise<Form | Reply>;
-  /** Up to 25 completions for the option of that name. Waits for no write. */
+  /** Returns up to 25 completions for the option of that name. It waits for no write. */
   complete(person: Person, option: string, typed: string, communityId?: string): Promise<Choice[]>;
 }

@@ -11,14 +11,14 @@ export type Span =
   | { kind: "command"; name: string; words: string }
   /** A person's name. It never notifies them. */
   | { kind: "person"; userId: string }
-  /** A moment, in the reader's own zone. */
+  /** A time, which is shown in the reader's own zone. */
   | { kind: "time"; epochMs: number };
 
 export type Rich = Span[];
 
 export interface Button {
   label: string;
-  /** Comes back in a `press` request. At most 100 characters, and unique within a view. */
+  /** This comes back in a `press` request. It has at most 100 characters, and is unique within a view. */
   action: string;
   style?: "primary" | "danger";
   /** The terminal's shortcut. */
@@ -96,7 +96,7 @@ export interface Form {
   submitLabel: string;
 }
 
-/** For the few things that a platform must say by itself. */
+/** Makes a view of one sentence, for the few things that an adapter must say by itself. */
 export function notice(text: string): View {
   return { summary: text, blocks: [{ kind: "paragraph", spans: [{ kind: "text", text }] }] };
 }

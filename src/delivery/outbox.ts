@@ -1,4 +1,6 @@
-/** Sending what is in the outbox: at least once, and looking before a second try so that it is not twice. */
+/**
+ * Sends the outbox. After a try whose result is unknown, the channel is searched first, so that nothing is sent twice.
+ */
 import { setTimeout as sleep } from "node:timers/promises";
 import { transact, type Services, type TransactionContext } from "../bot/core/context.js";
 import type { SendOptions } from "../bot/core/feature.js";
@@ -7,12 +9,13 @@ import { SendError, type PlatformApi } from "../chat/platform-api.js";
 import type { Person, PlatformName } from "../chat/request.js";
 import type { View } from "../chat/view.js";
 import { messageOf } from "../common/errors.js";
+import { DamagedRowError } from "../storage/tables/json.js";
 import { EDIT_EVERY_MS, type OutboxMessage } from "../storage/tables/outbox.js";
 
 const MAX_SENDS_AT_ONCE = 48;
-/** The pace leaves this much room under a platform's limit for a second. */
+/** A send may be this late for its slot without taking the second's sends over the platform's limit. */
 const MAX_LATE_MS = 40;
-/** Longer than any one send, time-outs included. */
+/** A claim lasts longer than any one send, time-outs included. */
 const LEASE_MS = 60_000;
 const FIRST_RETRY_MS = 5_000;
 const LONGEST_RETRY_MS = 30 * 60_000;
@@ -38,12 +41,12 @@ async function prepare(transaction: TransactionContext, message: OutboxMessage):
   return content && { ...content, to };
 }
 
-/** Only a DM's time runs out: a challenge goes on when the platform is back. */
+/** Only a DM expires. A challenge goes on when the platform is back. */
 function hasExpired(message: OutboxMessage, atMs: number): boolean {
   return message.roundId === null && message.expiresAt.getTime() <= atMs;
 }
 
-/** A message's id where one was posted. */
+/** A failure, the id of the message that was posted, or nothing where none was. */
 type Result = SendError | string | undefined;
 
 async function attempt(
@@ -56,7 +59,7 @@ async function attempt(
     const address = { realm: message.realm, channelId: typeof to === "string" ? to : await api.openDm(to) };
     if (replaces !== undefined) return await api.edit(address, replaces, view).then(() => undefined);
     const earlier = message.inDoubt ? await api.findPosted(address, view, message.key) : undefined;
-    // An answer during the look edits the first copy beyond recognition, but it deletes this row before that.
+    // An answer during the search edits the first copy so that it is not found. That answer also deletes this row.
     if (earlier === undefined && message.inDoubt && (await store.read.outbox.find(message.key)) === undefined)
       return undefined;
     return earlier ?? (await api.post(address, view, message.key));
@@ -109,7 +112,7 @@ async function settle(
 interface Claimed {
   message: OutboxMessage;
   outgoing: OutgoingMessage | undefined;
-  /** When its turn in the lane comes, by the real clock. */
+  /** The time of the message's slot in its rate-limit bucket, by the real clock. */
   slotMs: number;
 }
 
@@ -122,8 +125,10 @@ function sleepUntil(slotMs: number): Promise<void> {
   return sleep(Math.min(slotMs - Date.now(), LEASE_MS / 4));
 }
 
-/** After a stall, several sends have missed their turn. Together they would pass the limit, so each takes a new one. */
-async function awaitTurn(services: Services, { message, slotMs }: Claimed): Promise<void> {
+/**
+ * After a stall, several sends have missed their slots. Together they would pass the limit, so each reserves a new one.
+ */
+async function awaitSlot(services: Services, { message, slotMs }: Claimed): Promise<void> {
   if (slotMs <= Date.now()) return;
   await sleepUntil(slotMs);
   if (Date.now() - slotMs <= MAX_LATE_MS) return;
@@ -143,7 +148,8 @@ async function claim(
   if (message === undefined || message.notBefore.getTime() > now) return undefined;
   if (hasExpired(message, now)) return db.outbox.setAside(key, OUT_OF_TIME).then(() => undefined);
   if (!(await db.outbox.claim(message, new Date(now), new Date(now + LEASE_MS)))) return undefined;
-  // As late as can be: the lane's row stays locked until the commit, and every other send waits for it.
+  // The slot is reserved last, because the bucket's row stays locked until the commit and every other send waits for
+  // it.
   const slotMs = askerIsWaiting ? 0 : await reserve(transaction, message);
   if (slotMs === undefined) return db.outbox.release(message).then(() => undefined);
   return { message, slotMs, outgoing: await prepare(transaction, message) };
@@ -156,16 +162,25 @@ async function send(
   options: SendOptions,
 ): Promise<SendError | undefined> {
   const api = services.apis.get(platform);
-  const claimed = api && (await transact(services, (transaction) => claim(transaction, key, options)));
-  if (api === undefined || claimed === undefined) return undefined;
+  if (api === undefined) return undefined;
+  const claimed = await transact(services, (transaction) => claim(transaction, key, options)).catch(
+    async (error: unknown) => {
+      if (!(error instanceof DamagedRowError)) throw error;
+      // A damaged message would stay first in its bucket, and hold up all the others.
+      services.log.error({ err: error }, "A message was set aside");
+      await services.store.write((db) => db.outbox.setAside(key, error.message));
+      return undefined;
+    },
+  );
+  if (claimed === undefined) return undefined;
   const { message, outgoing } = claimed;
-  await awaitTurn(services, claimed);
+  await awaitSlot(services, claimed);
   const result = outgoing && (await attempt(services, api, message, outgoing));
   await transact(services, (transaction) => settle(transaction, message, result, options));
   return result instanceof SendError ? result : undefined;
 }
 
-/** For someone who is waiting, so it goes ahead of the lane. */
+/** Sends a message that someone is waiting for, ahead of the others in its bucket. */
 export function sendNow(services: Services, platform: PlatformName, key: string): Promise<SendError | undefined> {
   return send(services, platform, key, { askerIsWaiting: true });
 }
@@ -174,7 +189,7 @@ export async function sendPaced(services: Services, platform: PlatformName, key:
   await send(services, platform, key, { askerIsWaiting: false });
 }
 
-/** Enough to keep up the pace while each takes a second. */
+/** This many sends at once keep up the pace when each takes a second. */
 export function sendsAtOnce(services: Services, platform: PlatformName): number {
   return Math.min(MAX_SENDS_AT_ONCE, Math.max(4, Math.ceil(services.messagesPerSecond[platform])));
 }

@@ -1,14 +1,14 @@
 /** One BullMQ queue on PostgreSQL: any process adds a job and waits for it, and any worker does it. */
 import { createPostgresBackend, Queue, QueueEvents, Worker } from "bullmq";
 import type { EventEmitter } from "node:events";
-import { setTimeout as sleep } from "node:timers/promises";
+import pTimeout from "p-timeout";
 import type { Log } from "../common/log.js";
 
-/** A killed worker's jobs go to another within about this long, twice over. */
+/** A killed worker's jobs go to another worker within about twice this time. */
 const LOCK_MS = 5000;
 /** BullMQ would idle for 15 seconds after losing the database. */
 const RECONNECT_MS = 1000;
-const LOOK_AGAIN_MS = 1000;
+const POLL_MS = 1000;
 const KEPT = { age: 60, count: 500 };
 
 export interface QueueOptions {
@@ -18,8 +18,8 @@ export interface QueueOptions {
 }
 
 export interface Producer<Data, Result> {
-  /** While a job with this `id` is waiting or running, it stands for this one too. */
-  run(data: Data, options: { id?: string; patienceMs: number }): Promise<Result>;
+  /** A job whose `id` is already waiting or running is not added again, and the caller waits for that one. */
+  run(data: Data, options: { id?: string; timeoutMs: number }): Promise<Result>;
   waiting(): Promise<number>;
   close(): Promise<void>;
 }
@@ -34,10 +34,10 @@ function logErrors({ log, name }: QueueOptions): (err: Error) => void {
   };
 }
 
-type Ending = { result: unknown } | { failure: string };
+type JobEnd = { result: unknown } | { failure: string };
 
-/** Gives nothing while the job is not over, or the database does not answer. */
-async function lookUp(queue: Pick<Queue, "getJob">, id: string): Promise<Ending | undefined> {
+/** Returns nothing while the job is not over, or while the database does not answer. */
+async function readEnd(queue: Pick<Queue, "getJob">, id: string): Promise<JobEnd | undefined> {
   try {
     const job = await queue.getJob(id);
     if (job === undefined) return { failure: "The job is no longer in the queue." };
@@ -49,36 +49,37 @@ async function lookUp(queue: Pick<Queue, "getJob">, id: string): Promise<Ending 
 }
 
 /**
- * BullMQ reads events in the order of their ids, and so misses one that is committed after a later one. So the job
- * itself is looked at too. Its own `waitUntilFinished` leaves a rejection unhandled when the database is away.
+ * Waits for a job's result. BullMQ reads events in the order of their ids, and so misses one that is committed after a
+ * later one; therefore the job is polled too. BullMQ's own `waitUntilFinished` leaves a rejection unhandled when the
+ * database is down.
  */
 export async function finished(
   queue: Pick<Queue, "getJob">,
   events: EventEmitter,
   id: string,
-  patienceMs: number,
+  timeoutMs: number,
 ): Promise<unknown> {
-  const deadline = performance.now() + patienceMs;
-  let hear: (event: { returnvalue: unknown }) => void = () => undefined;
-  const heard = new Promise<Ending>(
+  const deadline = performance.now() + timeoutMs;
+  let onCompleted: (event: { returnvalue: unknown }) => void = () => undefined;
+  const completed = new Promise<JobEnd>(
     (resolve) =>
-      (hear = ({ returnvalue }) => {
+      (onCompleted = ({ returnvalue }) => {
         resolve({ result: returnvalue });
       }),
   );
-  events.once(`completed:${id}`, hear);
+  events.once(`completed:${id}`, onCompleted);
   try {
     while (performance.now() < deadline) {
-      const ending =
-        (await Promise.race([heard, lookUp(queue, id)])) ??
-        (await Promise.race([heard, sleep(LOOK_AGAIN_MS, undefined)]));
-      if (ending === undefined) continue;
-      if ("failure" in ending) throw new Error(ending.failure);
-      return ending.result;
+      const end =
+        (await Promise.race([completed, readEnd(queue, id)])) ??
+        (await pTimeout(completed, { milliseconds: POLL_MS, message: false }));
+      if (end === undefined) continue;
+      if ("failure" in end) throw new Error(end.failure);
+      return end.result;
     }
-    throw new Error(`Waiting for a job timed out after ${patienceMs} ms.`);
+    throw new Error(`Waiting for a job timed out after ${timeoutMs} ms.`);
   } finally {
-    events.off(`completed:${id}`, hear);
+    events.off(`completed:${id}`, onCompleted);
   }
 }
 
@@ -91,7 +92,7 @@ export async function openProducer<Data, Result>(options: QueueOptions): Promise
   events.on("error", logErrors(options)).setMaxListeners(0);
   await events.waitUntilReady();
   return {
-    async run(data, { id, patienceMs }) {
+    async run(data, { id, timeoutMs }) {
       const retries = { attempts: 3, backoff: { type: "exponential", delay: 500 } };
       const job = await queue.add(name, data, {
         ...retries,
@@ -99,7 +100,7 @@ export async function openProducer<Data, Result>(options: QueueOptions): Promise
         removeOnFail: KEPT,
         ...(id && { deduplication: { id } }),
       });
-      return (await finished(queue, events, job.id ?? "", patienceMs)) as Result;
+      return (await finished(queue, events, job.id ?? "", timeoutMs)) as Result;
     },
     waiting: () => queue.getWaitingCount(),
     async close() {

@@ -5,7 +5,7 @@ import type { Job, Result, Sandbox } from "../compiler/sandbox.js";
 import { openProducer, openWorker, type Producer } from "./queue.js";
 
 const MAX_WAITING = 50;
-const PATIENCE_MS = 5 * 60_000;
+const TIMEOUT_MS = 5 * 60_000;
 
 /** `own` is this process's compiler, where it is a worker. */
 export async function sharedSandbox(url: string, log: Log, own: Sandbox | undefined): Promise<Sandbox> {
@@ -22,12 +22,12 @@ export async function sharedSandbox(url: string, log: Log, own: Sandbox | undefi
         const producer = await opening;
         return (await producer.waiting()) >= MAX_WAITING
           ? { outcome: "busy" }
-          : await producer.run(job, { patienceMs: PATIENCE_MS });
+          : await producer.run(job, { timeoutMs: TIMEOUT_MS });
       } catch (error) {
         return { outcome: "fault", reason: messageOf(error) };
       }
     },
-    // Another machine's state is not known here. The learner is still told once the wait is long.
+    // Another machine's compiler may be slower to start, in which case the learner gets the usual placeholder.
     expectedWaitMs: (job) => own?.expectedWaitMs(job) ?? 0,
     async close() {
       await worker?.close();

@@ -1,19 +1,22 @@
-/** Tasks shared among the workers of a PostgreSQL deployment. Each of them ticks, and equal tasks merge, so none is the leader. */
+/**
+ * Tasks are shared among the workers of a PostgreSQL deployment. Every worker ticks and equal tasks merge, so no leader
+ * is needed.
+ */
 import type { Services } from "../bot/core/context.js";
 import type { PlatformName } from "../chat/request.js";
 import { openProducer, openWorker, type Producer } from "./queue.js";
 import { runTask, type Task, type TaskRunner } from "./tasks.js";
 
 /**
- * Most of a send is waiting: for its turn in the lane, then for the platform. A workspace that does not answer keeps its
- * few places until the time-out, so there must be many more than that.
+ * A send mostly waits, for its slot and then for the platform. Sends to a workspace that does not answer wait until
+ * they time out, so the limit must be far above one workspace's share.
  */
 const TASKS_AT_ONCE = 250;
-/** A job costs the database more than a send does. */
+/** Sends are grouped, because a queue job costs the database more than a send does. */
 const SENDS_IN_TASK = 12;
-/** A batch's statements wait for one another, so one at a time would leave all workers but one idle. */
+/** With one batch at a time, all workers but one would be idle. */
 const BATCHES_AT_ONCE = 4;
-const PATIENCE_MS = 30_000;
+const TIMEOUT_MS = 30_000;
 
 function idOf(task: Task): string {
   return `${task.kind}-${task.ids.join("-")}`;
@@ -31,7 +34,7 @@ export async function sharedTaskRunner(services: Services, url: string): Promise
   return {
     sendsInTask: SENDS_IN_TASK,
     batchesAtOnce: BATCHES_AT_ONCE,
-    run: async (task) => producers.get(task.platform)?.run(task, { id: idOf(task), patienceMs: PATIENCE_MS }),
+    run: async (task) => producers.get(task.platform)?.run(task, { id: idOf(task), timeoutMs: TIMEOUT_MS }),
     async close() {
       await Promise.all(workers.map((worker) => worker.close()));
       await Promise.all([...producers.values()].map((producer) => producer.close()));

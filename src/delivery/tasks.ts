@@ -12,18 +12,17 @@ export interface Task {
   ids: readonly (string | number)[];
 }
 
-/** Gets tasks done, in this process or in any. */
+/** Runs tasks, either in this process or through a queue that all workers share. */
 export interface TaskRunner {
-  /** How many sends are worth a task. They keep their places in the lane until the slowest is over. */
+  /** How many sends go into one task. They all count as under way until the slowest is over. */
   readonly sendsInTask: number;
-  /** How many batches of a duty it can work on side by side. */
+  /** How many batches of a due job can run at once. */
   readonly batchesAtOnce: number;
-  /** Resolves when the task is done. */
   run(task: Task): Promise<void>;
   close(): Promise<void>;
 }
 
-/** A failure is reported only once the others are over, or a clean stop would not wait for them. */
+/** Rejects only once all the work is over, so that a clean stop waits for all of it. */
 export async function settleAll(work: readonly Promise<void>[]): Promise<void> {
   await Promise.allSettled(work);
   await Promise.all(work);

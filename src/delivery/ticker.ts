@@ -1,4 +1,5 @@
 import { schedule, type ScheduledTask } from "node-cron";
+import pTimeout from "p-timeout";
 import type { Services } from "../bot/core/context.js";
 import type { PlatformName } from "../chat/request.js";
 import type { RateLimitBucket } from "../storage/tables/rate-limits.js";
@@ -7,12 +8,12 @@ import { sendsAtOnce } from "./outbox.js";
 import { settleAll, type TaskRunner } from "./tasks.js";
 
 const EVERY_TWO_SECONDS = "*/2 * * * * *";
-/** A lane's free places are filled this often at least, however long its other sends take. */
+/** New sends are started at least this often, however long the bucket's other sends take. */
 const REFILL_MS = 250;
 
 /**
- * The one clock of the process. A tick starts on all that is due by then, so a missed tick loses nothing. Each duty and
- * each lane is worked off by a loop of its own, so that one workspace's trouble delays no other.
+ * The process's one timer. A tick starts all the work that is due by then, so a missed tick loses nothing. Each due job
+ * and each rate-limit bucket has a loop of its own, so that one workspace's trouble delays no other.
  */
 export class Ticker {
   private task: ScheduledTask | undefined;
@@ -30,11 +31,11 @@ export class Ticker {
     tick();
   }
 
-  /** Resolves when all that it found, and all that followed from that, is done. */
+  /** Resolves when the due work is done, and the messages that it queued are sent. */
   async tick(): Promise<void> {
     for (const platform of this.services.apis.keys()) {
-      for (const job of DUE_JOBS.keys()) this.keep(`${platform} ${job}`, () => this.workOffDueJob(platform, job));
-      this.keep(`${platform} lanes`, () => this.openBuckets(platform));
+      for (const job of DUE_JOBS.keys()) this.ensureLoop(`${platform} ${job}`, () => this.drainJob(platform, job));
+      this.ensureLoop(`${platform} buckets`, () => this.startBuckets(platform));
     }
     await this.idle();
   }
@@ -50,8 +51,8 @@ export class Ticker {
     while (this.loops.size > 0) await Promise.all(this.loops.values());
   }
 
-  /** Starts a loop unless it is running. One that fails is taken up again by the next tick. */
-  private keep(name: string, loop: () => Promise<void>): void {
+  /** Starts a loop unless it is running. A loop that fails is started again by the next tick. */
+  private ensureLoop(name: string, loop: () => Promise<void>): void {
     if (this.stopped || this.loops.has(name)) return;
     const failed = (error: unknown): void => {
       this.services.log.error({ err: error, loop: name }, "Work that is due failed; the next tick takes over");
@@ -64,21 +65,21 @@ export class Ticker {
     );
   }
 
-  private async workOffDueJob(platform: PlatformName, kind: string): Promise<void> {
+  private async drainJob(platform: PlatformName, kind: string): Promise<void> {
     while (!this.stopped) {
       const batches = await dueBatches(this.services, platform, kind, this.taskRunner.batchesAtOnce);
       if (batches.length === 0) return;
       await settleAll(batches.map((ids) => this.taskRunner.run({ platform, kind, ids })));
-      await this.openBuckets(platform);
+      await this.startBuckets(platform);
     }
   }
 
-  private async openBuckets(platform: PlatformName): Promise<void> {
+  private async startBuckets(platform: PlatformName): Promise<void> {
     const { read } = this.services.store;
     const now = new Date(this.services.clock());
     const realms = await read.outbox.readyRealms(platform, now, [...this.busyRealms(platform)]);
     for (const realm of realms)
-      this.keep(bucketName({ platform, realm }), () => this.workOffBucket({ platform, realm }));
+      this.ensureLoop(bucketName({ platform, realm }), () => this.drainBucket({ platform, realm }));
   }
 
   private *busyRealms(platform: PlatformName): Generator<string> {
@@ -87,29 +88,29 @@ export class Ticker {
   }
 
   /** Keeps a few sends under way, so that a slow one holds up none of the others. */
-  private async workOffBucket(lane: RateLimitBucket): Promise<void> {
+  private async drainBucket(bucket: RateLimitBucket): Promise<void> {
     const { services } = this;
-    const room = sendsAtOnce(services, lane.platform);
-    const inTask = Math.min(this.taskRunner.sendsInTask, Math.floor(room / 4));
+    const limit = sendsAtOnce(services, bucket.platform);
+    const inTask = Math.min(this.taskRunner.sendsInTask, Math.floor(limit / 4));
     const sending = new Map<string, Promise<void>>();
     try {
       while (!this.stopped) {
         const now = new Date(services.clock());
-        const held = (await services.store.read.rateLimits.held(lane.platform, now)).includes(lane.realm);
+        const held = (await services.store.read.rateLimits.held(bucket.platform, now)).includes(bucket.realm);
         const keys = held
           ? []
-          : await services.store.read.outbox.ready(lane, now, room - sending.size, [...sending.keys()]);
+          : await services.store.read.outbox.ready(bucket, now, limit - sending.size, [...sending.keys()]);
         while (keys.length > 0) {
           const ids = keys.splice(0, inTask);
-          const send = this.taskRunner.run({ platform: lane.platform, kind: "send", ids }).then(() => {
+          const send = this.taskRunner.run({ platform: bucket.platform, kind: "send", ids }).then(() => {
             for (const key of ids) sending.delete(key);
           });
-          // A failure is thrown from the race below; this keeps a second one from going unhandled meanwhile.
+          // The first failure is thrown by `waitForRoom`. This handler keeps a second one from going unhandled.
           send.catch(() => undefined);
           for (const key of ids) sending.set(key, send);
         }
         if (sending.size === 0) return;
-        await roomIn(sending, room);
+        await waitForRoom(sending, limit);
       }
     } finally {
       await Promise.allSettled(sending.values());
@@ -117,18 +118,16 @@ export class Ticker {
   }
 }
 
-/** Resolves when a quarter of the places are free, or after a while if any is. */
-async function roomIn(sending: ReadonlyMap<string, Promise<void>>, room: number): Promise<void> {
-  let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<"late">((resolve) => (timer = setTimeout(resolve, REFILL_MS, "late")));
-  try {
-    while ((await Promise.race([...sending.values(), late])) !== "late") if (sending.size <= 0.75 * room) return;
-    if (sending.size >= room) await Promise.race(sending.values());
-  } finally {
-    clearTimeout(timer);
-  }
+/** Resolves when a quarter of `limit` is free, or after `REFILL_MS` if any of it is. */
+async function waitForRoom(sending: ReadonlyMap<string, Promise<void>>, limit: number): Promise<void> {
+  const deadline = performance.now() + REFILL_MS;
+  do {
+    const milliseconds = Math.max(1, deadline - performance.now());
+    await pTimeout(Promise.race(sending.values()), { milliseconds, message: false });
+  } while (sending.size > 0.75 * limit && performance.now() < deadline);
+  if (sending.size >= limit) await Promise.race(sending.values());
 }
 
 function bucketName({ platform, realm }: RateLimitBucket): string {
-  return `${platform} lane ${realm}`;
+  return `${platform} bucket ${realm}`;
 }

@@ -46,7 +46,7 @@ export interface Config {
   home: string;
   deckFolders: string[];
   managers: string[];
-  /** PostgreSQL. Absent for SQLite, in `home`. */
+  /** PostgreSQL's address. Without one, the database is SQLite, in `home`. */
   databaseUrl: string | undefined;
   role: "all" | "chat" | "worker";
   messagesPerSecond: Record<PlatformName, number>;
@@ -54,7 +54,7 @@ export interface Config {
   /** How long a process that is told to stop goes on taking events, for a load balancer to notice. */
   drainMs: number;
   logLevel: string | undefined;
-  /** Kept out of every log and error message. */
+  /** These values are kept out of every log and error message. */
   secrets: string[];
 }
 

@@ -22,7 +22,7 @@ export function deckFolders(config: Config): DeckFolder[] {
   return [...findDecks(BUNDLED_DECKS), ...extra];
 }
 
-/** Changes with the decks' files and with the program that reads them. */
+/** Returns a value that changes when the decks' files do, or the version of the program that reads them. */
 export function stampOf(folders: readonly DeckFolder[]): string {
   return `${VERSION} ${fingerprint(folders)}`;
 }
@@ -41,7 +41,7 @@ export async function syncDecks(store: Store, folders: readonly DeckFolder[]): P
   await store.write((db) => db.sync.replaceDecks(decks, current));
 }
 
-/** Migrated, and with the decks as their files have them. */
+/** Opens the database, migrates it, and brings its decks up to date with their files. */
 export async function openSyncedStore(config: Config, folders = deckFolders(config)): Promise<Store> {
   const store = await openStore(config);
   try {

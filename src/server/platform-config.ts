@@ -84,7 +84,7 @@ export function slackCommandNames(env: Env): CommandNames {
   return names;
 }
 
-/** Where browsers reach the bot, with no closing slash. */
+/** Returns the address at which browsers reach the bot, with no closing slash. */
 export function slackPublicUrl(env: Env): string | undefined {
   return parse(platformSchema, env).SLACK_PUBLIC_URL?.replace(/\/+$/, "");
 }

@@ -24,7 +24,7 @@ import { createServices } from "./services.js";
 export interface Server {
   services: Services;
   platforms: ReadonlyMap<PlatformName, Platform>;
-  /** Not yet started. A `chat` process has none. */
+  /** The caller starts the ticker. A process with the role `chat` has none. */
   ticker: Ticker | undefined;
   /** How long `stop` goes on taking events. */
   drainMs: number;
@@ -67,7 +67,9 @@ async function createPlatforms(
   return platforms;
 }
 
-/** On PostgreSQL the work goes through queues that every process shares. Gives no workforce to a `chat` process. */
+/**
+ * On PostgreSQL the work goes through queues that every process shares. A process with the role `chat` runs no tasks.
+ */
 async function shareWork(config: Config, services: Services): Promise<TaskRunner | undefined> {
   const { databaseUrl, role } = config;
   if (databaseUrl === undefined) return localTaskRunner(services);
@@ -96,7 +98,7 @@ export async function startServer(env: Env, { decks, ...overrides }: Overrides =
     const drains = phase === "running" && config.drainMs > 0;
     phase = "stopping";
     if (drains) await sleep(config.drainMs);
-    // The platforms first: an answer under way may be waiting for a worker.
+    // The platforms stop first, because an answer under way may be waiting for a worker.
     await Promise.all([...platforms.values()].map((platform) => platform.stop()));
     await ticker?.stop();
     await services.sandbox?.close();

@@ -10,7 +10,7 @@ import { lookupIn } from "./topic-index.js";
 
 type Parts = Pick<Services, "store" | "apis" | "log"> & Partial<Pick<Services, "clock" | "random" | "sandbox">>;
 
-/** Starts nothing: the compiler is loaded by its first job. */
+/** This starts nothing: the compiler is loaded by its first job. */
 export function sandboxFor(config: Config, log?: Log): Sandbox | undefined {
   return config.compiler ? openSandbox({ cacheFolder: join(config.home, "compiler"), log }) : undefined;
 }

@@ -1,4 +1,7 @@
-/** What `/explain` searches, kept in the data folder: a start need not build the index, nor a command load Prisma. */
+/**
+ * The topics and their search index are kept in the data folder, so that a start need not build the index and `cppdrill
+ * explain` need not load Prisma.
+ */
 import { join } from "node:path";
 import { TopicIndex, type MakeLookup } from "../bot/core/topics.js";
 import { keptFile } from "../common/kept-file.js";

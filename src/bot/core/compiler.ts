@@ -1,4 +1,4 @@
-/** What the use cases that compile have in common. */
+/** What the features that compile code have in common. */
 import type { Block } from "../../chat/view.js";
 import type { Job, NoVerdict, Sandbox } from "../../compiler/sandbox.js";
 import type { Candidates } from "../../scheduling/session-plan.js";
@@ -11,7 +11,7 @@ const BURST = 12;
 const INTERVAL_MS = 5000;
 const NOTICEABLE_WAIT_MS = 4000;
 
-/** Counts one compile against the person's rate. Gives the refusal where they are over it. */
+/** Counts one compile against the person's rate limit, or returns the sentence that refuses it. */
 export function spendCompile({ learner, now }: LearnerContext): string | undefined {
   const freeAt = Math.max(now, learner.compileFreeAt?.getTime() ?? 0) + INTERVAL_MS;
   const waitMs = freeAt - now - BURST * INTERVAL_MS;

@@ -1,4 +1,4 @@
-/** When a learner's next daily DM is due. Whatever changes their time, zone, days or pause ends in `reschedule`. */
+/** The state of a learner's daily DM. Code that changes their time, zone, days or pause must then call `reschedule`. */
 import { isPaused, moveTo } from "../../scheduling/calendar.js";
 import { startOfStudyDay } from "../../scheduling/days.js";
 import { nextMoment, type Recurrence } from "../../scheduling/recurrence.js";
@@ -30,7 +30,7 @@ export function setZone(context: LearnerContext, zone: string, zoneSource: ZoneS
   Object.assign(context.learner, moveTo(context.learner, zone, context.now), { zoneSource });
 }
 
-/** Gives the reason where it could not be done. */
+/** Turns the daily DM on, or returns the reason why it could not. */
 export function switchOn(context: LearnerContext, lookups: PlatformLookups): string | undefined {
   const { learner, account } = context;
   account.dmChannelId = lookups.dmChannelId ?? account.dmChannelId;

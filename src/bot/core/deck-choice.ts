@@ -1,4 +1,4 @@
-/** Listing and choosing decks. */
+/** Which decks a learner has chosen. */
 import type { Field } from "../../chat/view.js";
 import { isOperators, type DeckRow } from "../../storage/tables/catalog.js";
 import type { Learner } from "../../storage/tables/learners.js";
@@ -6,7 +6,7 @@ import { clip } from "../views/parts.js";
 import type { LearnerContext } from "./context.js";
 import { listOf, type Values } from "./form-values.js";
 
-/** The most that a select takes. Decks beyond it keep their state, and can be drilled by name. */
+/** A select menu takes no more choices. Decks beyond these stay as they were, and can be drilled by name. */
 export const MAX_LISTED_DECKS = 25;
 
 export function isChosen(learner: Learner, deck: DeckRow): boolean {
@@ -36,7 +36,7 @@ export async function decksField(context: LearnerContext): Promise<Field> {
   return { kind: "select", id: "decks", label: "Decks to learn", required: true, multiple: true, choices, selected };
 }
 
-/** Gives the reason where the choice was not taken. */
+/** Stores the choice, or returns the reason why it was not taken. */
 export async function chooseDecks({ db, learner, scope }: LearnerContext, values: Values): Promise<string | undefined> {
   const picked = listOf(values, "decks");
   const decks = await db.catalog.decks(scope);

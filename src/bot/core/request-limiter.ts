@@ -1,17 +1,17 @@
 import type { Person, Reply } from "../../chat/request.js";
 import { message, privately } from "../views/parts.js";
 
-/** No hand gets this far ahead of the replies. */
+/** More requests in flight than a person can click are refused. */
 const MAX_OPEN_REQUESTS = 10;
 const SLOW_DOWN = privately(
   message(["That is more at once than I can take, so I skipped some of it. Please wait for my replies."]),
 );
 
-/** Keeps one person's flood from the database, and so from everybody else's answers. */
+/** Limits each person's requests in flight, so that one person cannot delay everybody else's answers. */
 export class RequestLimiter {
   private readonly people = new Map<string, { open: number; told: boolean }>();
 
-  /** The first refusal of a flood is said; saying each would be a flood of ours. */
+  /** Only the first refusal gets a reply, since replying to each would flood the platform in turn. */
   async run({ platform, realm, userId }: Person, work: () => Promise<Reply | undefined>): Promise<Reply | undefined> {
     const key = `${platform}/${realm}/${userId}`;
     const person = this.people.get(key) ?? { open: 0, told: false };

@@ -9,7 +9,7 @@ function daysOffJustPast({ learner, today }: LearnerContext): number {
   return days;
 }
 
-/** Days in a row with an answer. A day with nothing to ask does not break it, nor a weekend that the learner takes off. */
+/** Counts the days in a row with an answer. Neither a day with nothing to ask nor a weekend off breaks the streak. */
 export async function currentStreak(context: LearnerContext): Promise<number> {
   const { streak, lastLearnerDay } = context.learner;
   const yesterday = context.today.learnerDay - 1 - daysOffJustPast(context);
@@ -22,7 +22,7 @@ export function studiedToday(context: LearnerContext): boolean {
   return (context.learner.lastLearnerDay ?? -Infinity) >= context.today.learnerDay;
 }
 
-/** Comes before the answer is recorded, which would move a card that was owed. */
+/** This must run before the answer is recorded, since that reschedules a card whose being overdue breaks the streak. */
 export async function countStudyDay(context: LearnerContext): Promise<void> {
   if (studiedToday(context)) return;
   context.learner.streak = (await currentStreak(context)) + 1;

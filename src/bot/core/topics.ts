@@ -1,4 +1,5 @@
 /** The topics that can be looked up, kept in memory until some process changes them in the database. */
+import { LRUCache } from "lru-cache";
 import { hasArticle, type Topic } from "../../decks/model.js";
 import { createLookup, joinLookups, type Lookup } from "../../search/lookup.js";
 import type { Tables } from "../../storage/store.js";
@@ -6,9 +7,9 @@ import { isOperators, type DeckRow, type DeckScope, type TopicRow } from "../../
 
 export type MakeLookup = (topics: readonly Topic[]) => Lookup;
 
-const MAX_COMMUNITY_SHELVES = 50;
+const MAX_UPLOADED_DECKS = 50;
 
-/** Topics as of one moment, and the lookup over them. */
+/** A fixed set of topics, and the search over them. */
 export class TopicIndex {
   private readonly bySlug: Map<string, TopicRow>;
   private index: Lookup | undefined;
@@ -38,8 +39,7 @@ export class TopicIndex {
 
 export class TopicCache {
   private kept: { fingerprint: string | undefined; topicIndex: TopicIndex } | undefined;
-  /** The one used longest ago comes first. */
-  private readonly uploaded = new Map<string, TopicIndex>();
+  private readonly uploaded = new LRUCache<string, TopicIndex>({ max: MAX_UPLOADED_DECKS });
 
   constructor(private readonly makeLookup?: MakeLookup) {}
 
@@ -71,9 +71,7 @@ export class TopicCache {
   private async of(db: Tables, { id, stamp }: DeckRow): Promise<TopicIndex> {
     const key = `${id} ${stamp}`;
     const topicIndex = this.uploaded.get(key) ?? new TopicIndex(await db.catalog.topics(id));
-    this.uploaded.delete(key);
     this.uploaded.set(key, topicIndex);
-    for (const oldest of [...this.uploaded.keys()].slice(0, -MAX_COMMUNITY_SHELVES)) this.uploaded.delete(oldest);
     return topicIndex;
   }
 }

@@ -1,5 +1,6 @@
 /** Short ways to build a view. A plain string is literal text, never markup. */
 import type { Block, Button, Rich, Span, View } from "../../chat/view.js";
+import { truncate } from "../../common/truncate.js";
 import { encodeAction, type Action } from "../actions.js";
 
 export type Part = string | Span | Rich;
@@ -49,13 +50,13 @@ export function plain(spans: Rich): string {
 }
 
 export function clip(text: string, max: number): string {
-  const characters = Array.from(
+  return truncate(
     text
       .slice(0, 4 * max)
       .replace(/\s+/g, " ")
       .trim(),
+    max,
   );
-  return characters.length <= max ? characters.join("") : `${characters.slice(0, max - 1).join("")}…`;
 }
 
 /** Someone's own words, said back to them. */

@@ -6,7 +6,7 @@ import { codeOf, messageOf, UserError } from "../../common/errors.js";
 import { MAX_BODY_BYTES, type HttpRoutes } from "../../platforms/shared/platform.js";
 
 const ARRIVE_WITHIN_MS = 10_000;
-/** Longer than the 60 s for which proxies commonly keep a connection, so that none is closed as it is reused. */
+/** Proxies commonly keep a connection for 60 s. Keeping it longer avoids closing one just as it is reused. */
 const KEEP_ALIVE_MS = 65_000;
 
 export interface HttpConfig {
@@ -34,7 +34,7 @@ function listenProblem(error: unknown, port: number): UserError {
   }
 }
 
-/** Rejects with a `Problem`. */
+/** Rejects with a `UserError` where the port cannot be opened. */
 export async function listen({ port, host }: HttpConfig, routes: HttpRoutes, log?: Log): Promise<Listener> {
   const handlers = new Map(Object.entries(routes));
   const limits = { requestTimeout: ARRIVE_WITHIN_MS, connectionsCheckingInterval: ARRIVE_WITHIN_MS / 2 };

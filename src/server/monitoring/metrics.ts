@@ -1,4 +1,4 @@
-/** Counts at the bot's three edges. No label names a person or a workspace. */
+/** Counts requests, calls to the platforms and compile jobs. No label names a person or a workspace. */
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from "prom-client";
 import { APOLOGY } from "../../bot/views/apology.js";
 import { SendError, type PlatformApi } from "../../chat/platform-api.js";

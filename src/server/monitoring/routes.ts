@@ -10,7 +10,7 @@ export type Phase = "starting" | "running" | "stopping";
 
 interface Watched {
   store: Store;
-  /** Those that this process connects. */
+  /** The platforms to which this process connects. */
   platforms: ReadonlyMap<PlatformName, Platform>;
   phase: () => Phase;
   metrics: Metrics;

@@ -60,8 +60,3 @@ export async function* inBatches<T>(all: readonly T[], size: number = ROWS_IN_A_
 export function toJson(value: object): Prisma.InputJsonValue {
   return { toJSON: () => value };
 }
-
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the cast is the purpose
-export function fromJson<T>(value: unknown): T {
-  return value as T;
-}

@@ -26,7 +26,7 @@ function named<Row extends { card: { slug: string; topic: { slug: string } } }>(
 }
 
 export class History extends Table {
-  /** Card by card, each one's oldest first. */
+  /** The reviews are ordered by card, and then from the oldest. */
   reviews(learnerId: number): Promise<PastReview[]> {
     const select = { cardId: true, studyDay: true, grade: true, inChallenge: true };
     return this.db.review.findMany({ where: { learnerId }, orderBy: [{ cardId: "asc" }, { number: "asc" }], select });

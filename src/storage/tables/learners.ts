@@ -1,9 +1,12 @@
+import { z } from "zod";
+import { richSchema } from "../../chat/view-schema.js";
 import type { Rich } from "../../chat/view.js";
 import type { Calendar } from "../../scheduling/calendar.js";
 import { EVERY_DAY } from "../../scheduling/recurrence.js";
 import { DEFAULT_SESSION_SIZE } from "../../scheduling/session-plan.js";
 import type { Learner as Row } from "../generated/sqlite/client.js";
-import { fromJson, Table } from "./db.js";
+import { Table } from "./db.js";
+import { parseRow, unlessDamaged } from "./json.js";
 
 export type ZoneSource = "default" | "profile" | "chosen";
 
@@ -40,14 +43,23 @@ export const NEW_LEARNER: Omit<Learner, "id" | "createdAt"> = {
   compileFreeAt: null,
 };
 
+const ids = z.array(z.number()).nullable();
+const jsonColumns = z.object({
+  deckIds: ids,
+  communityDeckIds: ids.transform((it) => it ?? []),
+  notice: richSchema.nullable(),
+});
+
 export function learnerFromRow(row: Row): Learner {
-  return {
+  const { deckIds, communityDeckIds, notice } = NEW_LEARNER;
+  // A damaged choice of decks must not lock its learner out, so the defaults are used.
+  const parsed = unlessDamaged(() => parseRow("Learner", row.id, row, jsonColumns)) ?? {
     ...row,
-    zoneSource: row.zoneSource as ZoneSource,
-    deckIds: fromJson(row.deckIds),
-    communityDeckIds: fromJson(row.communityDeckIds ?? []),
-    notice: fromJson(row.notice),
+    deckIds,
+    communityDeckIds,
+    notice,
   };
+  return { ...parsed, zoneSource: row.zoneSource as ZoneSource };
 }
 
 export class Learners extends Table {
@@ -55,7 +67,10 @@ export class Learners extends Table {
     return this.saveChanges("Learner", before, after);
   }
 
-  /** With everything that refers to them. Challenges and schedules that they started stay, with no name. */
+  /**
+   * Erases the learner and every row that refers to them. Challenges and schedules that they started stay, without
+   * their name.
+   */
   async erase(id: number): Promise<void> {
     await this.db.learner.deleteMany({ where: { id } });
   }

@@ -1,8 +1,11 @@
 import { randomBytes } from "node:crypto";
+import { z } from "zod";
 import type { PlatformName } from "../../chat/request.js";
+import { viewSchema } from "../../chat/view-schema.js";
 import type { View } from "../../chat/view.js";
 import { Prisma } from "../generated/sqlite/client.js";
-import { fromJson, Table, toJson } from "./db.js";
+import { Table, toJson } from "./db.js";
+import { parseRow } from "./json.js";
 import type { RateLimitBucket } from "./rate-limits.js";
 import { insert } from "./raw.js";
 
@@ -37,8 +40,10 @@ export interface OutboxMessage extends Required<NewMessage> {
   inDoubt: boolean;
 }
 
+const jsonColumns = z.object({ view: viewSchema.nullable() });
+
 export class Outbox extends Table {
-  /** Gives the message's key. */
+  /** Returns the message's key. */
   async add({ view, ...message }: NewMessage, key: string = randomBytes(12).toString("hex")): Promise<string> {
     await this.db.outbox.create({
       data: { ...message, key, bulk: message.purpose === "daily", view: view ? toJson(view) : undefined },
@@ -47,7 +52,10 @@ export class Outbox extends Table {
     return key;
   }
 
-  /** A round has at most one refresh waiting, which takes in every change. So edits merge, and none overtakes another. */
+  /**
+   * A round has at most one refresh waiting, which covers every change. Edits therefore merge, and none overtakes
+   * another.
+   */
   async addRefresh(message: NewMessage & { roundId: string }): Promise<void> {
     const row = { ...message, key: `edit-${message.roundId}`, bulk: false };
     const merge = `ON CONFLICT (key) DO UPDATE SET
@@ -58,15 +66,15 @@ export class Outbox extends Table {
   }
 
   async readyRealms(platform: PlatformName, now: Date, except: readonly string[]): Promise<string[]> {
-    // Only Slack has more than one realm, and looking past a busy one would read all of its messages.
+    // A platform whose realm is empty has no other, and the query would read all of its messages to find that out.
     if (except.includes("")) return [];
     const where = { platform, setAside: false, notBefore: { lte: now }, realm: { notIn: [...except] } };
     return (await this.db.outbox.groupBy({ by: ["realm"], where })).map((row) => row.realm);
   }
 
-  /** The keys of a lane's next messages. */
-  async ready(lane: RateLimitBucket, now: Date, take: number, except: readonly string[]): Promise<string[]> {
-    const where = { ...lane, setAside: false, notBefore: { lte: now }, key: { notIn: [...except] } };
+  /** Returns the keys of a bucket's next messages. */
+  async ready(bucket: RateLimitBucket, now: Date, take: number, except: readonly string[]): Promise<string[]> {
+    const where = { ...bucket, setAside: false, notBefore: { lte: now }, key: { notIn: [...except] } };
     const rows = await this.db.outbox.findMany({
       where,
       orderBy: [{ bulk: "asc" }, { notBefore: "asc" }],
@@ -80,12 +88,17 @@ export class Outbox extends Table {
     const row = await this.db.outbox.findUnique({ where: { key } });
     return row === null
       ? undefined
-      : { ...row, platform: row.platform as PlatformName, purpose: row.purpose as Purpose, view: fromJson(row.view) };
+      : {
+          ...parseRow("Outbox", key, row, jsonColumns),
+          platform: row.platform as PlatformName,
+          purpose: row.purpose as Purpose,
+        };
   }
 
   /**
-   * Gives false where the message is not ready, or another process has had it since it was read. It is left in doubt and
-   * out of reach until `leaseUntil`, which is the right state to find it in if this process dies while sending.
+   * Returns false where the message is not ready, or another process has claimed it since it was read. A claimed
+   * message is marked as in doubt and is not ready until `leaseUntil`, which is the right state if this process dies
+   * while sending.
    */
   async claim({ key, attempts }: OutboxMessage, now: Date, leaseUntil: Date): Promise<boolean> {
     const where = { key, attempts, setAside: false, notBefore: { lte: now } };
@@ -132,12 +145,12 @@ export class Outbox extends Table {
     await this.db.outbox.updateMany({ where: { key }, data });
   }
 
-  /** Its view is dropped, since it may name people who later ask to be forgotten. */
+  /** The message's view is dropped, since it may name people who later ask to be forgotten. */
   async setAside(key: string, lastError: string): Promise<void> {
     await this.db.outbox.updateMany({ where: { key }, data: { setAside: true, lastError, view: Prisma.DbNull } });
   }
 
-  /** The latest of those that can never be sent. */
+  /** Returns the latest of the messages that can never be sent. */
   listSetAside(take: number): Promise<{ platform: string; purpose: string; lastError: string | null }[]> {
     const select = { platform: true, purpose: true, lastError: true };
     return this.db.outbox.findMany({ where: { setAside: true }, orderBy: { notBefore: "desc" }, take, select });

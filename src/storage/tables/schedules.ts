@@ -1,14 +1,18 @@
+import { z } from "zod";
 import type { PlatformName } from "../../chat/request.js";
 import type { Schedule as Row } from "../generated/sqlite/client.js";
-import type { Format } from "./challenges.js";
-import { fromJson, Table, toJson } from "./db.js";
+import { formatSchema, type Format } from "./challenges.js";
+import { Table, toJson } from "./db.js";
+import { parseRow, unlessDamaged } from "./json.js";
 
 export interface Schedule extends Omit<Row, "format"> {
   format: Format;
 }
 
+const jsonColumns = z.object({ format: formatSchema });
+
 function fromRow(row: Row): Schedule {
-  return { ...row, format: fromJson(row.format) };
+  return parseRow("Schedule", row.id, row, jsonColumns);
 }
 
 export class Schedules extends Table {
@@ -23,9 +27,8 @@ export class Schedules extends Table {
   }
 
   async inChannel(communityId: number, channelId: string): Promise<Schedule[]> {
-    return (await this.db.schedule.findMany({ where: { communityId, channelId }, orderBy: { id: "asc" } })).map(
-      fromRow,
-    );
+    const rows = await this.db.schedule.findMany({ where: { communityId, channelId }, orderBy: { id: "asc" } });
+    return rows.flatMap((row) => unlessDamaged(() => fromRow(row)) ?? []);
   }
 
   async update(id: number, data: Partial<Pick<Schedule, "lastDate" | "nextAt">>): Promise<void> {

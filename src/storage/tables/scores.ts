@@ -22,7 +22,7 @@ function roundsIn(scope: Scope): Prisma.RoundWhereInput {
 }
 
 export class Scores extends Table {
-  /** Highest first. Those with no points, and those who keep off the board, are left out. */
+  /** The highest total comes first. People with no points, and those who keep off the leaderboard, are left out. */
   async totals(scope: Scope): Promise<Score[]> {
     const where = { points: { gt: 0 }, round: roundsIn(scope), learner: { offBoard: false } };
     const groups = await this.db.challengeAnswer.groupBy({ by: ["learnerId"], where, _sum: { points: true } });
@@ -35,7 +35,7 @@ export class Scores extends Table {
     return (await this.db.challengeAnswer.aggregate({ where, _sum: { points: true } }))._sum.points ?? 0;
   }
 
-  /** To all who were right, except those who have scored with this card in `earlier`. */
+  /** Gives the points to all who were right, except those who have scored with this card in `earlier`. */
   async award(round: { id: string; cardId: number }, points: number, earlier: Scope): Promise<void> {
     const scoredBefore = { points: { gt: 0 }, round: { ...roundsIn(earlier), cardId: round.cardId } };
     const learner = { answers: { none: scoredBefore } };

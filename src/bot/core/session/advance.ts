@@ -1,4 +1,4 @@
-/** Moving through a session: from one card to the next, and to its end. */
+/** Starts a session, moves it from one card to the next, and ends it. */
 import { randomBytes } from "node:crypto";
 import type { View } from "../../../chat/view.js";
 import { leadsWithArticle } from "../../../scheduling/card-state.js";
@@ -14,7 +14,9 @@ function lacksCompiler({ services }: LearnerContext, { card }: CardRow): boolean
   return card.kind === "fix" && services.sandbox === undefined;
 }
 
-/** Adds the next ask. Cards that were removed, suspended or reviewed elsewhere since the plan was made drop out. */
+/**
+ * Adds the next question. Cards that were removed, suspended or reviewed elsewhere since the plan was made are dropped.
+ */
 async function askNext(context: LearnerContext, session: Session): Promise<CurrentQuestion | undefined> {
   const answers = answersOf(session);
   for (const { cardId, topicId } of remaining(session.plan, answers)) {
@@ -44,7 +46,7 @@ async function askNext(context: LearnerContext, session: Session): Promise<Curre
   return undefined;
 }
 
-/** The session's open ask, a new one if the last is dealt with; none when the session is over. */
+/** Returns the session's unanswered question, adding one if need be, or nothing when the session is over. */
 export async function openQuestion(context: LearnerContext, session: Session): Promise<CurrentQuestion | undefined> {
   if (session.ended) return undefined;
   context.learner.sessionId = session.id;
@@ -104,7 +106,7 @@ export function beginSession(
   });
 }
 
-/** Goes on with today's open session, or plans one. Gives nothing where no card is due or new. */
+/** Continues today's open session, or plans one. Returns nothing where no card is due or new. */
 export async function todaysQuestion(
   context: LearnerContext,
   { resumeDrill }: { resumeDrill: boolean },

@@ -16,13 +16,13 @@ import type { LearnerContext } from "../context.js";
 import { fitsFor } from "../fitting.js";
 import { currentStreak } from "../streak.js";
 
-/** One ask of a session, with its card as it is now. */
+/** One question of a session, with its card as it is now. */
 export interface CurrentQuestion {
   session: Session;
   index: number;
   question: SessionQuestion;
   row: CardRow;
-  /** Where this turn has just written it. */
+  /** The card's progress, where this request has just written it and so need not read it again. */
   progress?: CardProgress;
 }
 

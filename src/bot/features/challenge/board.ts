@@ -26,7 +26,7 @@ export const PERIODS = ["week", "month", "all"] as const;
 export type Period = (typeof PERIODS)[number];
 
 const PERIOD_NAMES: Record<Period, string> = { week: "This week", month: "This month", all: "All time" };
-/** With fewer, a topic's result would be a person's. */
+/** With fewer people, one person's result could be read from a topic's. */
 const MIN_PEOPLE_IN_REPORT = 5;
 const REPORT_DAYS = 180;
 const TOPICS_IN_REPORT = 5;

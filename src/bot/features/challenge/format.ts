@@ -1,4 +1,4 @@
-/** Reading a challenge's options, and saying them back. */
+/** Checks a challenge's options, and describes them in words. */
 import type { Options } from "../../../chat/commands.js";
 import type { View } from "../../../chat/view.js";
 import { formatSeconds, parseSeconds } from "../../../scheduling/span-text.js";
@@ -19,7 +19,7 @@ export function noCardSuits({ subject = "The decks", level }: Pick<Format, "subj
   return message([`${subject}: no card${level ? ` of level ${level}` : ""} there suits a challenge.`]);
 }
 
-/** Gives a view where an option cannot be used: what is wrong with it. */
+/** Returns the format, or a view that says which option cannot be used. */
 export async function readFormat(
   context: LearnerContext,
   options: Options,

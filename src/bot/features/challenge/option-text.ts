@@ -29,7 +29,7 @@ const DAYS: typeof NAMED = [
   ],
 ];
 
-/** Takes each option's words out of the text, and gives what is left. */
+/** Moves each option's words from the text into `options`, and returns the text that is left. */
 function extract(text: string, patterns: typeof NAMED, options: Options): string {
   return patterns.reduce(
     (rest, [option, pattern]) => {

@@ -1,4 +1,7 @@
-/** What a right answer is worth. Speed never counts, and the three limits here leave nothing to farm. */
+/**
+ * The points for a right answer. Speed never counts. Three limits keep anyone from collecting points without learning:
+ * on starts in a day, on repeats of a card, and on playing alone.
+ */
 import { DAY_MS } from "../../../scheduling/days.js";
 import type { Entry, Round } from "../../../storage/tables/challenges.js";
 import type { Score } from "../../../storage/tables/scores.js";
@@ -20,7 +23,7 @@ export async function nextStartIsRanked(
   return (await db.challenges.countStarted(starterId, communityId, new Date(now - DAY_MS))) < RANKED_STARTS_A_DAY;
 }
 
-/** A starter, or a schedule's creator, who plays alone. */
+/** Whether the only player is the person who started or scheduled the challenge. */
 export function isSolo({ challenge }: Round, entries: readonly Pick<Entry, "learnerId">[]): boolean {
   return entries.length === 1 && entries[0]?.learnerId === challenge.starterId;
 }

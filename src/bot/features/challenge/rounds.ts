@@ -15,7 +15,7 @@ import { openRoundView, revealView } from "./round-views.js";
 import { standingsBlocks } from "./score-views.js";
 import { standings } from "./standings.js";
 
-/** Time to read a reveal before the next question pushes it up. */
+/** This leaves time to read a reveal before the next question pushes it up the channel. */
 const BREAK_MS = 10_000;
 const GIVE_UP_AFTER_MS = 2 * DAY_MS;
 const MAX_CARDS_TRIED = 10;
@@ -69,7 +69,7 @@ async function pickQuestion(
   return undefined;
 }
 
-/** Gives the key of the question's outbox row; nothing where the pool has no card left. */
+/** Returns the key of the question's outbox row, or nothing where the pool has no card left. */
 export async function askRound(
   transaction: TransactionContext,
   challenge: Challenge,
@@ -107,7 +107,7 @@ async function postFinalScores(transaction: TransactionContext, challenge: Chall
   await transaction.db.outbox.add({ ...forChannel(transaction, challenge, "post", 0), view: { summary, blocks } });
 }
 
-/** The reveal is an edit of the question's message, so however often it is tried there is one. */
+/** The reveal is an edit of the question's message, so sending it twice does no harm. */
 async function reveal(transaction: TransactionContext, round: Round): Promise<void> {
   const { db, now } = transaction;
   const entries = await db.challenges.entries(round);
@@ -138,7 +138,10 @@ export async function stopChallenge(transaction: TransactionContext, round: Roun
   else await postFinalScores(transaction, round.challenge);
 }
 
-/** The channel cannot be written to. Answers that were given are still scored; an unseen card goes back to the pool. */
+/**
+ * Ends a challenge whose channel takes no messages. Answers that were given are still scored, and an unseen card goes
+ * back to the pool.
+ */
 export async function abandonChallenge(transaction: TransactionContext, round: Round): Promise<void> {
   const { challenges } = transaction.db;
   if (round.revealedAt !== null) return;

@@ -16,7 +16,7 @@ import type { ChallengeChannel } from "./start.js";
 import { tellStarter } from "./tell-starter.js";
 
 const MAX_SCHEDULES_IN_CHANNEL = 5;
-/** A working day, shared among the questions. */
+/** By default, the questions share a working day. */
 const DEFAULT_SECONDS = 8 * 3600;
 const RETRY_WHILE_BUSY_MS = 60_000;
 
@@ -110,7 +110,10 @@ export async function removeSchedule(context: LearnerContext, channel: Challenge
   return withLead(await listSchedules(context, channel), note(own ? "Removed." : "That schedule was gone already."));
 }
 
-/** Gives false where the channel is busy. A schedule's own last challenge gives way if it is on its last question. */
+/**
+ * Returns false where the channel is busy. The schedule's own previous challenge is stopped if it is on its last
+ * question.
+ */
 async function startScheduled(
   transaction: TransactionContext,
   platform: PlatformName,

@@ -11,7 +11,7 @@ export function person(userId: string): Span {
   return { kind: "person", userId };
 }
 
-/** Not a numbered list, since ties share a number. */
+/** This is not a numbered list, because tied players share a number. */
 export function standingsBlocks(title: string, { top, others }: Standings): Block[] {
   if (top.length === 0) return [];
   const lines = top.map(({ rank, userId, points }) => rich(`\n#${rank} `, person(userId), ` · ${points}`));

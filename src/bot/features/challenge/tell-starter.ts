@@ -1,4 +1,4 @@
-/** Telling the person who started or scheduled a challenge that it has run into trouble. */
+/** Tells the person who started or scheduled a challenge that it has failed. */
 import type { SendError } from "../../../chat/platform-api.js";
 import type { PlatformName } from "../../../chat/request.js";
 import { DAY_MS } from "../../../scheduling/days.js";
@@ -19,7 +19,7 @@ export async function tellStarter(
   await db.outbox.add({ purpose: "word", platform, realm, channelId, learnerId, view: message([text]), ...window });
 }
 
-/** Where the starter takes no DM, its text is shown at their next command. */
+/** Where the starter takes no DMs, the text is shown at their next command. */
 export async function keepAsNotice(
   transaction: TransactionContext,
   dm: OutboxMessage,

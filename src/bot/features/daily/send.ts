@@ -19,7 +19,10 @@ function dailyView(question: View, cards: number): View {
   return { ...withLead(question, lead), summary: `Your daily C++ quiz: ${count(cards, "card")}` };
 }
 
-/** Or the DMs would stop without a word. */
+/**
+ * A learner whose chosen decks are all gone is told so and gets the standard ones, since their DMs would otherwise
+ * stop.
+ */
 async function replaceLostDecks({ db, learner, scope }: LearnerContext): Promise<View | undefined> {
   if (learner.deckIds === null || (await db.catalog.decks(scope)).some((deck) => isChosen(learner, deck)))
     return undefined;
@@ -73,7 +76,7 @@ export async function queueDaily(context: LearnerContext): Promise<void> {
   reschedule(context);
 }
 
-/** The platform refuses this learner's DMs: stop trying, and say why when they next use a command. */
+/** Stops the daily DM of a learner whose DMs the platform refuses. They are told why at their next command. */
 export function stopUnreachable(context: LearnerContext, reason: string): void {
   if (context.learner.dailyState === "off") return;
   context.learner.dailyState = "blocked";

@@ -18,10 +18,10 @@ import { bold, code, command, inPlace, message, paragraph, privately, quoted, wi
 import { decksView } from "./list.js";
 import { MAX_UPLOAD_MEGABYTES, refusedView, uploadedView } from "./views.js";
 
-/** With the bundled ones, they fit the 25 choices of a select. */
+/** This many uploaded decks and the bundled ones together fit the 25 choices of a select menu. */
 const MAX_DECKS = 15;
 const MAX_CARDS = 100_000;
-/** They are indexed for `/explain` while others wait. */
+/** Articles are indexed for `/explain` on the main thread, so their size limits how long other requests wait. */
 const MAX_ARTICLE_CHARACTERS = 500_000;
 const MAX_UPLOAD_BYTES = MAX_UPLOAD_MEGABYTES * 2 ** 20;
 

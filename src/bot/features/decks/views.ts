@@ -82,7 +82,7 @@ export function refusedView(fileName: string, why: string): View {
   };
 }
 
-/** What does not fit the message comes whole in a file. */
+/** Remarks that do not fit the message are attached in full as a file. */
 function remarkBlocks({ skipped, warnings }: Imported): Block[] {
   const lines = [...skipped.map(({ card, reason }) => `Skipped ${card}: ${reason}`), ...warnings];
   if (lines.length === 0) return [];

@@ -26,7 +26,7 @@ import { cardButtons, cardView, findCards } from "./imported-cards.js";
 import { reportOnSnippet, snippetView } from "./snippet.js";
 
 export const QUERY_FIELD = "query";
-/** The most that Slack takes in a modal. */
+/** Slack takes no more characters in a form's field. */
 const MAX_PASTE = 3000;
 
 export const LOOKUP_FORM: Form = {

@@ -1,4 +1,4 @@
-/** `/explain` among imported cards, most of which come with no article. The database is searched: there may be very many. */
+/** Searches the imported cards, most of which have no article. There may be very many, so the database is searched. */
 import { needleFor, stemsOf, wordsIn } from "../../../cards/words.js";
 import type { Reply } from "../../../chat/request.js";
 import type { Block, View } from "../../../chat/view.js";
@@ -12,15 +12,15 @@ import { oneLine, withoutMarkdown } from "../../views/markdown.js";
 import { paged } from "../../views/pages.js";
 import { button, clip, inPlace, message, note, privately, row } from "../../views/parts.js";
 
-/** More is a pasted message or a story, which no one card has all the words of. */
+/** A query with more words is a pasted message or a story, and no one card would have all of its words. */
 const MAX_WORDS = 12;
 const MAX_SHOWN = 3;
 const MAX_LABEL = 34;
 
 export interface CardMatches {
-  /** Best first. */
+  /** The best match comes first. */
   rows: CardRow[];
-  /** How much of the first card's question the query is, small words aside: all and no more, half or more, or less. */
+  /** How much of the best card's question the query covers, ignoring stop words: exactly all, half or more, or less. */
   fit: "exact" | "close" | "loose";
 }
 
@@ -74,7 +74,7 @@ export function cardView(context: LearnerContext, found: CardRow, page: number, 
   ];
   const [summary, fits] = [clip(oneLine(card.prompt), 120), fitsFor(context)];
   const whole = { summary, blocks: [...blocks, ...closing] };
-  // Later pages know nothing of `closing`, so it must not move the end of the first.
+  // `closing` is left out of a paged card, because later pages are built without it and must break at the same places.
   if (fits(whole)) return whole;
   return paged({ summary, blocks }, { fits, page, turnTo: (to) => ({ verb: "card", card: id, page: to }) });
 }

@@ -1,4 +1,4 @@
-/** `/explain` with code: compile it, and lead from its first error, or from what it uses, to the topics. */
+/** Compiles the code given to `/explain`, and finds the topics for its first error or for what it uses. */
 import type { Block, View } from "../../../chat/view.js";
 import { MAX_SOURCE_LENGTH, type Diagnostic, type Result, type Sandbox } from "../../../compiler/sandbox.js";
 import { checkSnippet, SNIPPET_JOB } from "../../../compiler/snippet.js";
@@ -16,7 +16,7 @@ const SNIPPET_FILE = "snippet.cpp";
 export interface SnippetReport {
   code: string;
   result: Result;
-  /** Those that explain the first error; where there is none, those that the code uses. */
+  /** The topics that explain the first error or, where there is none, the topics that the code uses. */
   topics: Topic[];
 }
 
@@ -32,7 +32,7 @@ function firstError(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return end < 0 ? from : from.slice(0, end);
 }
 
-/** As Clang would print it, which is the form that the lookup knows. */
+/** Formats the diagnostics as Clang prints them, which is the form that the search knows. */
 function asPrinted(code: string, diagnostics: readonly Diagnostic[]): string {
   const lines = code.split("\n");
   const printed = diagnostics.map(({ file, line, column, severity, message }) => {

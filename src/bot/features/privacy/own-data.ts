@@ -16,7 +16,7 @@ export async function exportData({ db, account, now, today }: LearnerContext): P
     about: "Days are counted from 1970-01-01. Ease is in hundredths, and grades run from 0 to 5.",
     ...(await db.history.everything(account)),
   };
-  // One row to a line: readable, and a third of the size of indented JSON.
+  // Each row is put on one line, which is readable and a third of the size of indented JSON.
   const parts = Object.entries(data).map(([name, value]) => {
     const text = Array.isArray(value)
       ? `[${value.map((it) => `\n  ${JSON.stringify(it)}`).join(",")}]`
@@ -50,7 +50,7 @@ export function askToForget({ now }: LearnerContext): Reply {
   );
 }
 
-/** A confirmation goes stale, so that a stray tap on an old message erases nothing. */
+/** The confirmation expires, so that a stray tap on an old message erases nothing. */
 export async function forget(context: LearnerContext, askedAt: number): Promise<Reply> {
   if (Math.abs(minuteOf(context.now) - askedAt) > CONFIRM_WITHIN_MINUTES) {
     return inPlace(

@@ -1,4 +1,7 @@
-/** Answers that the compiler grades. The text is stored first, the compiler runs outside any transaction, and then the verdict is. */
+/**
+ * Answers that the compiler grades. One transaction stores the text, the compiler runs outside it, and a second one
+ * stores the verdict.
+ */
 import { gradeAnswer, gradeRepair } from "../../../cards/grades.js";
 import type { FillCard } from "../../../cards/kinds/fill.js";
 import type { FixCard } from "../../../cards/kinds/fix.js";
@@ -22,7 +25,7 @@ const NOT_GRADED = `${APOLOGY}. Your answer is kept, but it has not been graded.
 interface CompiledGrading<Result> {
   job: Pick<Job, "std" | "mode">;
   run(sandbox: Sandbox): Promise<Result>;
-  /** Changes the ask, which is still open. Gives what to say where nothing was graded. */
+  /** Applies the result to the question, which is still open. Returns a remark where nothing was graded. */
   apply(context: LearnerContext, current: CurrentQuestion, result: Result): Promise<string | undefined>;
 }
 
@@ -127,7 +130,7 @@ export async function tryRepair(
 
 const TOO_LONG = `That is over ${MAX_REPAIR_LENGTH} characters, so it was not compiled.`;
 
-/** For an answer that is not on the card's list. */
+/** Grades a fill-in answer that is not on the card's list by compiling it. */
 export function tryBlank(
   context: LearnerContext,
   current: CurrentQuestion,

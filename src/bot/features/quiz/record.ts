@@ -20,7 +20,8 @@ export async function recordAnswer(
 /** Stores the session as the one that the learner is in. */
 export async function saveSession(context: LearnerContext, { session }: CurrentQuestion): Promise<void> {
   if (!session.ended) context.learner.sessionId = session.id;
-  // A DM in doubt can no longer be found in the history once it is answered and edited, and it is no longer needed.
+  // A daily DM that may have been sent is removed from the outbox. Once it is answered and edited, the search of the
+  // channel would miss it and send it again.
   if (context.learner.ignoredDailies > 0) await context.db.outbox.removeDailies(context.learner.id);
   context.learner.ignoredDailies = 0;
   await context.db.sessions.save(session);

@@ -1,4 +1,4 @@
-/** Starting a session: the day's own, or a drill of a topic or deck. */
+/** Starts the day's session, or a drill of a topic or deck. */
 import type { Reply } from "../../../chat/request.js";
 import { planDrill } from "../../../scheduling/session-plan.js";
 import { type Pool } from "../../../storage/tables/cards.js";

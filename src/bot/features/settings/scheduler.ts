@@ -60,7 +60,7 @@ function parseRetention(text: string): number | undefined {
   return percent >= RETENTION.min && percent <= RETENTION.max ? percent : undefined;
 }
 
-/** Gives what to say about it. */
+/** Returns the remark to show above the settings. */
 export async function chooseScheduler(context: LearnerContext, values: Values): Promise<Block> {
   const { db, learner } = context;
   const typed = textOf(values, "retention");

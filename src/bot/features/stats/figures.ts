@@ -1,4 +1,7 @@
-/** A learner's statistics, from their review log. Days are the study days logged at the time, so no later zone moves them. */
+/**
+ * A learner's statistics, from their review log. They use the study days that were logged, so a later change of zone
+ * moves nothing.
+ */
 import type { Chart } from "../../../chat/view.js";
 import type { Today } from "../../../scheduling/calendar.js";
 import { weekday } from "../../../scheduling/days.js";
@@ -38,7 +41,10 @@ export function retention(answers: readonly DayAnswer[], { studyDay }: Today): R
   return ratio(answers.filter((it) => it.seenBefore && !it.inChallenge && it.studyDay > studyDay - RETENTION_DAYS));
 }
 
-/** The weakest first. One right and one wrong answer are assumed beforehand, so a single miss does not lead. */
+/**
+ * The weakest topic comes first. Each starts with one right and one wrong answer assumed, so that a single miss does
+ * not top the list.
+ */
 export function weakTopics(
   answers: readonly DayAnswer[],
   cards: readonly CardStanding[],
