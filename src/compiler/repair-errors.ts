@@ -4,8 +4,16 @@ import type { RepairTask } from "../cards/kind.js";
 import { truncate } from "../common/truncate.js";
 import { nesting, tokensOf } from "./harness-tokens.js";
 import { checkOfFile, CODE_FILE, END_FILE } from "./harness.js";
-import type { Verdict } from "./repair.js";
-import type { Diagnostic } from "./sandbox.js";
+import type { Diagnostic, NoVerdict, OverLimit } from "./sandbox.js";
+
+export type Verdict =
+  | { outcome: "passed" }
+  /** `line` counts the learner's lines from 1. */
+  | { outcome: "compile-error"; message: string; line?: number }
+  /** `that` is the failed check's description, and `how` says in a short sentence how it failed. */
+  | { outcome: "failed"; that?: string; how: string }
+  | OverLimit
+  | NoVerdict;
 
 const MAX_MESSAGE_LENGTH = 300;
 const HIDDEN_FILE = /^(?:before|after|harness|end|check-\d+)\.cpp$/;

@@ -2,17 +2,8 @@
 import type { RepairTask } from "../cards/kind.js";
 import { directivesOf, tokensOf } from "./harness-tokens.js";
 import { harness, type Report } from "./harness.js";
-import { compileVerdict, simplifyMessage } from "./repair-errors.js";
-import { MAX_SOURCE_LENGTH, type Job, type NoVerdict, type OverLimit, type Result, type Sandbox } from "./sandbox.js";
-
-export type Verdict =
-  | { outcome: "passed" }
-  /** `line` counts the learner's lines from 1. */
-  | { outcome: "compile-error"; message: string; line?: number }
-  /** `that` is the failed check's description, and `how` says in a short sentence how it failed. */
-  | { outcome: "failed"; that?: string; how: string }
-  | OverLimit
-  | NoVerdict;
+import { compileVerdict, simplifyMessage, type Verdict } from "./repair-errors.js";
+import { MAX_SOURCE_LENGTH, type Job, type Result, type Sandbox } from "./sandbox.js";
 
 const FAILURE_MESSAGES: Record<string, string> = {
   check: "It gives a different result.",

@@ -1,0 +1,144 @@
+import { describe, expect, it, vi } from "vitest";
+import { CommitUnknownError } from "../../src/storage/store.js";
+import { DAY, HOUR, openTestBot } from "./test-bot.js";
+
+describe("a request that only reads", () => {
+  it.each([
+    ["/explain this->template", "disambiguator"],
+    ["/quiz stats", "Your progress"],
+    ["/quiz export", "all that is stored"],
+    ["/quiz settings", "Settings"],
+    ["/quiz decks", "Decks"],
+    ["/quiz help", "/quiz now"],
+    ["/challenge leaderboard", "Leaderboard"],
+    ["/challenge report", "A topic shows here"],
+  ])("%s starts no write", async (line, text) => {
+    const bot = await openTestBot();
+    const ada = await bot.learner("ada");
+    await ada.answer("right", await ada.command("/quiz now"));
+    const write = vi.spyOn(bot.services.store, "write");
+    expect((await ada.command(line, "general")).text).toContain(text);
+    expect(write).not.toHaveBeenCalled();
+  });
+
+  it("welcomes a stranger once, and answers a resent event once", async () => {
+    const bot = await openTestBot();
+    const ada = bot.person("ada");
+    expect((await ada.command("/quiz help")).text).toContain("Welcome");
+    expect((await ada.command("/quiz help")).text).not.toContain("Welcome");
+    await ada.user.resend();
+    await bot.idle();
+    expect(ada.dms).toHaveLength(2);
+  });
+
+  it("is answered although its bookkeeping cannot be stored", async () => {
+    const bot = await openTestBot();
+    vi.spyOn(bot.services.store, "write").mockRejectedValueOnce(new Error("The disk is full."));
+    expect((await bot.person("ada").command("/quiz help")).text).toContain("/quiz now");
+    expect(bot.errors.splice(0)).toEqual([expect.stringContaining("The disk is full.")]);
+  });
+});
+
+describe("a failure", () => {
+  it("after a challenge is committed says that it has started, and the question follows", async () => {
+    const bot = await openTestBot();
+    const ada = bot.person("ada");
+    vi.spyOn(bot.services, "sendNow").mockRejectedValueOnce(new Error("The database went away."));
+    const { text } = await ada.command("/challenge start trial-choice", "general");
+    expect(text).toMatch(/^Started: .*I will keep trying/);
+    expect(bot.errors.splice(0)).toHaveLength(1);
+    await bot.tick();
+    expect(ada.posts).toHaveLength(1);
+  });
+
+  it("of the compiler says that the code is kept, which it is", async () => {
+    const sandbox = {
+      run: () => Promise.reject(new Error("It died.")),
+      expectedWaitMs: () => 0,
+      close: async () => {},
+    };
+    const bot = await openTestBot({ sandbox });
+    const ada = await bot.learner("ada");
+    const question = await ada.command("/quiz now workshop-fix");
+    await ada.open("Edit code", question);
+    expect((await ada.submit({ answer: "int mine();" })).text).toContain("Your answer is kept");
+    expect(bot.errors.splice(0)).toHaveLength(1);
+    expect((await ada.open("Edit code", question)).fields[0].value).toBe("int mine();");
+  });
+
+  it("during a commit does not claim that nothing was saved", async () => {
+    const bot = await openTestBot();
+    const ada = await bot.learner("ada");
+    const question = await ada.command("/quiz now trial-choice");
+    const { store } = bot.services;
+    const { write } = store;
+    vi.spyOn(store, "write").mockImplementationOnce((work) =>
+      write(work).then(() => Promise.reject(new CommitUnknownError("The connection was lost."))),
+    );
+    expect((await ada.answer("right", question)).text).toContain("cannot tell whether that was saved");
+    expect((await ada.answer("right", question)).text).toContain("✓ Right");
+    expect([await bot.reviews(), bot.errors.splice(0).length]).toEqual([1, 1]);
+  });
+});
+
+describe("a removal", () => {
+  it("is stored although the first tries fail, and a reinstall does not overtake it", async () => {
+    const bot = await openTestBot({ platform: "slack" });
+    await bot.learner("ada");
+    await bot.learner("bob", { community: "other" });
+    const failure = new Error("The database is busy.");
+    vi.spyOn(bot.services.store, "write").mockRejectedValueOnce(failure).mockRejectedValueOnce(failure);
+    await Promise.all([
+      bot.fake.setInstalled(false),
+      bot.fake.setInstalled(true),
+      bot.fake.setInstalled(false, "other"),
+    ]);
+    await bot.at(30 * DAY);
+    expect(await bot.rowCounts("Learner")).toEqual([1]);
+    expect(await bot.db.accounts.find(bot.fake.user("ada").person)).toBeDefined();
+  });
+
+  it("is not undone by a command that was sent before it", async () => {
+    const bot = await openTestBot({ platform: "slack" });
+    const ada = await bot.learner("ada");
+    vi.spyOn(bot.fake.api, "profileZone").mockImplementationOnce(async () => {
+      bot.now += 1000;
+      await bot.fake.setInstalled(false);
+      return undefined;
+    });
+    await ada.command("/quiz now");
+    await bot.at(30 * DAY);
+    expect(await bot.rowCounts("Learner")).toEqual([0]);
+  });
+});
+
+it("answers a command that it does not have with the help, and starts no quiz", async () => {
+  const bot = await openTestBot();
+  const ada = await bot.learner("ada");
+  expect((await ada.command("/plan")).text).toContain("I ask a few C++ questions a day");
+  expect(await bot.rowCounts("Session")).toEqual([0]);
+});
+
+it("prunes a session after 90 days, keeps its answers, and says so to its buttons", async () => {
+  const bot = await openTestBot();
+  const ada = await bot.learner("ada");
+  const result = await ada.answer("right", await ada.command("/quiz now"));
+  await bot.at(90 * DAY + HOUR);
+  expect(await bot.rowCounts("Session")).toEqual([1]);
+  await bot.at(2 * DAY);
+  expect(await bot.rowCounts("Session", "Review", "Progress")).toEqual([0, 1, 1]);
+  expect((await ada.press("Next", result)).text).toContain("I no longer have that quiz");
+  expect((await ada.press("Start a quiz")).text).toContain("Card 1 of 4");
+});
+
+it("serves a learner whose stored choice of decks is damaged", async () => {
+  const bot = await openTestBot();
+  const ada = await bot.learner("ada");
+  const other = await bot.database.connect();
+  await other.run(`UPDATE "Learner" SET "deckIds" = '"trial"'`);
+  await other.close();
+  const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+  expect((await ada.command("/quiz settings")).text).toContain("Decks: all");
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining("Row 1 of the table Learner is damaged"));
+  warn.mockRestore();
+});
