@@ -41,7 +41,7 @@ export async function missingSql(schema: string = SCHEMA): Promise<string | unde
   const scratch = mkdtempSync(join(tmpdir(), "cppdrill-diff-"));
   try {
     const file = join(scratch, "migrated.db");
-    migrateSqlite(file);
+    await migrateSqlite(file);
     return await diff(new PrismaBetterSqlite3({ url: file }), schema);
   } finally {
     rmSync(scratch, { recursive: true, force: true });

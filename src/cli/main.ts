@@ -13,7 +13,7 @@ function knownEnv(): Env {
   try {
     return readEnv();
   } catch {
-    // The failure being described may be that of `.env` itself.
+    // The error that is being reported may come from `.env` itself.
     return process.env;
   }
 }
@@ -33,7 +33,7 @@ function fail(exitCode: number, error: string): void {
   process.exitCode = exitCode;
 }
 
-// A reader such as `head` may leave early.
+// A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error) => {
   process.exit(codeOf(error) === "EPIPE" ? 0 : 1);
 });

@@ -14,3 +14,7 @@ export function printJson(value: object): void {
   jsonPrinted = true;
   print(JSON.stringify(value, null, 2));
 }
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

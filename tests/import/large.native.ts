@@ -1,4 +1,4 @@
-/** The commands, the limits and the bundled decks: too slow for `npm test`. */
+/** These tests of the commands, the limits and the bundled decks are too slow for `npm test`. */
 import { spawnSync } from "node:child_process";
 import { readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

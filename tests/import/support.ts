@@ -15,7 +15,7 @@ export function scratch() {
   return folder;
 }
 
-/** What a learner reads, by the bot's own reading of Markdown. */
+/** Returns what a learner reads, using the bot's own Markdown parser. */
 export function shown(text: string | undefined) {
   const words = (spans) => spans.map((span) => span.text).join("");
   const blocks = markdown(text).map((block) => {
@@ -40,7 +40,7 @@ export function zipOf(files: Record<string, string | Buffer>) {
   return buffer(zip.outputStream);
 }
 
-/** A valid zstd frame. A Buffer is stored as it is, and a number stands for that many zeros. */
+/** Builds a valid zstd frame. A Buffer is stored as it is, and a number stands for that many zeros. */
 export function zstdOf(content: Buffer | number) {
   const size = typeof content === "number" ? content : content.length;
   const parts = [Buffer.from("28b52ffd0050", "hex")];

@@ -1,4 +1,4 @@
-/** Scores a lookup on one half of the table. Shared by the tests and the benchmark. */
+/** Scores a lookup on one half of the table, for the tests and the benchmark. */
 import { readFileSync } from "node:fs";
 import { parse } from "yaml";
 import { z } from "zod";
@@ -8,7 +8,7 @@ const rowSchema = z.object({
   query: z.string(),
   kind: z.enum(["question", "message", "other"]),
   topic: z.string().optional(),
-  /** Other topics that answer the query as well. */
+  /** These other topics answer the query as well. */
   also: z.array(z.string()).default([]),
 });
 export type Row = z.infer<typeof rowSchema>;

@@ -20,8 +20,8 @@ export const MODELS = Object.keys(Prisma.ModelName);
 export const newFile = () => join(scratch().home, "backup.gz");
 export const textOf = (file) => gunzipSync(readFileSync(file)).toString();
 
-/** Not yet migrated. `db` is Prisma's client, which shares no code with a backup, and `sql` a bare connection. */
-export async function emptyPlace(provider) {
+/** The database is not migrated. `db` is Prisma's client, which shares no code with a backup. */
+export async function emptyDatabase(provider) {
   const { home, file } = scratch();
   if (provider === "sqlite") {
     const db = new PrismaClient({
@@ -37,7 +37,7 @@ export async function emptyPlace(provider) {
         bare.close();
       }
     };
-    return { home, file, db, sql, migrate: async () => migrateSqlite(file) };
+    return { home, file, db, sql, migrate: () => migrateSqlite(file) };
   }
   const { url, drop } = await createScratchDatabase(SERVER);
   const db = connectPostgres(url, 1);
@@ -57,11 +57,11 @@ export const learner = (userId) => ({
   ...{ sessionSize: 5, zone: "UTC", zoneSource: "default", dailyWeekdays: 127 },
 });
 
-/** A row in every table. The ids have gaps, and learner 3 has been erased. */
-export async function filledPlace(provider) {
-  const place = await emptyPlace(provider);
-  await place.migrate();
-  const add = (model, data) => place.db[model].create({ data });
+/** Puts a row in every table. The ids have gaps, and learner 3 has been erased. */
+export async function filledDatabase(provider) {
+  const database = await emptyDatabase(provider);
+  await database.migrate();
+  const add = (model, data) => database.db[model].create({ data });
   const named = { owner: "", slug: "007", title: TEXT, position: -1 };
   const ids = { learnerId: 2, cardId: 30 };
   const channel = { communityId: 1, realm: "T1", channelId: "1234567890123456789", format: JSON_VALUE };
@@ -73,7 +73,7 @@ export async function filledPlace(provider) {
   await add("learner", { ...learner("one"), deckIds: Prisma.JsonNull });
   await add("learner", { ...learner(TEXT), enrolled: true, dailyState: "blocked", deckIds: [1], notice: JSON_VALUE });
   await add("learner", learner("erased"));
-  await place.db.learner.delete({ where: { id: 3 } });
+  await database.db.learner.delete({ where: { id: 3 } });
   await add("progress", {
     ...ids,
     ease: 250,
@@ -106,10 +106,10 @@ export async function filledPlace(provider) {
   });
   await add("lane", { platform: "slack", realm: "T1", nextSlotMs: 1932600600007.125 });
   await add("installation", { key: "T1", sealed: TEXT });
-  return place;
+  return database;
 }
 
-/** Each row as text, so that the order of a JSON value's keys counts. */
+/** Rows are compared as text, so that the order of a JSON value's keys counts. */
 export async function contents({ db }) {
   const found = {};
   for (const model of MODELS) {
@@ -119,8 +119,8 @@ export async function contents({ db }) {
   return found;
 }
 
-/** The migrations of a later version, which has a new model and rewrites old rows. */
-export function later(provider) {
+/** Stands for a later version, which has a new model and rewrites old rows. */
+export function laterMigrations(provider) {
   const sql = `CREATE TABLE "Badge" ("name" TEXT NOT NULL PRIMARY KEY);
     INSERT INTO "Badge" SELECT 'level ' || "level" FROM "Card";
     ALTER TABLE "Card" RENAME COLUMN "level" TO "rank";

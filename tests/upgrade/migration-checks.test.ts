@@ -110,7 +110,7 @@ describe("a migration of SQLite", () => {
 
   it("is rolled back, with those before it, if it violates a foreign key", async () => {
     const database = await releaseDatabase("sqlite");
-    await expect(async () => migrateSqlite(database.file, withMigration(ORPHANS))).rejects.toThrow(REFUSAL);
+    await expect(migrateSqlite(database.file, withMigration(ORPHANS))).rejects.toThrow(REFUSAL);
     expect(await database.contents()).toEqual(releaseContents("sqlite"));
     expect(await database.query("SELECT migration_name FROM _prisma_migrations")).toHaveLength(1);
     expect(readdirSync(database.config.home)).toEqual(["cppdrill.db"]);
@@ -129,7 +129,7 @@ describe("a migration of SQLite", () => {
       `DELETE FROM "Round" WHERE id = (SELECT ${order}(id) FROM "Round" JOIN "ChallengeAnswer" ON id = "roundId")`;
     await database.query(`PRAGMA foreign_keys = OFF; ${dropRound("min")}`);
     expect(await database.query("PRAGMA foreign_key_check")).not.toEqual([]);
-    await expect(async () => migrateSqlite(database.file, withMigration(dropRound("max")))).rejects.toThrow(REFUSAL);
+    await expect(migrateSqlite(database.file, withMigration(dropRound("max")))).rejects.toThrow(REFUSAL);
     await migrateSqlite(database.file, withMigration("CREATE TABLE later (id INTEGER)"));
     expect((await database.contents()).rows.later).toEqual([]);
   });

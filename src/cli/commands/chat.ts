@@ -8,8 +8,8 @@ import { Terminal } from "../../platforms/terminal/platform.js";
 import { readConfig } from "../../server/config.js";
 import { openSyncedStore, withStore } from "../../server/database.js";
 import type { Env } from "../../server/env-file.js";
-import { print } from "../output.js";
 import { createServices } from "../../server/services.js";
+import { print } from "../output.js";
 
 function userName(): string {
   try {
@@ -25,7 +25,7 @@ function systemZone(): string | undefined {
   return IANAZone.isValidZone(timeZone) ? timeZone : undefined;
 }
 
-export function chat(env: Env): Promise<number> {
+export function chat(env: Env): Promise<void> {
   const config = readConfig(env);
   return withStore(openSyncedStore(config), async (store) => {
     print("Type /quiz help for the commands, and /quit to leave.");
@@ -45,6 +45,5 @@ export function chat(env: Env): Promise<number> {
       await ticker.stop();
       await services.sandbox?.close();
     }
-    return 0;
   });
 }

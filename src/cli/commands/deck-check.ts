@@ -9,9 +9,13 @@ import type { Path } from "../../cards/rules.js";
 import * as discord from "../../platforms/discord/limits.js";
 import * as slack from "../../platforms/slack/limits.js";
 import { print, printJson, type JsonOption } from "../output.js";
-import { decksIn, percent, withoutImported } from "./deck-common.js";
+import { decksIn, withoutImported } from "./deck-common.js";
 
-function misfit(
+function percent(share: number): string {
+  return `${Math.round(100 * share)}%`;
+}
+
+function overflowErrors(
   topic: LoadedTopic,
   path: Path,
   what: string,
@@ -32,9 +36,9 @@ function sizeErrors(topic: LoadedTopic): DeckError[] {
   // The bot shows a long imported card in pages.
   const cards = (topic.imported ? [] : topic.cards).flatMap((card, index) => {
     const { views, forms } = largestCardViews(topic, card);
-    return misfit(topic, ["cards", index], "the card", views, forms);
+    return overflowErrors(topic, ["cards", index], "the card", views, forms);
   });
-  return [...misfit(topic, ["article"], "the article", [largestArticleView(topic)], []), ...cards];
+  return [...overflowErrors(topic, ["article"], "the article", [largestArticleView(topic)], []), ...cards];
 }
 
 function linkErrors(topic: LoadedTopic, known: ReadonlySet<string>): DeckError[] {
@@ -51,25 +55,25 @@ export function deckCheck(dir: string | undefined, options: JsonOption & { stric
   const cards = topics.flatMap((topic) => topic.cards);
   const bundledIds = new Set(findDecks(BUNDLED_DECKS).flatMap((deck) => deck.topicFiles.map(idOf)));
   const known = new Set([...bundledIds, ...folders.flatMap((deck) => deck.topicFiles.map(idOf))]);
-  const lesser = topics.flatMap((topic) => [...sizeErrors(topic), ...linkErrors(topic, known)]);
-  const taken = topics
+  const strictErrors = topics.flatMap((topic) => [...sizeErrors(topic), ...linkErrors(topic, known)]);
+  const idClashes = topics
     .filter((topic) => !bundled && bundledIds.has(topic.id))
     .map((topic) => ({
       where: topic.locate([]),
       message: "a bundled topic has this id, so the bot will not load both",
     }));
   const errors = strict
-    ? [...loaded.errors, ...houseErrors(bundled ? loaded.decks : withoutImported(loaded.decks)), ...lesser]
+    ? [...loaded.errors, ...houseErrors(bundled ? loaded.decks : withoutImported(loaded.decks)), ...strictErrors]
     : loaded.errors;
-  const warnings = strict ? taken : [...lesser, ...taken];
-  const guesses = guessability(loaded.decks);
+  const warnings = strict ? idClashes : [...strictErrors, ...idClashes];
+  const guessScores = guessability(loaded.decks);
   if (options.json) {
     printJson({
       ok: errors.length === 0,
       decks: loaded.decks.length,
       topics: topics.length,
       cards: cards.length,
-      ...guesses,
+      ...guessScores,
       faults: errors,
       warnings,
     });
@@ -81,10 +85,10 @@ export function deckCheck(dir: string | undefined, options: JsonOption & { stric
       ...errors.map(describeDeckError),
       ...warnings.map(({ where, message }) => `${where}: warning: ${message}`),
       `Decks: ${loaded.decks.length}. Topics: ${topics.length}. Cards: ${cards.length}${kinds.length > 0 ? ` (${kinds.join(", ")})` : ""}.`,
-      ...(guesses.choiceCards === 0
+      ...(guessScores.choiceCards === 0
         ? []
         : [
-            `Always picking the longest option scores ${percent(guesses.longest)}, the shortest ${percent(guesses.shortest)}.`,
+            `Always picking the longest option scores ${percent(guessScores.longest)}, the shortest ${percent(guessScores.shortest)}.`,
           ]),
       errors.length === 0 ? "No faults." : `Faults: ${errors.length}.`,
     );

@@ -1,4 +1,3 @@
-/** What the `deck` commands share. */
 import { UserError } from "../../common/errors.js";
 import { BUNDLED_DECKS, findDecks, type DeckFolder } from "../../decks/folders.js";
 import { loadDecks, type Loaded } from "../../decks/load.js";
@@ -13,12 +12,4 @@ export function decksIn(root: string = BUNDLED_DECKS): Loaded & { root: string; 
 /** Imported topics need no article and have no proof. */
 export function withoutImported(decks: readonly Deck[]): Deck[] {
   return decks.map((deck) => ({ ...deck, topics: deck.topics.filter((topic) => !topic.imported) }));
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-export function percent(share: number): string {
-  return `${Math.round(100 * share)}%`;
 }

@@ -4,8 +4,8 @@ import { codeOf, messageOf, UserError } from "../../common/errors.js";
 import { notesOf } from "../../export/notes.js";
 import { BUNDLED_DECKS, deckIdOf, findDecks } from "../../decks/folders.js";
 import { describeDeckErrors } from "../../decks/load.js";
-import { print, printJson, type JsonOption } from "../output.js";
-import { counted, decksIn } from "./deck-common.js";
+import { counted, print, printJson, type JsonOption } from "../output.js";
+import { decksIn } from "./deck-common.js";
 
 type Format = "apkg" | "csv";
 
@@ -16,9 +16,9 @@ export interface DeckExportOptions extends JsonOption {
 
 function folderOf(name: string): string {
   const bundled = findDecks(BUNDLED_DECKS);
-  const own = bundled.find(({ id }) => id === name);
-  if (existsSync(name) && (own === undefined || findDecks(name).length > 0)) return name;
-  if (own !== undefined) return own.path;
+  const match = bundled.find(({ id }) => id === name);
+  if (existsSync(name) && (match === undefined || findDecks(name).length > 0)) return name;
+  if (match !== undefined) return match.path;
   throw new UserError(
     `There is no deck "${name}". Name a folder, or one of ${bundled.map(({ id }) => id).join(", ")}.`,
   );
@@ -31,18 +31,18 @@ function formatOf(file: string): Format {
 }
 
 function write(file: string, bytes: Buffer): void {
-  const draft = `${file}.${process.pid}`;
+  const temporary = `${file}.${process.pid}`;
   try {
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(draft, bytes);
-    renameSync(draft, file);
+    writeFileSync(temporary, bytes);
+    renameSync(temporary, file);
   } catch (error) {
-    if (existsSync(draft)) rmSync(draft);
+    if (existsSync(temporary)) rmSync(temporary);
     throw new UserError(`Cannot write ${file} (${codeOf(error) ?? messageOf(error)}). Give --out another file.`);
   }
 }
 
-export async function deckExport(name: string | undefined, options: DeckExportOptions): Promise<number> {
+export async function deckExport(name: string | undefined, options: DeckExportOptions): Promise<void> {
   const file = options.out ?? `${name === undefined ? "cppdrill" : deckIdOf(name)}.${options.format ?? "apkg"}`;
   const format = options.format ?? formatOf(file);
   const { decks, errors } = decksIn(name === undefined ? undefined : folderOf(name));
@@ -57,5 +57,4 @@ export async function deckExport(name: string | undefined, options: DeckExportOp
   );
   if (options.json) printJson({ file, format, cards: notes.length, skipped: [] });
   else print(`Exported ${counted(notes.length, "card")} to ${file}.`);
-  return 0;
 }

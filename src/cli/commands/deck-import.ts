@@ -6,8 +6,7 @@ import { BUNDLED_DECKS, deckIdOf, findDecks } from "../../decks/folders.js";
 import { importDeck, type Imported, type ImportOptions } from "../../import/import.js";
 import { checkBytes, MAX_FILE_BYTES } from "../../import/limits.js";
 import { earlierImport, writeDeckFolder } from "../../import/write-folder.js";
-import { print, printJson, type JsonOption } from "../output.js";
-import { counted } from "./deck-common.js";
+import { counted, print, printJson, type JsonOption } from "../output.js";
 
 export interface DeckImportOptions extends ImportOptions, JsonOption {
   out: string;
@@ -30,7 +29,7 @@ async function importInto(
   options: DeckImportOptions,
   id: string,
 ): Promise<Imported & { removed: string[] }> {
-  // It draws only where standard error is a terminal.
+  // The bar is drawn only if standard error is a terminal.
   const bar = new SingleBar({
     format: "{step} [{bar}] {value} of {total}",
     barsize: 24,
@@ -43,13 +42,8 @@ async function importInto(
     bar.update(done, { step });
   };
   try {
-    const imported = await importDeck(read(file), basename(file), {
-      ...options,
-      id,
-      onProgress: (done, total) => {
-        show("Converting", done, total);
-      },
-    });
+    const onProgress = show.bind(undefined, "Converting");
+    const imported = await importDeck(read(file), basename(file), { ...options, id, onProgress });
     const removed = writeDeckFolder(options.out, imported.deck, (done) => {
       show("Writing topics", done, imported.deck.topics.length);
     });
@@ -59,12 +53,12 @@ async function importInto(
   }
 }
 
-export async function deckImport(file: string, options: DeckImportOptions): Promise<number> {
+export async function deckImport(file: string, options: DeckImportOptions): Promise<void> {
   const { out } = options;
   const id = deckIdOf(out);
   if (findDecks(BUNDLED_DECKS).some((deck) => deck.id === id))
     throw new UserError(`A bundled deck is called "${id}", so the bot would not load ${out}. Give --out another name.`);
-  // Refuses a folder before the work, not after it.
+  // This throws for a folder that cannot be used, before the slow work is done.
   earlierImport(out);
   const { deck, cards, skipped, warnings, removed } = await importInto(file, options, id);
   if (options.json)
@@ -78,5 +72,4 @@ export async function deckImport(file: string, options: DeckImportOptions): Prom
       ...(cards > 0 ? [`To study them, name that folder in CPPDRILL_DECKS, and ask for /quiz now ${id}`] : []),
     );
   }
-  return 0;
 }

@@ -10,8 +10,8 @@ import { proveChanged, type RecordedProof, type RecordOptions } from "../../prov
 import { RECORD_FILE } from "../../prove/record.js";
 import { createGrader } from "../../compiler/claim-grader.js";
 import { openSandbox } from "../../compiler/wasm/open.js";
-import { print } from "../output.js";
-import { counted, decksIn, withoutImported } from "./deck-common.js";
+import { counted, print } from "../output.js";
+import { decksIn, withoutImported } from "./deck-common.js";
 
 export interface DeckProveOptions {
   json?: boolean;

@@ -8,7 +8,7 @@ import type { Env } from "../../server/env-file.js";
 import { listen, type HttpConfig } from "../../server/monitoring/http.js";
 import { print, printJson, type JsonOption } from "../output.js";
 
-/** A problem is one more finding, so that the other checks still run. */
+/** A `UserError` becomes a finding, so that the other checks still run. */
 export async function findings(check: () => Promise<Finding[]>): Promise<Finding[]> {
   try {
     return await check();
@@ -44,7 +44,7 @@ function checkStorage(env: Env): Promise<Finding[]> {
   });
 }
 
-/** Apart, so that a slip in one platform's variables does not hide the other's findings. */
+/** Each platform is checked alone, so that a mistake in its variables does not hide the other's findings. */
 async function checkEachPlatform(env: Env): Promise<Finding[]> {
   const without = (others: RegExp): Env =>
     Object.fromEntries(Object.entries(env).filter(([name]) => !others.test(name)));

@@ -5,17 +5,16 @@ import { codeOf, messageOf, UserError } from "../../common/errors.js";
 import { decodeText } from "../../common/text-file.js";
 import { MAX_SOURCE_LENGTH } from "../../compiler/sandbox.js";
 import { SNIPPET_JOB } from "../../compiler/snippet.js";
-import { renderBlocks } from "../../platforms/terminal/render.js";
-import { screenOf } from "../../platforms/terminal/screen.js";
 import { readConfig } from "../../server/config.js";
 import type { Env } from "../../server/env-file.js";
-import { print, printJson, type JsonOption } from "../output.js";
 import { sandboxFor } from "../../server/services.js";
 import { operatorTopicIndex } from "../../server/topic-index.js";
+import { printJson, type JsonOption } from "../output.js";
+import { matchesOf, printAnswer } from "./explain-output.js";
 
 /** UTF-32 takes four bytes for a character, and a line end may be two of them. */
 const MAX_BYTES = 8 * MAX_SOURCE_LENGTH;
-const WORTH_A_NOTICE_MS = 4000;
+const NOTICE_AFTER_MS = 4000;
 
 /** The code page of a source file cannot matter: outside comments and literals, C++ is ASCII. */
 function decodeSource(bytes: Buffer, file: string): string {
@@ -26,36 +25,30 @@ function decodeSource(bytes: Buffer, file: string): string {
   }
 }
 
-/** Reads no further than shows that the file is past the limit. */
+/** Reading stops once the file is over the limit, so an endless pipe is refused too. */
 async function readSource(file: string): Promise<string> {
-  const chunks: Buffer[] = [];
-  let size = 0;
+  let bytes = Buffer.alloc(0);
   try {
     for await (const chunk of file === "-" ? process.stdin : createReadStream(file)) {
-      size += chunks[chunks.push(chunk as Buffer) - 1]?.length ?? 0;
-      if (size > MAX_BYTES) break;
+      bytes = Buffer.concat([bytes, chunk as Buffer]);
+      if (bytes.length > MAX_BYTES) break;
     }
   } catch (error) {
     throw new UserError(`Cannot read ${file} (${codeOf(error) ?? messageOf(error)}). Name a C++ source file.`);
   }
-  return decodeSource(Buffer.concat(chunks), file);
+  return decodeSource(bytes, file);
 }
 
 function asJson({ result, topics }: SnippetReport): object {
-  const matches = topics.map(({ id, title, summary }) => ({ topic: id, title, summary }));
+  const matches = matchesOf(topics);
   if ("diagnostics" in result) return { matches, outcome: result.outcome, diagnostics: result.diagnostics };
   const message =
     result.outcome === "unsupported" ? noVerdictSentence(result) : "message" in result ? result.message : "";
-  return {
-    matches,
-    outcome: "limit",
-    diagnostics: [],
-    limit: result.outcome === "limit" ? result.limit : "unsupported",
-    message,
-  };
+  const limit = result.outcome === "limit" ? result.limit : "unsupported";
+  return { matches, outcome: "limit", diagnostics: [], limit, message };
 }
 
-export async function explainFile(env: Env, file: string, { json }: JsonOption): Promise<number> {
+export async function explainFile(env: Env, file: string, { json }: JsonOption): Promise<void> {
   const config = readConfig(env);
   const code = await readSource(file);
   if (code.trim() === "") throw new UserError(`${file} is empty. Name a C++ source file.`);
@@ -63,19 +56,14 @@ export async function explainFile(env: Env, file: string, { json }: JsonOption):
   const sandbox = sandboxFor(config);
   if (sandbox === undefined) throw new UserError("CPPDRILL_COMPILER is off, so no file can be compiled. Unset it.");
   try {
-    if (process.stderr.isTTY && sandbox.expectedWaitMs(SNIPPET_JOB) >= WORTH_A_NOTICE_MS)
+    if (process.stderr.isTTY && sandbox.expectedWaitMs(SNIPPET_JOB) >= NOTICE_AFTER_MS)
       process.stderr.write("Getting the compiler ready…\n");
     const report = await reportOnSnippet(sandbox, topicIndex, code);
     if (report.result.outcome === "fault")
       throw new UserError(`The compiler failed, not because of your code: ${report.result.reason}`);
+    const topicIds = report.topics.map(({ id }) => id);
     if (json) printJson(asJson(report));
-    else {
-      const blocks = snippetView(report).blocks.filter((block) => block.kind !== "buttons");
-      print(renderBlocks(blocks, new Map(), screenOf(process.stdout)));
-      if (report.topics.length > 0)
-        print("", "Read one:", ...report.topics.map(({ id }) => `  cppdrill explain ${id}`));
-    }
-    return 0;
+    else await printAnswer(snippetView(report).blocks, "Read one:", topicIds);
   } finally {
     await sandbox.close();
   }

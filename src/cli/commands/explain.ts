@@ -3,8 +3,9 @@ import { MAX_QUERY_LENGTH } from "../../search/lookup.js";
 import { referenceSearchUrl } from "../../search/reference-link.js";
 import { readConfig } from "../../server/config.js";
 import type { Env } from "../../server/env-file.js";
-import { print, printJson, type JsonOption } from "../output.js";
 import { operatorTopicIndex } from "../../server/topic-index.js";
+import { printJson, type JsonOption } from "../output.js";
+import { matchesOf, printAnswer } from "./explain-output.js";
 
 /** Reads no further than the limit, so an endless pipe is refused too. */
 async function readInput(): Promise<string> {
@@ -16,7 +17,7 @@ async function readInput(): Promise<string> {
   return text;
 }
 
-export async function explain(env: Env, words: readonly string[], { json }: JsonOption): Promise<number> {
+export async function explain(env: Env, words: readonly string[], { json }: JsonOption): Promise<void> {
   const typed = words.join(" ");
   const query = typed === "-" ? await readInput() : typed;
   if (query.trim() === "") throw new UserError("Standard input is empty. Pipe in a question or an error message.");
@@ -26,20 +27,13 @@ export async function explain(env: Env, words: readonly string[], { json }: Json
   const topicIndex = await operatorTopicIndex(readConfig(env));
   const { topics, sure } = topicIndex.lookup.find(query);
   if (json) {
-    const matches = topicIndex.topics(topics).map(({ id, title, summary }) => ({ topic: id, title, summary }));
-    printJson({ matches, sure, search: referenceSearchUrl(query) });
-    return 0;
+    printJson({ matches: matchesOf(topicIndex.topics(topics)), sure, search: referenceSearchUrl(query) });
+    return;
   }
   const { answerQuery } = await import("../../bot/features/explain/explain.js");
-  const { renderBlocks } = await import("../../platforms/terminal/render.js");
-  const { screenOf } = await import("../../platforms/terminal/screen.js");
   const { blocks } = answerQuery(topicIndex, query, { inChannel: false, sessionOpen: false });
   const firstButtons = blocks.findIndex((block) => block.kind === "buttons");
-  const shown = blocks.filter(
-    (block, index) => block.kind !== "buttons" && (!sure || firstButtons < 0 || index < firstButtons),
-  );
-  print(renderBlocks(shown, new Map(), screenOf(process.stdout)));
+  const shown = sure && firstButtons >= 0 ? blocks.slice(0, firstButtons) : blocks;
   const others = sure ? [...new Set([...topics.slice(1), ...(topicIndex.topics(topics)[0]?.related ?? [])])] : topics;
-  if (others.length > 0) print("", sure ? "See also:" : "Read one:", ...others.map((id) => `  cppdrill explain ${id}`));
-  return 0;
+  await printAnswer(shown, sure ? "See also:" : "Read one:", others);
 }

@@ -3,12 +3,12 @@ import { openStore, withStore } from "../../server/database.js";
 import type { Env } from "../../server/env-file.js";
 import { print, printJson, type JsonOption } from "../output.js";
 
-/** On one line, and with nothing that could steer the terminal. */
+/** A learner's text must stay on one line, and must not send control codes to the terminal. */
 function quote(text: string): string {
   return JSON.stringify(text).replace(/\p{Cc}/gu, "\uFFFD");
 }
 
-export function reports(env: Env, { json, clear }: JsonOption & { clear?: boolean }): Promise<number> {
+export function reports(env: Env, { json, clear }: JsonOption & { clear?: boolean }): Promise<void> {
   return withStore(openStore(readConfig(env)), async (store) => {
     const listed = await store.read.reports.list();
     const lines = listed.flatMap(({ at, card, note, answer }) => [
@@ -20,6 +20,5 @@ export function reports(env: Env, { json, clear }: JsonOption & { clear?: boolea
     else print(...(lines.length > 0 ? lines : ["No card has been reported."]));
     const last = listed.at(-1);
     if (clear && last !== undefined) await store.write((db) => db.reports.clearThrough(last.id));
-    return 0;
   });
 }

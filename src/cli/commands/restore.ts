@@ -9,7 +9,7 @@ export interface RestoreOptions extends JsonOption {
   force?: boolean;
 }
 
-export async function restore(env: Env, file: string, { json, force }: RestoreOptions): Promise<number> {
+export async function restore(env: Env, file: string, { json, force }: RestoreOptions): Promise<void> {
   const config = readConfig(env);
   const { createdAt, counts, textsChanged } = await restoreBackup(config, file, { force });
   if (json) printJson({ file: resolve(file), createdAt, counts, textsChanged });
@@ -18,5 +18,4 @@ export async function restore(env: Env, file: string, { json, force }: RestoreOp
     print(`Restored ${describeCounts(counts)}, as of ${createdAt}, into ${place}`);
     if (textsChanged > 0) print(`PostgreSQL cannot store NUL, so it became U+FFFD in ${textsChanged} of the texts.`);
   }
-  return 0;
 }

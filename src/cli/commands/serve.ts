@@ -1,17 +1,17 @@
 import type { Env } from "../../server/env-file.js";
 import { startServer } from "../../server/server.js";
 
-/** Inside the 30 s that supervisors commonly allow before they kill. */
+/** Supervisors commonly allow 30 s before they kill a process. */
 const STOP_DEADLINE_MS = 25_000;
 
-export async function serve(env: Env): Promise<number> {
+export async function serve(env: Env): Promise<void> {
   const server = await startServer(env);
   const { log } = server.services;
   // The SDKs leave some failures of their sockets unhandled. They reconnect, so these must not end the process.
   process.on("unhandledRejection", (error) => {
     log.error({ err: error }, "A failure that nothing was waiting for");
   });
-  // Listening before "ready" is logged, since a supervisor may signal as soon as it reads that.
+  // The handlers are set before "ready" is logged, since a supervisor may signal as soon as it reads that.
   const stopping = new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
   await server.services.topicCache.warmUp(server.services.store.read);
   server.ticker?.start();
@@ -23,5 +23,4 @@ export async function serve(env: Env): Promise<number> {
     process.exit(1);
   }, deadlineMs).unref();
   await server.stop();
-  return 0;
 }

@@ -1,4 +1,4 @@
-/** From nothing to a working bot: what to click, the tokens checked as they are given, and the `.env`. */
+/** Guides the operator through creating the apps, checks each token as it is given, and writes `.env`. */
 import { randomBytes } from "node:crypto";
 import { resolve } from "node:path";
 import {
@@ -17,26 +17,24 @@ import { print, printJson } from "../output.js";
 import { checkPlatforms, findings, printFindings } from "./doctor.js";
 
 export interface SetupOptions {
-  /** Only print the Slack manifest. */
   manifest?: boolean;
-  /** Slack then uses HTTP, not Socket Mode. */
+  /** With a request URL, Slack uses HTTP instead of Socket Mode. */
   requestUrl?: string;
 }
 
 interface Guide {
   steps: string[];
-  /** Variable, and what to call it. */
-  asks: [name: string, label: string][];
-  /** Variables that would override the answers. */
-  clears: string[];
-  /** Variables that are saved without being asked for. */
-  adds?: Env;
-  /** A step that needs the answers, before they are checked. */
-  afterwards?: (lines: Lines, trial: Env) => Promise<void>;
+  prompts: [variable: string, label: string][];
+  /** These variables would override the answers, so they are removed. */
+  unset: string[];
+  /** These variables are saved without a prompt. */
+  extra?: Env;
+  /** This step needs the answers, and runs before they are checked. */
+  beforeCheck?: (lines: Lines, candidate: Env) => Promise<void>;
 }
 
-async function invite(lines: Lines, trial: Env): Promise<void> {
-  const { discord } = readPlatformConfigs(trial);
+async function invite(lines: Lines, candidate: Env): Promise<void> {
+  const { discord } = readPlatformConfigs(candidate);
   if (discord === undefined) return;
   const { discordInviteUrl } = await import("../../platforms/discord/doctor.js");
   print("  4. Open this link and add the bot to your server.", "", await discordInviteUrl(discord), "");
@@ -50,16 +48,16 @@ const DISCORD: Guide = {
     "  2. Under Bot, press Reset Token and copy the token. Leave the privileged intents off.",
     "  3. Paste it here, and you get the link that invites the bot to your server.",
   ],
-  asks: [["DISCORD_TOKEN", "Bot token"]],
-  clears: [],
-  afterwards: invite,
+  prompts: [["DISCORD_TOKEN", "Bot token"]],
+  unset: [],
+  beforeCheck: invite,
 };
 
 /** `publicUrl` is given for an app that many workspaces install. */
 function slackGuide(env: Env, manifest: object, { requestUrl }: SetupOptions, publicUrl: string | undefined): Guide {
   const socket = requestUrl === undefined;
-  const forMany = publicUrl !== undefined;
-  const tokens: Guide["asks"] = forMany
+  const usesOAuth = publicUrl !== undefined;
+  const tokens: Guide["prompts"] = usesOAuth
     ? [
         ["SLACK_CLIENT_ID", "Client ID"],
         ["SLACK_CLIENT_SECRET", "Client secret"],
@@ -76,48 +74,48 @@ function slackGuide(env: Env, manifest: object, { requestUrl }: SetupOptions, pu
       "",
       slackCreateAppUrl(manifest),
       "",
-      forMany
+      usesOAuth
         ? "  2. Under Basic Information, copy the Client ID and the Client Secret."
         : "  2. Under Install App, install it and copy the Bot User OAuth Token.",
       socket
         ? "  3. Under Basic Information, generate an app-level token with the scope connections:write."
         : "  3. Under Basic Information, copy the Signing Secret.",
-      ...(forMany
+      ...(usesOAuth
         ? [
             `  4. Under Manage Distribution, turn on public distribution. Workspaces install at ${publicUrl}${INSTALL_PATH}.`,
             "     Their tokens are sealed with CPPDRILL_ENCRYPTION_KEY: keep a copy of it, apart from the backups.",
           ]
         : []),
     ],
-    asks: [
+    prompts: [
       ...tokens,
       socket ? ["SLACK_APP_TOKEN", "App-level token (xapp-)"] : ["SLACK_SIGNING_SECRET", "Signing secret"],
     ],
-    clears: [socket ? "SLACK_SIGNING_SECRET" : "SLACK_APP_TOKEN", ...(forMany ? ["SLACK_BOT_TOKEN"] : [])],
-    adds: forMany ? { SLACK_PUBLIC_URL: publicUrl, ...newKey } : {},
+    unset: [socket ? "SLACK_SIGNING_SECRET" : "SLACK_APP_TOKEN", ...(usesOAuth ? ["SLACK_BOT_TOKEN"] : [])],
+    extra: usesOAuth ? { SLACK_PUBLIC_URL: publicUrl, ...newKey } : {},
   };
 }
 
-/** Asks until the platform accepts the answers. Gives the variables as saved, or nothing if the person skips. */
-async function connect(lines: Lines, env: Env, guide: Guide): Promise<Env | undefined> {
-  if (lines.interrupted) return undefined;
+/** Prompts until the platform accepts the answers. Returns whether they were saved. */
+async function connect(lines: Lines, env: Env, guide: Guide): Promise<boolean> {
+  if (lines.interrupted) return false;
   print("", ...guide.steps, "");
   const withoutTokens = Object.fromEntries(
     Object.entries(env).filter(([name]) => !/(?<!METRICS)_(?:TOKEN|SECRET|CLIENT_ID)$/.test(name)),
   );
   for (;;) {
-    const answers: Env = { ...Object.fromEntries(guide.clears.map((name) => [name, undefined])), ...guide.adds };
-    for (const [name, label] of guide.asks) {
+    const answers: Env = { ...Object.fromEntries(guide.unset.map((name) => [name, undefined])), ...guide.extra };
+    for (const [name, label] of guide.prompts) {
       const typed = await lines.ask(`${label}, not shown as you paste (Enter skips): `, { secret: true });
       answers[name] = typed?.trim().replace(/^["']|["']$/g, "");
-      if (!answers[name]) return undefined;
+      if (!answers[name]) return false;
     }
-    const trial = { ...withoutTokens, ...answers };
+    const candidate = { ...withoutTokens, ...answers };
     const found = await findings(async () => {
-      await guide.afterwards?.(lines, trial);
-      return checkPlatforms(readPlatformConfigs(trial));
+      await guide.beforeCheck?.(lines, candidate);
+      return checkPlatforms(readPlatformConfigs(candidate));
     });
-    printFindings(found, trial);
+    printFindings(found, candidate);
     if (found.every((finding) => finding.ok) || /^y/i.test((await lines.ask("Save it all the same? [y/N] ")) ?? "")) {
       updateEnvFile(answers);
       print(`Saved in ${resolve(ENV_FILE)}.`);
@@ -125,16 +123,12 @@ async function connect(lines: Lines, env: Env, guide: Guide): Promise<Env | unde
         const inShell = process.env[name]?.trim();
         if (inShell && inShell !== answers[name]) print(`${name} is also set in your shell, which wins: unset it.`);
       }
-      return trial;
+      return true;
     }
   }
 }
 
-export async function setup(
-  env: Env,
-  platform: "discord" | "slack" | undefined,
-  options: SetupOptions,
-): Promise<number> {
+export async function setup(env: Env, platform: "discord" | "slack" | undefined, options: SetupOptions): Promise<void> {
   const requestUrl = options.requestUrl?.replace(/\/+$/, "").replace(EVENTS_PATH, "").concat(EVENTS_PATH);
   const publicUrl = slackPublicUrl(env) ?? (env.SLACK_CLIENT_ID && requestUrl?.replace(EVENTS_PATH, ""));
   if (platform !== "discord" && env.SLACK_CLIENT_ID !== undefined && publicUrl === undefined)
@@ -145,21 +139,19 @@ export async function setup(
   const manifest = slackManifest({ commands: COMMANDS, commandNames: slackCommandNames(env), requestUrl, redirectUrl });
   if (options.manifest) {
     printJson(manifest);
-    return 0;
+    return;
   }
   const lines = new Lines({ input: process.stdin, output: process.stdout });
   try {
     print("This connects cppdrill to Discord, Slack or both. Press Enter to skip one.");
-    const discord = platform === "slack" ? undefined : await connect(lines, env, DISCORD);
-    const slack =
-      platform === "discord" ? undefined : await connect(lines, env, slackGuide(env, manifest, options, publicUrl));
-    if ((discord ?? slack) === undefined) print("", "Nothing was saved. `cppdrill chat` works with no platform.");
+    const discord = platform !== "slack" && (await connect(lines, env, DISCORD));
+    const slack = platform !== "discord" && (await connect(lines, env, slackGuide(env, manifest, options, publicUrl)));
+    if (!discord && !slack) print("", "Nothing was saved. `cppdrill chat` works with no platform.");
     else
       print(
         "",
         "Start the bot from this folder with `cppdrill serve` (in a checkout, `npm start`), then try /quiz in chat.",
       );
-    return 0;
   } finally {
     lines.close();
   }

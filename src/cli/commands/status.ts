@@ -3,7 +3,7 @@ import { openStore, withStore } from "../../server/database.js";
 import type { Env } from "../../server/env-file.js";
 import { print, printJson, type JsonOption } from "../output.js";
 
-export function status(env: Env, { json }: JsonOption): Promise<number> {
+export function status(env: Env, { json }: JsonOption): Promise<void> {
   const config = readConfig(env);
   return withStore(openStore(config), async ({ read }) => {
     const counts = {
@@ -28,6 +28,5 @@ export function status(env: Env, { json }: JsonOption): Promise<number> {
         `Reported cards     ${counts.reports}${counts.reports > 0 ? " (see `cppdrill reports`)" : ""}`,
       );
     }
-    return 0;
   });
 }

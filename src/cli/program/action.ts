@@ -1,6 +1,6 @@
 export const JSON_FLAG = ["--json", "print one JSON value"] as const;
 
-/** Sets the exit code to what `command` gives. */
+/** Wraps a command whose result is the exit code. */
 export function exits<Args extends unknown[]>(
   command: (...args: Args) => Promise<number>,
 ): (...args: Args) => Promise<void> {

@@ -60,10 +60,8 @@ export function addDeckCommands(deck: Command): void {
     .description("turn an Anki package, CSV or other text into a deck")
     .argument("<file>", ".apkg, .colpkg, .csv, .tsv or .txt; a topic's .yaml, or a .zip of a deck")
     .option(...JSON_FLAG)
-    .action(
-      exits(async (file: string, options: DeckImportOptions) =>
-        (await import("../commands/deck-import.js")).deckImport(file, options),
-      ),
+    .action(async (file: string, options: DeckImportOptions) =>
+      (await import("../commands/deck-import.js")).deckImport(file, options),
     );
   deck
     .command("export")
@@ -72,9 +70,7 @@ export function addDeckCommands(deck: Command): void {
     .option("--out <file>", "the file to write (default: the deck's id, in this folder)", parsePath)
     .addOption(new Option("--format <format>", "default: by the file's name, else apkg").choices(["apkg", "csv"]))
     .option(...JSON_FLAG)
-    .action(
-      exits(async (name: string | undefined, options: DeckExportOptions) =>
-        (await import("../commands/deck-export.js")).deckExport(name, options),
-      ),
+    .action(async (name: string | undefined, options: DeckExportOptions) =>
+      (await import("../commands/deck-export.js")).deckExport(name, options),
     );
 }

@@ -17,10 +17,8 @@ export function addOperatorCommands(program: Command): void {
     .addArgument(new Argument("[platform]", "only this one").choices(["discord", "slack"]))
     .option("--manifest", "only print the Slack app's manifest")
     .option("--request-url <url>", "let Slack call this public address, in place of Socket Mode", parseHttpsUrl)
-    .action(
-      exits(async (platform: "discord" | "slack" | undefined, options: SetupOptions) =>
-        (await import("../commands/setup.js")).setup(readEnv(), platform, options),
-      ),
+    .action(async (platform: "discord" | "slack" | undefined, options: SetupOptions) =>
+      (await import("../commands/setup.js")).setup(readEnv(), platform, options),
     );
   program
     .command("doctor")
@@ -31,25 +29,20 @@ export function addOperatorCommands(program: Command): void {
     .command("status")
     .description("count learners, reviews and unsent messages")
     .option(...JSON_FLAG)
-    .action(exits(async (options: JsonOption) => (await import("../commands/status.js")).status(readEnv(), options)));
+    .action(async (options: JsonOption) => (await import("../commands/status.js")).status(readEnv(), options));
   program
     .command("reports")
     .description("list the cards that learners have reported")
     .option("--clear", "delete the reports after listing them")
     .option(...JSON_FLAG)
-    .action(exits(async (options: JsonOption) => (await import("../commands/reports.js")).reports(readEnv(), options)));
-}
-
-export function addBackupCommands(program: Command): void {
+    .action(async (options: JsonOption) => (await import("../commands/reports.js")).reports(readEnv(), options));
   program
     .command("backup")
     .description("write the whole database to one file, also while the bot runs")
     .argument("[file]", "a new file, or a folder for it (default: this folder)")
     .option(...JSON_FLAG)
-    .action(
-      exits(async (file: string | undefined, options: JsonOption) =>
-        (await import("../commands/backup.js")).backup(readEnv(), file, options),
-      ),
+    .action(async (file: string | undefined, options: JsonOption) =>
+      (await import("../commands/backup.js")).backup(readEnv(), file, options),
     );
   program
     .command("restore")
@@ -57,9 +50,7 @@ export function addBackupCommands(program: Command): void {
     .argument("<file>", "a file that `cppdrill backup` wrote")
     .option("--force", "replace a database that has learners")
     .option(...JSON_FLAG)
-    .action(
-      exits(async (file: string, options: RestoreOptions) =>
-        (await import("../commands/restore.js")).restore(readEnv(), file, options),
-      ),
+    .action(async (file: string, options: RestoreOptions) =>
+      (await import("../commands/restore.js")).restore(readEnv(), file, options),
     );
 }

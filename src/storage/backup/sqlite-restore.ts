@@ -38,7 +38,7 @@ async function load(db: Database.Database, backup: Backup): Promise<void> {
 /** Restores into the existing file, so that no other connection is left holding a deleted file. */
 export async function restoreSqlite(database: string, backup: Backup, plan: RestorePlan): Promise<void> {
   mkdirSync(dirname(database), { recursive: true, mode: 0o700 });
-  const db = openForMigration(database);
+  const db = await openForMigration(database);
   try {
     db.exec("BEGIN IMMEDIATE");
     dropTables(db, plan);

@@ -2,13 +2,13 @@ import { randomUUID } from "node:crypto";
 import { rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import Database from "better-sqlite3";
+import pRetry from "p-retry";
 import { codeOf, UserError } from "../../common/errors.js";
 import { dumpSqlite, lastIds, planSqlite } from "../backup/sqlite-dump.js";
 import { backupName } from "../backup/writer.js";
 import { allMigrations, HISTORY_TABLE, type Migration } from "../migrations.js";
 
 const LOCK_WAIT_MS = 30_000;
-const RETRY_MS = 10;
 
 const CREATE_HISTORY = `CREATE TABLE IF NOT EXISTS ${HISTORY_TABLE} (
   "id" TEXT PRIMARY KEY NOT NULL,
@@ -24,24 +24,19 @@ const RECORD = `INSERT INTO ${HISTORY_TABLE} (id, checksum, migration_name, fini
   VALUES (?, ?, ?, current_timestamp, 1)`;
 const COUNT_ORPHANS = `SELECT "table" || ' without their ' || parent, count(*) FROM pragma_foreign_key_check GROUP BY 1`;
 
-/** The switch upgrades a read lock to a write lock, and SQLite's busy timeout does not apply to that. */
-function switchToWal(db: Database.Database): void {
-  const deadline = performance.now() + LOCK_WAIT_MS;
-  for (;;) {
-    try {
-      db.pragma("journal_mode = WAL");
-      return;
-    } catch (error) {
-      if (!codeOf(error)?.startsWith("SQLITE_BUSY") || performance.now() > deadline) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
-    }
-  }
-}
+const WHILE_BUSY = {
+  retries: Infinity,
+  minTimeout: 10,
+  factor: 1,
+  maxRetryTime: LOCK_WAIT_MS,
+  shouldRetry: ({ error }: { error: Error }) => codeOf(error)?.startsWith("SQLITE_BUSY") === true,
+};
 
-export function openForMigration(file: string): Database.Database {
+export async function openForMigration(file: string): Promise<Database.Database> {
   const db = new Database(file, { timeout: LOCK_WAIT_MS });
   try {
-    switchToWal(db);
+    // The switch upgrades a read lock to a write lock, and SQLite's busy timeout does not apply to that.
+    await pRetry(() => db.pragma("journal_mode = WAL"), WHILE_BUSY);
     db.pragma("synchronous = FULL");
     // A migration changes a table by copying and dropping it. With foreign keys on, the drop would cascade.
     db.pragma("foreign_keys = OFF");
@@ -106,8 +101,11 @@ function upgrade(db: Database.Database, known: readonly Migration[]): string | u
   return backup;
 }
 
-export function migrateSqlite(file: string, known: readonly Migration[] = allMigrations("sqlite")): void {
-  const db = openForMigration(file);
+export async function migrateSqlite(
+  file: string,
+  known: readonly Migration[] = allMigrations("sqlite"),
+): Promise<void> {
+  const db = await openForMigration(file);
   try {
     if (planSqlite(db, known).pending.length === 0) return;
     const backup = upgrade(db, known);

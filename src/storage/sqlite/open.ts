@@ -31,7 +31,7 @@ function connect(file: string, pragmas: readonly string[]): PrismaClient {
   return new PrismaClient({ adapter: new SqliteAdapter(file, pragmas), ...CLIENT_OPTIONS });
 }
 
-function prepare(home: string, file: string): void {
+async function prepare(home: string, file: string): Promise<void> {
   try {
     mkdirSync(home, { recursive: true, mode: 0o700 });
     accessSync(home, constants.W_OK);
@@ -43,7 +43,7 @@ function prepare(home: string, file: string): void {
     );
   }
   try {
-    migrateSqlite(file);
+    await migrateSqlite(file);
   } catch (error) {
     if (!codeOf(error)?.startsWith("SQLITE_")) throw error;
     throw new UserError(
@@ -54,7 +54,7 @@ function prepare(home: string, file: string): void {
 
 export async function openSqlite(home: string): Promise<Store> {
   const file = join(home, DATABASE_FILE);
-  prepare(home, file);
+  await prepare(home, file);
   const reader = connect(file, READER_PRAGMAS);
   const writer = connect(file, WRITER_PRAGMAS);
   await reader.$connect();
