@@ -149,17 +149,19 @@ it("skips a card that is too long or too deep, and keeps the rest", async () => 
 const ENDLESS = "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n";
 const packed = async (sql: string) => zipOf({ "collection.anki2": await collectionOf(NOTES, { sql }) });
 
-async function declaring(size: number) {
+/** Overwrites a field of the file's entry in the zip's central directory. */
+async function declaring(field: "crc" | "size", value: number) {
   const zip = await packed("");
-  zip.writeUInt32LE(size, zip.lastIndexOf("PK\x01\x02") + 24);
+  zip.writeUInt32LE(value, zip.lastIndexOf("PK\x01\x02") + { crc: 16, size: 24 }[field]);
   return zip;
 }
 
 it.each([
   ["no zip", async () => Buffer.from("<html>"), /not a zip/],
   ["a zip cut short", async () => (await packed("")).subarray(0, 200), /damaged or cut short/],
-  ["a size past the limit", () => declaring(600e6), /limit of 500 MB/],
-  ["a false size", () => declaring(10), /damaged/],
+  ["a size past the limit", () => declaring("size", 600e6), /limit of 500 MB/],
+  ["a false size", () => declaring("size", 10), /damaged/],
+  ["a false checksum", () => declaring("crc", 10), /damaged .*a checksum is wrong/],
   ["no database", () => zipOf({ "collection.anki2": "x".repeat(999) }), /collection .* is damaged/],
   ["damaged zstd", () => zipOf({ "collection.anki21b": zstdOf(9).fill(0xff, 6) }), /cannot be unpacked/],
   ["a later format", () => zipOf({ "collection.anki2": "", "collection.anki22": "" }), /newer format/],
