@@ -112,6 +112,6 @@ enter_clone_on_node() {
 test_on_node() {
   enter_clone_on_node "$1"
   test_paths tests/storage tests/cli tests/compiler tests/contract/quiz.test.ts \
-    tests/platforms/{picture,discord-beside-slack}.test.ts
+    tests/platforms/{shared/picture,discord/client}.test.ts
   check_quiz npm start --silent --
 }

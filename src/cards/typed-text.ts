@@ -1,5 +1,5 @@
 /** What the kinds with a typed answer share. */
-import { mendPunctuation, unfence } from "../common/typing.js";
+import { normalizePunctuation, unfence } from "../common/typing.js";
 import { BLANK, listings } from "./program.js";
 import type { Program } from "./schema.js";
 import { cppTokens } from "./tokens.js";
@@ -8,7 +8,7 @@ export const MAX_ANSWER_LENGTH = 500;
 
 /** What the learner may have meant, the likeliest first. Slack escapes three characters, and backticks may be output. */
 export function interpretations(typed: string): string[] {
-  const text = mendPunctuation(typed);
+  const text = normalizePunctuation(typed);
   const unescaped = text.replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&amp;", "&");
   return [unfence(unescaped), unfence(text), unescaped, text];
 }

@@ -1,8 +1,8 @@
-/** Which Windows code page a text is in. Statistics alone fail on a few accents, so spelling comes first. */
+/** Detects a text's Windows code page. Statistics alone fail on a text with few accents, so spelling comes first. */
 import { createRequire } from "node:module";
 import iconv from "iconv-lite";
 
-export interface Reading {
+export interface Decoding {
   encoding: string;
   text: string;
 }
@@ -15,10 +15,10 @@ const PAGES = [
 const SAMPLE_BYTES = 20_000;
 /** Most files are Western, and the detector does not know that. */
 const WESTERN_WEIGHT = 1.5;
-/** How far the likeliest reading must be ahead. A few letters, or a script that is not Latin, mislead more easily. */
-const LEAD = { usual: 1.3, wary: 2 };
+/** The factor by which the likeliest decoding's score must lead. A few letters, or a script that is not Latin, mislead more easily. */
+const LEAD = { usual: 1.3, cautious: 2 };
 const FEW_BYTES = 6;
-/** The letters beyond ASCII of French, German, Spanish, Portuguese, Italian, the Nordic languages, and so on east. */
+/** The letters beyond ASCII of French, German, Spanish, Portuguese, Italian, the Nordic languages, and of Central and Eastern Europe. */
 const ALPHABETS = [
   ...["àâæçéèêëîïôœùûüÿ", "äöüßé", "áéíñóúüç", "áâãàçéêíóôõú", "àèéìíòóùúçï", "åäöæøé", "áðéíóúýþæöø"],
   ...["áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "ąćęłńóśźż", "áéíóöőúüű", "čćđšž", "ăâîşţ", "çğıİöşüâî"],
@@ -44,37 +44,37 @@ function sampleOf(bytes: Buffer): Buffer {
   for (const line of lines) {
     if (sample.length > SAMPLE_BYTES) break;
     const rest = line.slice(Math.max(0, line.search(/[\x80-\xFF]/) - 40));
-    // A cut inside a character of two bytes would look like a fault, and none has a space as its second.
+    // A cut inside a two-byte character would look like an error, and no such character ends with a space.
     const cut = rest.indexOf(" ", SAMPLE_BYTES);
     sample += `${cut < 0 ? rest : rest.slice(0, cut)}\n`;
   }
   return Buffer.from(sample, "latin1");
 }
 
-function oddities(text: string): number {
+function misspellings(text: string): number {
   const accented = text.match(/(?![a-zA-Zªº])\p{sc=Latn}/gu) ?? [];
   const foreign = Math.min(...ALPHABETS.map((letters) => accented.filter((it) => !letters.includes(it)).length));
   return MISSPELLINGS.reduce((sum, pattern) => sum + (text.match(pattern)?.length ?? 0), foreign);
 }
 
 function confidences(sample: Buffer, pages: string[]): Map<string | undefined, number> {
-  // Its models are large, and nearly every file is UTF-8.
+  // The detector is loaded late, because its models are large and nearly every file is UTF-8.
   const { detectAll } = createRequire(import.meta.url)("jschardet") as typeof import("jschardet");
-  // It writes a warning unless the Western page is among them.
+  // The detector writes a warning unless the Western page is among them.
   const found = detectAll(sample, { detectEncodings: [...pages, WESTERN], minimumThreshold: 0 });
   return new Map(found.map(({ encoding, confidence }) => [encoding?.toLowerCase(), confidence]));
 }
 
-/** The readings that the bytes leave open, the likeliest first: one where the code page is clear. */
-export function readingsOf(bytes: Buffer): Reading[] {
+/** Returns the decodings that the bytes allow, the likeliest first. Where the code page is clear, there is one. */
+export function likelyDecodings(bytes: Buffer): Decoding[] {
   const sample = sampleOf(bytes);
   const possible = PAGES.map((encoding) => ({ encoding, text: iconv.decode(sample, encoding) }))
     .filter(({ text }) => !/[\uFFFD\x80-\x9F]/.test(text))
-    .map((reading) => ({ ...reading, oddities: oddities(reading.text) }));
+    .map((decoding) => ({ ...decoding, misspellings: misspellings(decoding.text) }));
   const highBytes = sample.filter((byte) => byte > 0x7f).length;
   // A long text has the odd foreign name, which must not outweigh the statistics.
-  const allowed = Math.min(...possible.map((it) => it.oddities)) + highBytes / 30;
-  const plausible = possible.filter((it) => it.oddities <= allowed);
+  const allowed = Math.min(...possible.map((it) => it.misspellings)) + highBytes / 30;
+  const plausible = possible.filter((it) => it.misspellings <= allowed);
   const distinct = plausible.filter(({ text }, index) => plausible.findIndex((it) => it.text === text) === index);
   const pages = plausible.map(({ encoding }) => encoding);
   const confidence = distinct.length > 1 ? confidences(sample, pages) : undefined;
@@ -84,8 +84,8 @@ export function readingsOf(bytes: Buffer): Reading[] {
   });
   const [first] = scored.sort((a, b) => b.score - a.score);
   if (first === undefined) return [];
-  const wary = first.encoding !== WESTERN && (highBytes < FEW_BYTES || /(?!\p{sc=Latn})\p{L}/u.test(first.text));
-  const lead = wary ? LEAD.wary : LEAD.usual;
+  const cautious = first.encoding !== WESTERN && (highBytes < FEW_BYTES || /(?!\p{sc=Latn})\p{L}/u.test(first.text));
+  const lead = cautious ? LEAD.cautious : LEAD.usual;
   return scored
     .filter(({ score }) => score * lead >= first.score)
     .map(({ encoding }) => ({ encoding, text: iconv.decode(bytes, encoding) }))

@@ -1,4 +1,4 @@
-/** A failure that the person can mend. Its message says what happened and what to do, and is shown with no stack trace. */
+/** A failure that the user can fix. Its message says what happened and what to do, and is shown with no stack trace. */
 export class UserError extends Error {
   override readonly name = "UserError";
 }

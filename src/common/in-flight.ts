@@ -1,4 +1,4 @@
-/** Keeps count of work that nobody awaits, so that a clean stop can wait for it. */
+/** Tracks work that nobody awaits, so that a clean stop can wait for it. */
 export class InFlight {
   private readonly running = new Set<Promise<unknown>>();
 

@@ -1,4 +1,4 @@
-/** Code as Markdown, whatever backticks it holds. */
+/** Writes code as Markdown, whatever backticks it holds. */
 
 function backticksAround(code: string, least: number): string {
   const longest = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);

@@ -1,16 +1,16 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
-import { readingsOf, type Reading } from "./code-page.js";
+import { likelyDecodings, type Decoding } from "./code-page.js";
 import { UserError } from "./errors.js";
 
 export interface DecodeOptions {
-  /** For a file with no byte-order mark. */
+  /** The encoding to use where the file has no byte-order mark. */
   encoding?: string;
-  /** The flag that gives `encoding`, for a message to name. */
+  /** The command-line flag that sets `encoding`, which error messages then name. */
   flag?: string;
-  /** What matters in the text. Code pages that agree on it need not be told apart. */
-  essence?: (text: string) => string;
-  /** Hears of a code page that was worked out. */
+  /** Extracts the part of the text that matters. Code pages that agree on that part need not be told apart. */
+  relevantPart?: (text: string) => string;
+  /** Called where the code page had to be detected. */
   onDetected?: (encoding: string) => void;
 }
 
@@ -18,7 +18,7 @@ export function isEncoding(name: string): boolean {
   return iconv.encodingExists(name) && !/^(?:base64|hex)$/i.test(name);
 }
 
-function markedForm(bytes: Buffer): string | undefined {
+function encodingFromBom(bytes: Buffer): string | undefined {
   const head = bytes.subarray(0, 4).toString("hex");
   if (head === "fffe0000" || head === "0000feff") return "utf-32";
   if (head.startsWith("fffe") || head.startsWith("feff")) return "utf-16";
@@ -26,7 +26,7 @@ function markedForm(bytes: Buffer): string | undefined {
 }
 
 /** In any script, UTF-16 has a zero byte in each space, separator and line end, and always on the same side. */
-function unmarkedUtf16(bytes: Buffer): string | undefined {
+function utf16WithoutBom(bytes: Buffer): string | undefined {
   const head = bytes.subarray(0, 4000);
   if (bytes.length % 2 === 1 || !head.includes(0)) return undefined;
   const zerosAt = (side: number): number => head.filter((byte, at) => byte === 0 && at % 2 === side).length;
@@ -41,10 +41,10 @@ function lineOf(text: string, at: number): number {
   return text.slice(0, at).split(/\r\n?|\n/).length;
 }
 
-function ambiguity(name: string, first: Reading, second: Reading, flag: string | undefined): UserError {
+function ambiguityError(name: string, first: Decoding, second: Decoding, flag: string | undefined): UserError {
   let at = 0;
   while (at < first.text.length && first.text[at] === second.text[at]) at += 1;
-  const word = ({ text, encoding }: Reading): string => {
+  const word = ({ text, encoding }: Decoding): string => {
     const before = /[^\s,;]*$/.exec(text.slice(Math.max(0, at - 12), at))?.[0] ?? "";
     return `"${before}${/^[^\s,;\p{Cc}]*/u.exec(text.slice(at, at + 12))?.[0] ?? ""}" in ${encoding}`;
   };
@@ -54,7 +54,7 @@ function ambiguity(name: string, first: Reading, second: Reading, flag: string |
   );
 }
 
-/** As when one line was added in another editor. A short line of Chinese can be valid UTF-8 by chance. */
+/** This happens when a line is added in another editor. One valid line proves little, since it can be so by chance. */
 function isPartlyUtf8(bytes: Buffer): boolean {
   const lines = bytes
     .toString("latin1")
@@ -64,20 +64,22 @@ function isPartlyUtf8(bytes: Buffer): boolean {
   return 4 * valid.length > lines.length;
 }
 
-function decodeCodePage(bytes: Buffer, name: string, { flag, essence, onDetected }: DecodeOptions): string {
+function decodeCodePage(bytes: Buffer, name: string, { flag, relevantPart, onDetected }: DecodeOptions): string {
   const mostlyUtf8 = isPartlyUtf8(bytes);
-  const [first, ...others] = mostlyUtf8 ? [] : readingsOf(bytes);
+  const [first, ...others] = mostlyUtf8 ? [] : likelyDecodings(bytes);
   if (first === undefined) {
     const loose = bytes.toString("utf8");
-    if (essence !== undefined && !essence(loose).includes("\uFFFD")) return loose;
+    if (relevantPart !== undefined && !relevantPart(loose).includes("\uFFFD")) return loose;
     const cause = mostlyUtf8
       ? "this line is not UTF-8, as others are. Retype it"
       : "this is not text in any encoding that is known here. Save it as UTF-8";
     const advice = flag === undefined ? "" : `, or name the encoding with ${flag}`;
     throw new UserError(`${name}:${lineOf(loose, loose.indexOf("\uFFFD"))}: ${cause}${advice}.`);
   }
-  const rival = others.find(({ text }) => essence === undefined || essence(text) !== essence(first.text));
-  if (rival !== undefined) throw ambiguity(name, first, rival, flag);
+  const alternative = others.find(
+    ({ text }) => relevantPart === undefined || relevantPart(text) !== relevantPart(first.text),
+  );
+  if (alternative !== undefined) throw ambiguityError(name, first, alternative, flag);
   onDetected?.(first.encoding);
   return first.text;
 }
@@ -85,21 +87,21 @@ function decodeCodePage(bytes: Buffer, name: string, { flag, essence, onDetected
 function decodeAs(encoding: string, bytes: Buffer, name: string): string {
   if (!isEncoding(encoding)) throw new UserError(`"${encoding}" is no encoding. Give one such as windows-1250.`);
   const text = iconv.decode(bytes, encoding);
-  const fault = /^utf-?8$/i.test(encoding) && isUtf8(bytes) ? -1 : text.indexOf("\uFFFD");
-  if (fault >= 0)
-    throw new UserError(`${name}:${lineOf(text, fault)}: this is not ${encoding}. Name another encoding, or none.`);
+  const errorAt = /^utf-?8$/i.test(encoding) && isUtf8(bytes) ? -1 : text.indexOf("\uFFFD");
+  if (errorAt >= 0)
+    throw new UserError(`${name}:${lineOf(text, errorAt)}: this is not ${encoding}. Name another encoding, or none.`);
   return text;
 }
 
 function decode(bytes: Buffer, name: string, options: DecodeOptions): string {
-  const marked = markedForm(bytes);
+  const marked = encodingFromBom(bytes);
   if (marked === undefined && options.encoding !== undefined) return decodeAs(options.encoding, bytes, name);
-  const form = marked ?? unmarkedUtf16(bytes);
+  const form = marked ?? utf16WithoutBom(bytes);
   if (form !== undefined) return iconv.decode(bytes, form);
   return isUtf8(bytes) ? bytes.toString("utf8") : decodeCodePage(bytes, name, options);
 }
 
-/** A file's text, with no byte-order mark and with `\n` line ends, however it was saved. */
+/** Returns a file's text, with no byte-order mark and with `\n` line ends, however it was saved. */
 export function decodeText(bytes: Buffer, name: string, options: DecodeOptions = {}): string {
   return decode(bytes, name, options)
     .replace(/^\uFEFF+/, "")

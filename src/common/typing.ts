@@ -7,7 +7,7 @@ const PHONE_PUNCTUATION: readonly [RegExp, string][] = [
   [/[–−‐‑]/g, "-"],
   [/…/g, "..."],
   [/→/g, "->"],
-  // Before the spaces, since a byte-order mark counts as one.
+  // This rule must come before the one for spaces, which would take a byte-order mark for a space.
   [/\p{Default_Ignorable_Code_Point}/gu, ""],
   [/[^\S\n]/g, " "],
 ];
@@ -15,7 +15,7 @@ const PHONE_PUNCTUATION: readonly [RegExp, string][] = [
 /** Chinese and Japanese keyboards give `（`, `；` and `１`. */
 const FULL_WIDTH = /[\uFF01-\uFF5E]/g;
 
-export function mendPunctuation(text: string): string {
+export function normalizePunctuation(text: string): string {
   const lines = text
     .normalize("NFC")
     .replace(FULL_WIDTH, (wide) => wide.normalize("NFKC"))
@@ -23,7 +23,7 @@ export function mendPunctuation(text: string): string {
   return PHONE_PUNCTUATION.reduce((rest, [pattern, plain]) => rest.replace(pattern, plain), lines);
 }
 
-/** The code inside a fenced block or a pair of backticks; any other text as it is. */
+/** Returns the code inside a fenced block or a pair of backticks. Any other text is only trimmed. */
 export function unfence(text: string): string {
   const trimmed = text.trim();
   const ticks = /^`{1,3}/.exec(trimmed)?.[0];

@@ -109,7 +109,7 @@ export function readYamlFile<T>(file: string, schema: z.ZodType<T>, readFile: Re
   try {
     const bytes = readFile(file);
     checkSize(file, bytes.length);
-    const text = decodeText(bytes, file, { essence: (it) => it.replace(/^#.*$/gm, "") });
+    const text = decodeText(bytes, file, { relevantPart: (it) => it.replace(/^#.*$/gm, "") });
     const { document, at } = parse(text, file);
     const locate = locator(text, file);
     // Later syntax errors mostly follow from the first.

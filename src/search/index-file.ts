@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { keptFile } from "../common/kept-file.js";
+import { cacheFile } from "../common/cache-file.js";
 import type { Topic } from "../decks/model.js";
 import { createLookup, type Lookup } from "./lookup.js";
 import { buildIndex, type Index } from "./scoring.js";
@@ -13,6 +13,6 @@ function sourceFiles(): Buffer[] {
 }
 
 export function keptLookup(file: string, topics: readonly Topic[]): Lookup {
-  const kept = keptFile<Index>(file, [JSON.stringify(topics), ...sourceFiles()]);
+  const kept = cacheFile<Index>(file, [JSON.stringify(topics), ...sourceFiles()]);
   return createLookup(topics, kept.read() ?? kept.write(buildIndex(topics)));
 }

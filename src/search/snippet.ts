@@ -1,5 +1,5 @@
 /** Tells code from a question or an error message. */
-import { mendPunctuation, unfence } from "../common/typing.js";
+import { normalizePunctuation, unfence } from "../common/typing.js";
 
 const FENCED = /```(?:[\w+]*[ \t]*\n)?([^]*?)```/g;
 const PRINTED_BY_A_TOOL =
@@ -48,7 +48,7 @@ function withoutProse(text: string): string {
 
 /** Returns undefined unless the query holds code. */
 export function snippetIn(query: string): string | undefined {
-  const text = mendPunctuation(query);
+  const text = normalizePunctuation(query);
   const fenced = [...text.matchAll(FENCED)].map(([, inside = ""]) => inside.replace(/^\n+|^cpp +/, "").trimEnd());
   if (fenced.length > 0) return fenced.some(isCode) ? restoreIncludes(fenced.filter(isCode).join("\n")) : undefined;
   const code = restoreIncludes(unfence(text));

@@ -20,7 +20,7 @@ function readText(file: string, options?: DecodeOptions): string {
 
 /** The process's variables over those of `.env` in the current folder. An empty one counts as unset. */
 export function readEnv(file: string = ENV_FILE): Env {
-  const text = readText(file, { essence: (it) => JSON.stringify(parse(it)) });
+  const text = readText(file, { relevantPart: (it) => JSON.stringify(parse(it)) });
   const entries = [...Object.entries(parse(text)), ...Object.entries(process.env)];
   return Object.fromEntries(entries.flatMap(([name, value]) => (value?.trim() ? [[name, value.trim()]] : [])));
 }

@@ -4,7 +4,7 @@
  */
 import { join } from "node:path";
 import { TopicIndex, type MakeLookup } from "../bot/core/topics.js";
-import { keptFile } from "../common/kept-file.js";
+import { cacheFile } from "../common/cache-file.js";
 import { keptLookup } from "../search/index-file.js";
 import type { TopicRow } from "../storage/tables/catalog.js";
 import type { Config } from "./config.js";
@@ -15,7 +15,7 @@ export function lookupIn({ home }: Config): MakeLookup {
 }
 
 export async function operatorTopicIndex(config: Config): Promise<TopicIndex> {
-  const kept = keptFile<TopicRow[]>(join(config.home, "explain-topics"), [stampOf(deckFolders(config))]);
+  const kept = cacheFile<TopicRow[]>(join(config.home, "explain-topics"), [stampOf(deckFolders(config))]);
   const rows =
     kept.read() ?? kept.write(await withStore(openSyncedStore(config), (store) => store.read.catalog.topics()));
   return new TopicIndex(rows, lookupIn(config));

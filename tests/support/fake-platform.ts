@@ -13,7 +13,7 @@ export interface SeenMessage {
   pings: string[];
   /** Pictures and downloads, with the bytes that a reader would get. */
   files: { name: string; alt?: string; bytes: Buffer }[];
-  /** Rises across the stage with every post and edit. */
+  /** A number that rises with every post and edit anywhere on this stand-in. */
   revision: number;
   /** The payload as it was sent. */
   raw: unknown;
@@ -31,7 +31,7 @@ export interface SeenForm {
 export interface PickedFile {
   name: string;
   bytes: Buffer;
-  /** What the event says in place of the truth. */
+  /** The event reports these instead of the true address and size. */
   claims?: { url?: string; size?: number };
 }
 

@@ -1,6 +1,6 @@
 /** The learner types the code that goes in a blank. */
 import { z } from "zod";
-import { mendPunctuation } from "../../common/typing.js";
+import { normalizePunctuation } from "../../common/typing.js";
 import { filling, type CardKind } from "../kind.js";
 import { codeMarkdown } from "../markdown.js";
 import { BLANK, listings, occurrences } from "../program.js";
@@ -72,7 +72,7 @@ function loosely(code: string): string {
 
 function isListed(card: FillCard, typed: string): boolean {
   const isAmong = (list: readonly string[], code: string, form: (code: string) => string): boolean =>
-    list.some((entry) => form(mendPunctuation(entry)) === form(code));
+    list.some((entry) => form(normalizePunctuation(entry)) === form(code));
   // Lower-casing must not turn one of the card's own names into another: `Node` is no way of typing `node`.
   const isNameInCard = codeTokens(card).includes(cppTokens(typed).find((token) => /^\p{L}/u.test(token)) ?? "");
   const isLiteral = /^\s*["']/.test(typed);

@@ -1,7 +1,7 @@
 /** The learner types what a program prints. */
 import { z } from "zod";
 import { fence } from "../../common/markdown.js";
-import { mendPunctuation } from "../../common/typing.js";
+import { normalizePunctuation } from "../../common/typing.js";
 import type { CardKind } from "../kind.js";
 import { cardFields } from "../schema.js";
 import { codeTokens, interpretations, uncapitalised } from "../typed-text.js";
@@ -38,7 +38,7 @@ function normalised(typed: string, expected: readonly string[], keepsCapital: (w
 }
 
 function isRight(card: OutputCard, typed: string): boolean {
-  const expected = words(mendPunctuation(card.output ?? ""));
+  const expected = words(normalizePunctuation(card.output ?? ""));
   const literals = codeTokens(card).filter((token) => /^["']/.test(token));
   const printable = literals.flatMap((literal) => words(literal.slice(1, -1).replace(/\\./g, " ")));
   // Where the program can print both `B` and `b`, the capital is part of the answer.
@@ -54,7 +54,7 @@ function isRight(card: OutputCard, typed: string): boolean {
  * character is empty where its text has ended. A capital that starts a line counts only when nothing else differs.
  */
 export function firstDifference(expected: string, typed: string): { after: string; typed: string; expected: string } {
-  const expectedWords = words(mendPunctuation(expected));
+  const expectedWords = words(normalizePunctuation(expected));
   const [text = ""] = interpretations(typed);
   const lenient = normalised(text, expectedWords, () => false);
   const want = Array.from(expectedWords.join(" "));

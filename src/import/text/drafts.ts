@@ -1,5 +1,5 @@
 /** A row gives one card, or as many as Anki makes of a cloze or a reversed note. */
-import { unguarded } from "../../common/formulas.js";
+import { unescapeFormula } from "../../common/formulas.js";
 import { deckPath } from "../anki/deck-names.js";
 import { clozeNumbers, hasCloze, hiddenIn, parseCloze, renderCloze } from "../cloze.js";
 import { fieldAsHtml, looksLikeHtml, plainAsHtml } from "../html/source.js";
@@ -28,7 +28,7 @@ export function draftsOf({ line, cells }: Row, layout: Layout): Draft[] {
   const { columns, markup } = layout;
   const cell = (column: number | undefined): string => {
     const text = trimmed(cells[column ?? -1] ?? "");
-    return layout.guarded ? unguarded(text) : text;
+    return layout.guarded ? unescapeFormula(text) : text;
   };
   const html = (text: string): string =>
     markup === "html" || (markup === undefined && looksLikeHtml(text)) ? fieldAsHtml(text) : plainAsHtml(text);

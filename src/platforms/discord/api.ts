@@ -1,18 +1,11 @@
-import {
-  Routes,
-  type APIChannel,
-  type APIMessage,
-  type APIMessageTopLevelComponent,
-  type APIUser,
-  type REST,
-} from "discord.js";
+import { Routes } from "discord.js";
+import type { APIChannel, APIMessage, APIMessageTopLevelComponent, APIUser, REST } from "discord.js";
 import type { PlatformApi } from "../../chat/platform-api.js";
 import type { View } from "../../chat/view.js";
 import type { Log } from "../../common/log.js";
-import { fetchUpload } from "../shared/fetch-upload.js";
+import { fetchUpload } from "../shared/http.js";
 import { sendView } from "./attachments.js";
 import { bareToken } from "./client.js";
-import type { Component } from "./components.js";
 import type { DiscordConfig } from "./config.js";
 import { toSendError } from "./errors.js";
 import { overflow } from "./limits.js";
@@ -31,7 +24,7 @@ export async function createMessage(rest: REST, log: Log, channelId: string, vie
 }
 
 /** History has no nonces, so a message is known by its buttons, or by its text when it has none. */
-function fingerprint(components: readonly (APIMessageTopLevelComponent | Component)[]): string {
+function fingerprint(components: readonly APIMessageTopLevelComponent[]): string {
   const actions = components
     .flatMap((part): object[] => ("components" in part ? part.components : []))
     .flatMap((part) => ("custom_id" in part ? [part.custom_id] : []));

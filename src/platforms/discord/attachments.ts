@@ -5,9 +5,8 @@ import type { Log } from "../../common/log.js";
 import { codeOf } from "../../common/errors.js";
 import { paragraph } from "../shared/blocks.js";
 import { renderChart } from "../shared/picture.js";
-import type { MessageBody } from "./components.js";
 import { isAttachment, type Attachment } from "./limits.js";
-import { fileName, renderMessage } from "./render.js";
+import { fileName, renderMessage, type MessageBody } from "./render.js";
 
 const UPLOAD_REFUSED: Partial<Record<string, string>> = {
   40005: "it is larger than Discord allows. Ask whoever runs this bot for it.",

@@ -2,7 +2,7 @@
 import { DiscordAPIError, HTTPError, RateLimitError } from "discord.js";
 import { SendError } from "../../chat/platform-api.js";
 import { codeOf, messageOf, UserError } from "../../common/errors.js";
-import { neverConnected } from "../shared/errors.js";
+import { neverConnected } from "../shared/http.js";
 import type { DiscordConfig } from "./config.js";
 
 export const SETUP_TIMEOUT_MS = 10_000;

@@ -1,4 +1,4 @@
-/** Discord's limits: whether a view is within them, and how it is cut if not. */
+/** Discord's limits: whether a view is within them, and how it is cut if not. `deck check` uses this without the SDK. */
 import type { Block, Button, Field, Form, Span, View } from "../../chat/view.js";
 import { truncate } from "../../common/truncate.js";
 import { buttonsOf, note, paragraph } from "../shared/blocks.js";

@@ -1,35 +1,59 @@
+import { ButtonStyle, ComponentType, MessageFlags, TextInputStyle } from "discord.js";
+import type {
+  APIButtonComponent,
+  APIComponentInLabel,
+  APILabelComponent,
+  APIMessageTopLevelComponent,
+} from "discord.js";
 import type { Button, Choice, Field, Form, View } from "../../chat/view.js";
 import { truncate } from "../../common/truncate.js";
-import { BUTTON_STYLE, COMPONENTS_V2, INPUT_STYLE, TYPE } from "./components.js";
-import type { ButtonComponent, Component, Label, MessageBody, ModalBody } from "./components.js";
 import * as limits from "./limits.js";
 import { isText } from "./markup.js";
+
+const BUTTON_STYLE = {
+  primary: ButtonStyle.Primary,
+  plain: ButtonStyle.Secondary,
+  danger: ButtonStyle.Danger,
+} as const;
+
+export interface MessageBody {
+  flags: number;
+  components: APIMessageTopLevelComponent[];
+  allowed_mentions: { parse: [] };
+}
 
 /** Discord rewrites other characters, after which the component would name no attachment. */
 export function fileName(block: limits.Attachment): string {
   return block.kind === "chart" ? "progress.png" : block.name.replace(/[^\w.-]/g, "_");
 }
 
-function renderButton({ label, action, style }: Button): ButtonComponent {
+function renderButton({ label, action, style }: Button): APIButtonComponent {
   return {
-    type: TYPE.button,
+    type: ComponentType.Button,
     style: BUTTON_STYLE[style ?? "plain"],
     label: truncate(label, limits.MAX_BUTTON_LABEL),
     custom_id: action,
   };
 }
 
-function renderPart(part: limits.Part): Component {
-  if (typeof part === "string") return { type: TYPE.text, content: part };
-  if (part.kind === "divider") return { type: TYPE.separator };
-  if (part.kind === "buttons") return { type: TYPE.row, components: part.buttons.map(renderButton) };
+function renderPart(part: limits.Part): APIMessageTopLevelComponent {
+  if (typeof part === "string") return { type: ComponentType.TextDisplay, content: part };
+  if (part.kind === "divider") return { type: ComponentType.Separator };
+  if (part.kind === "buttons") return { type: ComponentType.ActionRow, components: part.buttons.map(renderButton) };
   const media = { url: `attachment://${fileName(part)}` };
-  if (part.kind === "file") return { type: TYPE.file, file: media };
-  return { type: TYPE.gallery, items: [{ media, description: truncate(part.alt, limits.MAX_ALT) || undefined }] };
+  if (part.kind === "file") return { type: ComponentType.File, file: media };
+  return {
+    type: ComponentType.MediaGallery,
+    items: [{ media, description: truncate(part.alt, limits.MAX_ALT) || undefined }],
+  };
 }
 
 export function renderMessage(view: View): MessageBody {
-  return { flags: COMPONENTS_V2, components: limits.fit(view).map(renderPart), allowed_mentions: { parse: [] } };
+  return {
+    flags: MessageFlags.IsComponentsV2,
+    components: limits.fit(view).map(renderPart),
+    allowed_mentions: { parse: [] },
+  };
 }
 
 function sendableChoices(choices: readonly Choice[]): Choice[] {
@@ -43,15 +67,15 @@ export function renderChoices(choices: readonly Choice[]): { name: string; value
   return sendableChoices(choices).map(({ label, value }) => ({ name: label, value }));
 }
 
-function control(field: Field): Label["component"] {
+function control(field: Field): APIComponentInLabel {
   const common = { custom_id: field.id, required: field.required };
-  if (field.kind === "file") return { ...common, type: TYPE.upload, max_values: 1 };
+  if (field.kind === "file") return { ...common, type: ComponentType.FileUpload, max_values: 1 };
   if (field.kind === "text") {
     const maxLength = Math.min(field.maxLength, limits.MAX_INPUT);
     return {
       ...common,
-      type: TYPE.input,
-      style: INPUT_STYLE[field.multiline ? "paragraph" : "short"],
+      type: ComponentType.TextInput,
+      style: field.multiline ? TextInputStyle.Paragraph : TextInputStyle.Short,
       max_length: maxLength,
       value: field.value ? truncate(field.value, maxLength) : undefined,
       placeholder: field.placeholder ? truncate(field.placeholder, limits.MAX_PLACEHOLDER) : undefined,
@@ -61,7 +85,7 @@ function control(field: Field): Label["component"] {
   const selected = field.multiple ? field.selected : field.selected.slice(0, 1);
   return {
     ...common,
-    type: TYPE.select,
+    type: ComponentType.StringSelect,
     min_values: field.required ? 1 : 0,
     max_values: field.multiple ? choices.length : 1,
     options: choices.map((choice) => ({ ...choice, default: selected.includes(choice.value) })),
@@ -69,10 +93,10 @@ function control(field: Field): Label["component"] {
 }
 
 /** Discord words the submit button itself, so `submitLabel` is not used. */
-export function renderForm(form: Form): ModalBody {
+export function renderForm(form: Form): { custom_id: string; title: string; components: object[] } {
   const intro = limits.fitText(form.intro.filter(isText)).map(renderPart);
-  const fields = form.fields.slice(0, limits.MAX_MODAL_COMPONENTS).map((field): Label => ({
-    type: TYPE.label,
+  const fields = form.fields.slice(0, limits.MAX_MODAL_COMPONENTS).map((field): APILabelComponent => ({
+    type: ComponentType.Label,
     label: truncate(field.label, limits.MAX_FIELD_LABEL),
     component: control(field),
   }));

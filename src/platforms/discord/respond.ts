@@ -5,10 +5,9 @@ import { notice, type View } from "../../chat/view.js";
 import { codeOf } from "../../common/errors.js";
 import type { Log } from "../../common/log.js";
 import { sendView } from "./attachments.js";
-import type { MessageBody } from "./components.js";
 import { ALREADY_ACKNOWLEDGED } from "./errors.js";
 import { isAttachment } from "./limits.js";
-import { renderMessage } from "./render.js";
+import { renderMessage, type MessageBody } from "./render.js";
 
 export class InteractionResponder {
   /** A press has a message to replace, and so has a form that a press opened. */

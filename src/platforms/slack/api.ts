@@ -1,6 +1,6 @@
 import { SendError, type PlatformApi } from "../../chat/platform-api.js";
 import type { View } from "../../chat/view.js";
-import { fetchUpload } from "../shared/fetch-upload.js";
+import { fetchUpload } from "../shared/http.js";
 import type { Workspaces } from "./communities.js";
 import { isDm } from "./directory.js";
 import { toSendError } from "./errors.js";

@@ -6,6 +6,7 @@ import pRetry from "p-retry";
 import { SendError } from "../../chat/platform-api.js";
 import type { Chart, View } from "../../chat/view.js";
 import { paragraph } from "../shared/blocks.js";
+import { post } from "./client.js";
 import { toSendError } from "./errors.js";
 import type { Incoming } from "./requests.js";
 import { retryRateLimited, type Route } from "./routes.js";
@@ -21,14 +22,11 @@ const WAITS_BEFORE_TRY_MS = [0, 400];
 async function upload({ files }: WebClient, name: string, bytes: Buffer, channelId?: string): Promise<string> {
   const { upload_url: url, file_id: id } = await files.getUploadURLExternal({ filename: name, length: bytes.length });
   if (url === undefined || id === undefined) throw new SendError("later", "Slack gave no address for the upload.");
-  const response = await fetch(url, {
-    method: "POST",
+  const response = await post(url, {
     headers: { "content-type": "application/octet-stream" },
-    body: new Uint8Array(bytes),
-    redirect: "error",
+    body: bytes,
     signal: AbortSignal.timeout(UPLOAD_TIMEOUT_MS),
   });
-  await response.arrayBuffer();
   if (!response.ok) throw new SendError("later", `Slack answered HTTP ${response.status}.`);
   await files.completeUploadExternal({ files: [{ id, title: name }], channel_id: channelId });
   return id;

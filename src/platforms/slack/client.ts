@@ -1,5 +1,8 @@
+import * as http from "node:http";
+import * as https from "node:https";
+import { buffer } from "node:stream/consumers";
 import { format } from "node:util";
-import { LogLevel, type Logger, type WebClient, type WebClientOptions } from "@slack/web-api";
+import { LogLevel, type FetchFunction, type Logger, type WebClient, type WebClientOptions } from "@slack/web-api";
 import type { Log } from "../../common/log.js";
 import type { SlackConfig } from "./config.js";
 
@@ -7,6 +10,40 @@ export const CALL_TIMEOUT_MS = 10_000;
 
 /** `teamId` is the workspace that the request came from, where there is a request. */
 export type ClientFor = (realm: string, teamId?: string) => WebClient;
+
+interface PostOptions {
+  headers?: Record<string, string>;
+  body?: string | Buffer | FormData;
+  signal?: AbortSignal;
+}
+
+/**
+ * Takes the place of `fetch`, which costs more processor time for each call and loads a second HTTP client into memory.
+ * It always posts, follows no redirect, and takes no form: the SDK makes one only for upload methods that are not used.
+ */
+export async function post(
+  address: string | URL,
+  { headers, body, signal }: PostOptions = {},
+): ReturnType<FetchFunction> {
+  const url = String(address);
+  const response = await new Promise<http.IncomingMessage>((resolve, reject) => {
+    const { request } = /^https:/i.test(url) ? https : http;
+    request(url, { method: "POST", headers, signal }, resolve).on("error", reject).end(body);
+  });
+  const bytes = await buffer(response);
+  const { statusCode: status = 0, statusMessage: statusText = "" } = response;
+  const received = new Map(Object.entries(response.headers).map(([name, value]) => [name, String(value)]));
+  return {
+    url,
+    status,
+    statusText,
+    ok: status >= 200 && status < 300,
+    headers: { get: (name) => received.get(name.toLowerCase()) ?? null, entries: () => received.entries() },
+    text: () => Promise.resolve(bytes.toString()),
+    json: () => Promise.resolve(JSON.parse(bytes.toString())),
+    arrayBuffer: () => Promise.resolve(new Uint8Array(bytes).buffer),
+  };
+}
 
 /** The SDKs' debug lines hold whole payloads, people's text included, so they go to `trace`. */
 export function sdkLogger(log?: Log, errorLevel: "error" | "debug" = "error"): Logger {
@@ -31,6 +68,7 @@ export function sdkLogger(log?: Log, errorLevel: "error" | "debug" = "error"): L
 export function clientOptions(config: SlackConfig, log?: Log): WebClientOptions {
   return {
     ...(config.apiUrl !== undefined && { slackApiUrl: config.apiUrl }),
+    fetch: post,
     logger: sdkLogger(log),
     retryConfig: { retries: 0 },
     rejectRateLimitedCalls: true,

@@ -2,7 +2,7 @@
 import { WebAPIHTTPError, WebAPIPlatformError, WebAPIRateLimitedError } from "@slack/web-api";
 import { SendError } from "../../chat/platform-api.js";
 import { codeOf, messageOf, UserError } from "../../common/errors.js";
-import { neverConnected } from "../shared/errors.js";
+import { neverConnected } from "../shared/http.js";
 import type { SlackConfig } from "./config.js";
 
 const UNREACHABLE = new Map([

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import pRetry from "p-retry";
 import { SendError } from "../../chat/platform-api.js";
 import { note } from "../shared/blocks.js";
-import { CALL_TIMEOUT_MS } from "./client.js";
+import { CALL_TIMEOUT_MS, post } from "./client.js";
 import { toSendError } from "./errors.js";
 import { renderHome, renderMessage, type SlackMessage } from "./render.js";
 import type { Incoming } from "./requests.js";
@@ -40,11 +40,9 @@ export function retryRateLimited<T>(call: () => Promise<T>): Promise<T> {
 
 /** Bolt's `respond` is not offered for a modal's submission, whose address comes from the press before it. */
 async function postToUrl(url: string, body: object): Promise<void> {
-  const response = await fetch(url, {
-    method: "POST",
+  const response = await post(url, {
     headers: { "content-type": "application/json" },
     body: JSON.stringify(body),
-    redirect: "error",
     signal: AbortSignal.timeout(CALL_TIMEOUT_MS),
   });
   const answer = await response.text();

@@ -4,7 +4,7 @@ import type { Block } from "../../chat/view.js";
 import { codeOf, messageOf } from "../../common/errors.js";
 import { paragraph } from "../shared/blocks.js";
 
-/** A download holds a person's own data. */
+/** Only its owner may read a download, because it holds a person's own data. */
 const OWNER_ONLY = 0o600;
 
 function saveAsNew(folder: string, fileName: string, text: string): string {

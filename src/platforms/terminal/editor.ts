@@ -9,7 +9,7 @@ export function editorCommand(): string | undefined {
   return process.env.VISUAL?.trim() || process.env.EDITOR?.trim() || undefined;
 }
 
-/** Gives nothing where the editor could not be run, or was left with a failure. */
+/** Returns nothing where the editor could not be run, or exited with a failure. */
 export async function editInEditor(
   command: string,
   code: string,
@@ -19,7 +19,7 @@ export async function editInEditor(
   const file = join(folder, "repair.cpp");
   try {
     writeFileSync(file, `${code}\n`);
-    // By convention the variable is a shell command, such as `code --wait`. The path goes beside it, not into it.
+    // By convention the variable is a shell command, such as `code --wait`. The path is passed in a variable, so that the shell does not parse it.
     const quotedFile = process.platform === "win32" ? '"%CPPDRILL_FILE%"' : '"$CPPDRILL_FILE"';
     const editor = spawn(`${command} ${quotedFile}`, {
       shell: true,

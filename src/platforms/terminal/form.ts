@@ -20,7 +20,7 @@ async function askSelect(lines: Lines, field: Select): Promise<string[] | undefi
   }
 }
 
-/** Ends at a line with a dot, since pasted code and error messages have empty lines of their own. */
+/** The text ends at a line with a dot, since pasted code and error messages have empty lines of their own. */
 async function askLines(lines: Lines, field: Text): Promise<string | undefined> {
   lines.print(`${field.label} (end with a line that has only a dot)`);
   const typed: string[] = [];
@@ -33,7 +33,9 @@ async function askLines(lines: Lines, field: Text): Promise<string | undefined> 
 async function askText(lines: Lines, field: Text): Promise<string | undefined> {
   const editor = field.isCode ? editorCommand() : undefined;
   const edited =
-    editor === undefined ? undefined : await lines.handOver((input) => editInEditor(editor, field.value ?? "", input));
+    editor === undefined
+      ? undefined
+      : await lines.lendTerminal((input) => editInEditor(editor, field.value ?? "", input));
   if (edited !== undefined) return edited;
   if (field.isCode)
     lines.print(
@@ -46,11 +48,11 @@ async function askText(lines: Lines, field: Text): Promise<string | undefined> {
   return line === "" ? (field.value ?? "") : line;
 }
 
-/** Asks field by field; Enter keeps a value. Gives nothing if the input ends first. */
+/** Asks field by field; Enter keeps a value. Returns nothing if the input ends first. */
 export async function fillForm(lines: Lines, form: Form): Promise<SubmitRequest["values"] | undefined> {
   const values: SubmitRequest["values"] = {};
   for (const field of form.fields) {
-    // Only a server or a workspace is asked for one.
+    // Only the managers of a server or a workspace are asked for a file.
     if (field.kind === "file") continue;
     const value = field.kind === "select" ? await askSelect(lines, field) : await askText(lines, field);
     if (value === undefined) return undefined;

@@ -6,11 +6,11 @@ export interface Streams {
   output: NodeJS.WritableStream & { isTTY?: boolean; columns?: number };
 }
 
-/** With these the terminal marks where a paste begins and ends. */
+/** These turn bracketed paste on and off, with which the terminal marks where a paste begins and ends. */
 const MARK_PASTES = "\x1b[?2004h";
 const UNMARK_PASTES = "\x1b[?2004l";
 
-/** Lines from a person or from a pipe. Piped lines are echoed, so the output reads as a transcript. */
+/** Reads lines from a person or from a pipe. Piped lines are echoed, so the output reads as a transcript. */
 export class Lines {
   private readonly readline: Interface;
   private readonly pending: AsyncIterator<string, undefined>;
@@ -79,7 +79,7 @@ export class Lines {
     return lines.join("\n");
   }
 
-  /** Gives nothing at the end of the input. */
+  /** Returns nothing at the end of the input. */
   async ask(prompt: string, { secret = false }: { secret?: boolean } = {}): Promise<string | undefined> {
     if (this.interactive && !this.closed) {
       this.readline.setPrompt(prompt);
@@ -96,8 +96,8 @@ export class Lines {
     return value?.replace(/^\uFEFF/, "");
   }
 
-  /** Lends the terminal to another program. A pipe is not lent, since its lines are ours. */
-  async handOver<T>(use: (input: "inherit" | "ignore") => Promise<T>): Promise<T> {
+  /** Lends the terminal to another program. A pipe is not lent, since the program would consume the lines that follow. */
+  async lendTerminal<T>(use: (input: "inherit" | "ignore") => Promise<T>): Promise<T> {
     if (!this.interactive) return use("ignore");
     const { input, output } = this.streams;
     this.readline.pause();

@@ -5,24 +5,25 @@ import { highlightCpp } from "./highlight.js";
 import { enterButton, type Keys } from "./keys.js";
 import type { Screen } from "./screen.js";
 
-/** A deck's or a person's text must not be able to steer the terminal. */
-function inert(text: string): string {
+/** A deck's or a person's text must not be able to send escape sequences to the terminal. */
+function withoutControls(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
 }
 
 function spanText(span: Span, { colors }: Screen): string {
-  const asCode = (text: string): string => (colors.isColorSupported ? colors.cyan(inert(text)) : `\`${inert(text)}\``);
+  const asCode = (text: string): string =>
+    colors.isColorSupported ? colors.cyan(withoutControls(text)) : `\`${withoutControls(text)}\``;
   switch (span.kind) {
     case "text":
-      return (span.bold ? colors.bold : span.italic ? colors.italic : String)(inert(span.text));
+      return (span.bold ? colors.bold : span.italic ? colors.italic : String)(withoutControls(span.text));
     case "code":
       return asCode(span.text);
     case "command":
       return asCode(`/${span.name} ${span.words}`.trim());
     case "link":
-      return inert(span.url.endsWith(span.text) ? span.url : `${span.text}: ${span.url}`);
+      return withoutControls(span.url.endsWith(span.text) ? span.url : `${span.text}: ${span.url}`);
     case "person":
-      return inert(span.userId);
+      return withoutControls(span.userId);
     case "time":
       return new Date(span.epochMs).toLocaleString();
   }
@@ -37,7 +38,7 @@ function buttonLines(buttons: readonly Button[], keys: Keys, { colors, columns }
   const labels = buttons.flatMap((button) => {
     const key = button === enterButton(keys) ? "Enter" : keys.get(button);
     if (key === undefined) return colors.dim("Type\u00A0your\u00A0answer.");
-    const label = button.label.length === 1 ? "" : ` ${inert(button.label)}`;
+    const label = button.label.length === 1 ? "" : ` ${withoutControls(button.label)}`;
     return `${colors.bold(`[${key}]`)}${label}`.replaceAll(" ", "\u00A0");
   });
   return wrapAnsi(labels.join("  "), columns).replaceAll("\u00A0", " ");
@@ -47,7 +48,7 @@ function blockText(block: Block, keys: Keys, screen: Screen): string {
   const { colors } = screen;
   switch (block.kind) {
     case "heading":
-      return colors.bold(colors.underline(inert(block.text)));
+      return colors.bold(colors.underline(withoutControls(block.text)));
     case "paragraph":
       return wrapped(block.spans, screen);
     case "list":
@@ -55,10 +56,9 @@ function blockText(block: Block, keys: Keys, screen: Screen): string {
         .map((item, index) => wrapped(item, screen, block.ordered ? `${index + 1}. ` : "- "))
         .join("\n");
     case "code":
-      return (block.language === "cpp" ? highlightCpp(inert(block.code), colors) : inert(block.code)).replace(
-        /^(?=.)/gm,
-        "    ",
-      );
+      return (
+        block.language === "cpp" ? highlightCpp(withoutControls(block.code), colors) : withoutControls(block.code)
+      ).replace(/^(?=.)/gm, "    ");
     case "note":
       return colors.dim(wrapped(block.spans, screen));
     case "divider":
@@ -66,7 +66,7 @@ function blockText(block: Block, keys: Keys, screen: Screen): string {
     case "chart":
       return chartText(block.chart, screen);
     case "file":
-      return inert(block.name);
+      return withoutControls(block.name);
     case "buttons":
       return buttonLines(block.buttons, keys, screen);
   }
@@ -80,7 +80,7 @@ function isOption(block: Block | undefined): boolean {
 export function renderBlocks(blocks: readonly Block[], keys: Keys, screen: Screen): string {
   const parts = blocks.map((block, index) => {
     const before = blocks[index - 1];
-    const close =
+    const needsNoGap =
       before === undefined ||
       (isOption(before) && isOption(block)) ||
       (block.kind === "buttons" && before.kind === "buttons");
@@ -88,7 +88,7 @@ export function renderBlocks(blocks: readonly Block[], keys: Keys, screen: Scree
       block.kind === "paragraph" && isOption(block)
         ? wrapped(block.spans, { ...screen, columns: screen.columns - 3 }).replaceAll("\n", "\n   ")
         : blockText(block, keys, screen);
-    return close ? text : `\n${text}`;
+    return needsNoGap ? text : `\n${text}`;
   });
   return parts.join("\n");
 }

@@ -1,4 +1,4 @@
-/** What comes before a route: the token, the rate limit, planned faults and the request log. */
+/** Handles what comes before a route: the token, the rate limit, a test's planned faults and the request log. */
 import { appendFileSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { buffer } from "node:stream/consumers";

@@ -1,4 +1,4 @@
-/** An interaction's life: one acknowledgement in time, then edits and follow-ups while its token lasts. */
+/** Enforces an interaction's rules: one acknowledgement in time, then edits and follow-ups while its token lasts. */
 import { z } from "zod";
 import { checkCompletions, checkMessage, checkModal, EPHEMERAL, LOADING } from "./message-rules.js";
 import { invalid, parse, Refusal } from "./refusal.js";

@@ -1,6 +1,6 @@
 import type { z } from "zod";
 
-/** An error answer of Discord's. It is a violation when the bot is at fault, and not the world. */
+/** An error answer of Discord's. It counts as a violation only where the bot caused it. */
 export class Refusal extends Error {
   constructor(
     readonly status: number,

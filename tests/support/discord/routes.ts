@@ -23,7 +23,7 @@ export interface EditLimit {
   clock?: () => number;
 }
 
-/** An answer of nothing is a 204. */
+/** A route that returns nothing answers with a 204. */
 export type Route = [pattern: RegExp, answer: (call: Call) => unknown];
 
 export function routes(

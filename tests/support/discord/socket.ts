@@ -24,7 +24,7 @@ export class EventSocket {
   /** While set, the API answers but the gateway cannot be reached. */
   blocked = false;
   private readonly server: WebSocketServer;
-  /** By shard. */
+  /** The sessions by shard id. */
   private readonly sessions = new Map<number, Session>();
   private shardCount = 1;
 
@@ -36,7 +36,7 @@ export class EventSocket {
     this.server = new WebSocketServer({ noServer: true });
     http.on("upgrade", (request, stream, head) => {
       if (this.blocked) stream.destroy();
-      else this.server.handleUpgrade(request, stream, head, (socket) => this.greet(socket));
+      else this.server.handleUpgrade(request, stream, head, (socket) => this.accept(socket));
     });
   }
 
@@ -92,7 +92,7 @@ export class EventSocket {
     );
   }
 
-  private greet(socket: WebSocket): void {
+  private accept(socket: WebSocket): void {
     socket.on("error", () => socket.terminate());
     socket.on("message", (data) => {
       const { op, d } = JSON.parse(String(data));

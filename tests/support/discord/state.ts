@@ -17,11 +17,11 @@ export interface Account {
 
 export interface Channel {
   id: string;
-  /** Absent for a DM. */
+  /** A DM has no server. */
   guildId?: string;
   name?: string;
   recipient?: Member;
-  /** "archived" is a thread that is also locked: a post would reopen any other. */
+  /** "archived" stands for a thread that is also locked, because a post would reopen an unlocked one. */
   state?: "open" | "not-invited" | "archived";
 }
 
@@ -29,7 +29,7 @@ export interface Member {
   account: Account;
   dm: Channel;
   dmsClosed: boolean;
-  /** The same in every channel. */
+  /** The permissions are the same in every channel. */
   permissions: bigint;
   guildIds: Set<string>;
   form?: { modal: Modal; raw: unknown; channel: Channel; message?: Message };
@@ -154,7 +154,7 @@ export function channelJson({ id, guildId, name, recipient }: Channel): object {
   return recipient ? { id, type: 1, recipients: [recipient.account] } : { id, type: 0, guild_id: guildId, name };
 }
 
-/** As history gives it: with no nonce. */
+/** Returns the message as a channel's history gives it, which is without its nonce. */
 export function messageJson(message: Message): object {
   return {
     id: message.id,

@@ -92,7 +92,7 @@ export class DiscordUser implements User {
     await this.socket.delivered(this.interactions.deadlines.ackMs);
   }
 
-  /** The bot's messages only. */
+  /** Lists only the bot's messages. */
   messages(): SeenMessage[] {
     return [...this.state.messages.values()]
       .filter(({ author, ephemeral, answers, channel }) => {

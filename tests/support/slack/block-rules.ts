@@ -87,7 +87,7 @@ export interface Content {
   blocks: SlackBlock[];
 }
 
-/** An `ok: false` answer. With a `fault`, it is the bot's doing and counts as a violation. */
+/** An `ok: false` answer. With a `fault`, the bot caused it, and it counts as a violation. */
 export class Refusal extends Error {
   constructor(
     readonly code: string,

@@ -46,7 +46,7 @@ export function eventCallback(
 }
 
 export interface Delivery {
-  /** Gives the acknowledgement's body. */
+  /** Returns the acknowledgement's body. */
   send(event: SlackEvent, retry: number, signal: AbortSignal): Promise<unknown>;
   connections(): number;
   drop(how: "refresh" | "cut"): void;

@@ -8,7 +8,7 @@ const MAX_FILE_BYTES = 1024 ** 3;
 const MAX_ALT_TEXT = 1000;
 
 const isPng = ({ bytes }: SlackFile) => bytes?.toString("latin1", 0, 4) === "\x89PNG";
-const isReady = (file: SlackFile) => file.unreadyLooks-- <= 0;
+const isReady = (file: SlackFile) => file.requestsUntilReady-- <= 0;
 
 export const FILE_METHODS: Methods = {
   "files.getUploadURLExternal"({ state, workspace, args }) {
@@ -18,7 +18,13 @@ export const FILE_METHODS: Methods = {
     if (length > MAX_FILE_BYTES) throw new Refusal("file_upload_size_restricted", "over 1 GB");
     if ((args.alt_txt?.length ?? 0) > MAX_ALT_TEXT) throw new Refusal("alt_txt_too_large", "over 1000 characters");
     const id = state.newId("F00");
-    state.files.set(id, { id, name: args.filename, length, completed: false, unreadyLooks: state.unreadyLooks });
+    state.files.set(id, {
+      id,
+      name: args.filename,
+      length,
+      completed: false,
+      requestsUntilReady: state.requestsUntilReady,
+    });
     return { file_id: id, upload_url: `${state.baseUrl}/upload/${id}` };
   },
 
@@ -45,7 +51,7 @@ export const FILE_METHODS: Methods = {
   },
 };
 
-/** Gives the HTTP status. */
+/** Returns the HTTP status. */
 export function receiveUpload(state: SlackState, id: string, bytes: Buffer): number {
   if (state.scripted.get("upload_url")?.shift() !== undefined) return 500;
   const file = state.files.get(id);

@@ -1,4 +1,4 @@
-/** Installing the app through a browser, and `oauth.v2.access`. */
+/** Installs the app as a browser would, and answers `oauth.v2.access`. */
 import { Refusal } from "./block-rules.js";
 import { needInstalled, type Args } from "./call.js";
 import { APP, type Workspace, type SlackState } from "./state.js";
@@ -7,7 +7,7 @@ const TOKEN_LIFE_S = 12 * 60 * 60;
 
 /** The old token and the old refresh token stop working, which is stricter than Slack. */
 function issue(state: SlackState, workspace: Workspace): object {
-  const botToken = state.newId("xoxb-stage-");
+  const botToken = state.newId("xoxb-fake-");
   const refreshToken = state.rotatesTokens ? state.newId("xoxe-1-") : undefined;
   const served = state.workspaces.filter((each) => each.botToken === workspace.botToken);
   for (const each of served) Object.assign(each, { botToken, refreshToken, installed: true });
@@ -18,8 +18,8 @@ function issue(state: SlackState, workspace: Workspace): object {
     token_type: "bot",
     access_token: botToken,
     bot_user_id: APP.userId,
-    team: workspace.orgWide ? null : { id: workspace.id, name: "Stage" },
-    enterprise: workspace.enterpriseId === undefined ? null : { id: workspace.enterpriseId, name: "Stage" },
+    team: workspace.orgWide ? null : { id: workspace.id, name: "Example" },
+    enterprise: workspace.enterpriseId === undefined ? null : { id: workspace.enterpriseId, name: "Example" },
     is_enterprise_install: workspace.orgWide === true,
     ...(refreshToken && { refresh_token: refreshToken, expires_in: TOKEN_LIFE_S }),
   };
@@ -40,7 +40,7 @@ export function exchange(state: SlackState, args: Args): object {
   return issue(state, workspace);
 }
 
-/** Gives the page that the browser ends on. The address at Slack is read, not visited. */
+/** Returns the page that the browser ends on. The address at Slack is read, not visited. */
 export async function installThroughBrowser(
   state: SlackState,
   botUrl: string,

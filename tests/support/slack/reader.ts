@@ -1,4 +1,4 @@
-/** Slack's client: what it shows of blocks, and what it sends for typed text. Shares no code with the renderer. */
+/** Models what Slack's client shows of blocks and sends for typed text. It shares no code with the renderer. */
 import type { SeenForm, SeenMessage } from "../fake-platform.js";
 import { optionsChosen, type Content, type Inline, type Modal, type SlackBlock } from "./block-rules.js";
 

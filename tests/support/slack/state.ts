@@ -7,10 +7,10 @@ export const APP = {
   id: "A0001",
   botId: "B0001",
   userId: "U0BOT",
-  token: "xapp-1-stage",
-  secret: "stage-signing-secret",
+  token: "xapp-1-fake",
+  secret: "fake-signing-secret",
   clientId: "1000.2000",
-  clientSecret: "stage-client-secret",
+  clientSecret: "fake-client-secret",
 };
 
 export const MANIFEST = slackManifest({ commands: COMMANDS, commandNames: {} }) as {
@@ -52,7 +52,7 @@ export interface Channel {
   hasBot: boolean;
   archived?: boolean;
   creator?: string;
-  /** Absent where the whole workspace can read. */
+  /** There is no list where the whole workspace can read the channel. */
   readers?: Set<string>;
 }
 
@@ -76,8 +76,8 @@ export interface SlackFile {
   length: number;
   bytes?: Buffer;
   completed: boolean;
-  /** How many more times it is found to be still in processing. */
-  unreadyLooks: number;
+  /** How many more requests for the file find it still being processed. */
+  requestsUntilReady: number;
 }
 
 export interface ResponseUrl {
@@ -107,8 +107,8 @@ export class SlackState {
   /** Files that people have uploaded, by path. */
   readonly hosted = new Map<string, { workspace: Workspace; bytes: Buffer }>();
   readonly files = new Map<string, SlackFile>();
-  /** Slack processes an upload after it has answered. Counted in looks at the file, so that no test needs a clock. */
-  unreadyLooks = 1;
+  /** Slack processes an upload after it has answered. The delay is counted in requests for the file, so no test needs a clock. */
+  requestsUntilReady = 1;
   /** Past this many calls of chat.update in a minute, it gets a 429. Slack promises 50. */
   updatesPerMinute = Infinity;
   updateTimesMs: number[] = [];
@@ -126,7 +126,7 @@ export class SlackState {
   addWorkspace(enterpriseId?: string): Workspace {
     const id = this.newId("T");
     const scopes = [...MANIFEST.oauth_config.scopes.bot];
-    const workspace = { id, enterpriseId, botToken: `xoxb-stage-${id}`, scopes, listsScopes: true, installed: true };
+    const workspace = { id, enterpriseId, botToken: `xoxb-fake-${id}`, scopes, listsScopes: true, installed: true };
     this.workspaces.push(workspace);
     return workspace;
   }

@@ -79,8 +79,8 @@ export function createUser(
   async function interact(fields: object): Promise<void> {
     const payload = {
       api_app_id: APP.id,
-      team: { id: teamId, domain: "stage", enterprise_id: enterpriseId },
-      enterprise: enterpriseId === undefined ? null : { id: enterpriseId, name: "Stage" },
+      team: { id: teamId, domain: "example", enterprise_id: enterpriseId },
+      enterprise: enterpriseId === undefined ? null : { id: enterpriseId, name: "Example" },
       is_enterprise_install: workspace.orgWide === true,
       user: { id: member.id, username: member.name, team_id: teamId },
       trigger_id: state.newTrigger(member),

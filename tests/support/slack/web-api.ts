@@ -41,7 +41,7 @@ const METHODS: Methods = {
   "auth.test"({ workspace }) {
     needInstalled(workspace);
     return {
-      team: "Stage",
+      team: "Example",
       team_id: workspace.id,
       enterprise_id: workspace.enterpriseId,
       user: "cppdrill",
@@ -53,13 +53,13 @@ const METHODS: Methods = {
   "users.info"(call) {
     needScope(call.workspace, "users:read");
     const { id, name, zone, isAdmin, workspace } = findMember(call, call.args.user);
-    const standing = {
+    const role = {
       team_id: workspace.id,
       enterprise_user: workspace.enterpriseId && { enterprise_id: workspace.enterpriseId },
       is_admin: isAdmin,
       is_owner: false,
     };
-    return { user: { ...standing, id, name, real_name: name, tz: zone, profile: { display_name: "" } } };
+    return { user: { ...role, id, name, real_name: name, tz: zone, profile: { display_name: "" } } };
   },
 
   "conversations.open"(call) {
@@ -69,7 +69,7 @@ const METHODS: Methods = {
 
   "conversations.info"(call) {
     const { id, kind, creator } = findChannel(call);
-    // The app may be installed without this scope, so asking is no fault.
+    // The app may be installed without this scope, so asking is no violation.
     if (!call.workspace.scopes.includes(kind === "channel" ? "channels:read" : "im:read"))
       throw new Refusal("missing_scope");
     return { channel: { id, creator } };

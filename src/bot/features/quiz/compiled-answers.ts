@@ -6,7 +6,7 @@ import { gradeAnswer, gradeRepair } from "../../../cards/grades.js";
 import type { FillCard } from "../../../cards/kinds/fill.js";
 import type { FixCard } from "../../../cards/kinds/fix.js";
 import type { View } from "../../../chat/view.js";
-import { mendPunctuation, unfence } from "../../../common/typing.js";
+import { normalizePunctuation, unfence } from "../../../common/typing.js";
 import { blankJob, checkBlank } from "../../../compiler/blank.js";
 import type { Verdict } from "../../../compiler/repair-errors.js";
 import { checkRepair, repairJob } from "../../../compiler/repair.js";
@@ -113,7 +113,7 @@ export async function tryRepair(
 ): Promise<ViewOrDeferred> {
   const { question } = current;
   if (typed.length > 2 * MAX_REPAIR_LENGTH) return showWith(context, current, TOO_LONG);
-  const code = unfence(mendPunctuation(typed));
+  const code = unfence(normalizePunctuation(typed));
   if (code.length > MAX_REPAIR_LENGTH) return showWith(context, current, TOO_LONG);
   if (code === "" || code === startingCode(card).trim())
     return showWith(context, current, "That repairs nothing yet, so it does not count as a try.");
@@ -141,7 +141,7 @@ export function tryBlank(
   current.question.typed = typed;
   return gradeByCompiling(context, current, {
     job: blankJob(card),
-    run: (sandbox) => checkBlank(sandbox, card, unfence(mendPunctuation(typed))),
+    run: (sandbox) => checkBlank(sandbox, card, unfence(normalizePunctuation(typed))),
     apply: async (later, now, verdict) => {
       if (verdict === "undecided")
         return "That answer is not on my list, and the compiler could not decide it. Nothing was graded.";

@@ -2,7 +2,7 @@
 import { isRight } from "../../../cards/card.js";
 import { SELF_GRADES, type SelfGrade } from "../../../cards/grades.js";
 import type { CommandSpec } from "../../../chat/commands.js";
-import { mendPunctuation } from "../../../common/typing.js";
+import { normalizePunctuation } from "../../../common/typing.js";
 import type { LearnerContext } from "../../core/context.js";
 import type { ViewOrDeferred } from "../../core/deferred.js";
 import { currentSession, next } from "../../core/session/advance.js";
@@ -42,7 +42,7 @@ export async function typedMessage(
   text: string,
   commands: readonly CommandSpec[],
 ): Promise<ViewOrDeferred> {
-  const word = mendPunctuation(text.slice(0, 40)).trim().toLowerCase().replace(/[.!]$/, "");
+  const word = normalizePunctuation(text.slice(0, 40)).trim().toLowerCase().replace(/[.!]$/, "");
   const session = await currentSession(context);
   const current = session && (await questionAt(context, session, session.asks.length - 1));
   const help = helpView(commands, { sessionOpen: current !== undefined });

@@ -13,7 +13,7 @@ import type { Rotation } from "./rotation.js";
 /** With these codes nothing was done, and another workspace of the organisation may see what this one does not. */
 const NOT_VISIBLE = new Set(["channel_not_found", "user_not_found", "user_not_visible", "team_access_not_granted"]);
 const UNINSTALLED = new Set(["account_inactive", "token_revoked"]);
-/** Making a client binds each of the Web API's methods, which costs more than a call does. */
+/** Clients are kept, because making one binds each of the Web API's methods. */
 const MAX_CLIENTS = 200;
 
 type Args = Record<string, unknown>;
@@ -81,12 +81,10 @@ export function createClients(options: WebClientOptions, installs: Installs, rot
     throw error instanceof Error ? error : new SendError("later", `cppdrill is not installed in ${realm}.`);
   }
 
-  const clients = new LRUCache<string, WebClient, () => WebClient>({
+  const clients = new LRUCache<string, WebClient, { realm: string; teamId?: string }>({
     max: MAX_CLIENTS,
-    memoMethod: (_key, _stale, { context: create }) => create(),
+    memoMethod: (_key, _stale, { context: { realm, teamId } }) =>
+      new TokenlessClient(options, (args, call) => tryEach(realm, teamId, args, call)),
   });
-  return (realm, teamId) =>
-    clients.memo(`${realm}/${teamId ?? ""}`, {
-      context: () => new TokenlessClient(options, (args, call) => tryEach(realm, teamId, args, call)),
-    });
+  return (realm, teamId) => clients.memo(`${realm}/${teamId ?? ""}`, { context: { realm, teamId } });
 }

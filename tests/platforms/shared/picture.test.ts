@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { calendar, comingDays } from "../../src/platforms/shared/chart-layout.js";
-import { chartSvg } from "../../src/platforms/shared/picture-svg.js";
-import { renderChart } from "../../src/platforms/shared/picture.js";
+import { calendar, comingDays } from "../../../src/platforms/shared/chart-layout.js";
+import { chartSvg } from "../../../src/platforms/shared/picture-svg.js";
+import { renderChart } from "../../../src/platforms/shared/picture.js";
 
 const MONDAY = Date.UTC(2026, 11, 21) / 86_400_000;
 const NONE = Array(14).fill(0);

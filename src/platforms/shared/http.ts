@@ -1,10 +1,15 @@
-/** Fetches a file that someone has uploaded. Its address comes from an event, so it is not trusted. */
+/** The parts of HTTP that no SDK does for an adapter. */
 import { SendError } from "../../chat/platform-api.js";
 import { messageOf } from "../../common/errors.js";
 
-const TIMEOUT_MS = 120_000;
+const DOWNLOAD_TIMEOUT_MS = 120_000;
 
-export interface FileSource {
+/** Whether a network error's code arises before a connection is made, so that nothing was sent. */
+export function neverConnected(code: string): boolean {
+  return /^(?:ECONNREFUSED|ENOTFOUND|EAI_AGAIN|E(?:NET|HOST)UNREACH|UND_ERR_CONNECT_TIMEOUT)$|CERT/.test(code);
+}
+
+interface FileSource {
   /** The platform's own file hosts, with their scheme. */
   origins: readonly string[];
   /** The base address that the operator has configured, if any. */
@@ -18,13 +23,14 @@ function isOwn(address: string, { origins, apiUrl }: FileSource): boolean {
   return URL.canParse(address) && allowed.includes(new URL(address).origin);
 }
 
+/** Fetches a file that someone has uploaded. Its address comes from an event, so it is not trusted. */
 export async function fetchUpload(address: string, source: FileSource, maxBytes: number): Promise<Buffer> {
   if (!isOwn(address, source)) throw new SendError("refused", "It is not on this platform's own file host.");
   try {
     const response = await fetch(address, {
       headers: source.token === undefined ? {} : { authorization: `Bearer ${await source.token()}` },
       redirect: "manual",
-      signal: AbortSignal.timeout(TIMEOUT_MS),
+      signal: AbortSignal.timeout(DOWNLOAD_TIMEOUT_MS),
     });
     if (response.status !== 200 || response.body === null) {
       await response.body?.cancel();

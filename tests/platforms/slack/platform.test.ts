@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
-import { FORM, runScripted, fakeSlackForTest, view } from "../support/slack/scripted-bot.js";
+import { FORM, runScripted, fakeSlackForTest, view } from "../../support/slack/scripted-bot.js";
 
 afterEach(() => void vi.useRealTimers());
 

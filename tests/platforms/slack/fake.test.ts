@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { deliver } from "../support/slack/delivery.js";
-import { startFakeSlack } from "../support/slack/fake-slack.js";
+import { deliver } from "../../support/slack/delivery.js";
+import { startFakeSlack } from "../../support/slack/fake-slack.js";
 
 let fake;
 afterEach(async () => {
@@ -126,11 +126,11 @@ describe("the Slack stand-in", () => {
 
   it("takes an upload once, at its stated length, and shows it only as a processed picture", async () => {
     const { call, channel } = await setUp();
-    const ask = (more) => call("files.getUploadURLExternal", { filename: "a.png", length: 4, ...more });
-    expect((await ask({ length: 0 })).error).toBe("missing_argument");
-    expect((await ask({ length: 2 ** 30 + 1 })).error).toBe("file_upload_size_restricted");
-    expect((await ask({ alt_txt: x(1001) })).error).toBe("alt_txt_too_large");
-    const { file_id: id, upload_url: url } = await ask();
+    const requestUpload = (more) => call("files.getUploadURLExternal", { filename: "a.png", length: 4, ...more });
+    expect((await requestUpload({ length: 0 })).error).toBe("missing_argument");
+    expect((await requestUpload({ length: 2 ** 30 + 1 })).error).toBe("file_upload_size_restricted");
+    expect((await requestUpload({ alt_txt: x(1001) })).error).toBe("alt_txt_too_large");
+    const { file_id: id, upload_url: url } = await requestUpload();
     const put = async (text) => (await fetch(url, { method: "POST", body: Buffer.from(text, "latin1") })).status;
     const complete = async () => (await call("files.completeUploadExternal", { files: [{ id }] })).ok;
     const blocks = [{ type: "image", alt_text: "a", slack_file: { id } }];

@@ -1,5 +1,5 @@
 import { describe, expect, it, onTestFinished } from "vitest";
-import { runScripted, fakeSlackForTest, view } from "../support/slack/scripted-bot.js";
+import { runScripted, fakeSlackForTest, view } from "../../support/slack/scripted-bot.js";
 
 async function setUp(mode: "socket" | "http" = "socket") {
   const fake = await fakeSlackForTest(mode);

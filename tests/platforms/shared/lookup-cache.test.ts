@@ -1,5 +1,5 @@
 import { expect, it, vi } from "vitest";
-import { lookupCache } from "../../src/platforms/shared/lookup-cache.js";
+import { lookupCache } from "../../../src/platforms/shared/lookup-cache.js";
 
 it("shares a lookup that is under way, keeps its result and forgets a failure", async () => {
   const cache = lookupCache();

@@ -1,9 +1,9 @@
 import { on, once } from "node:events";
 import { afterEach, describe, expect, it } from "vitest";
 import { WebSocket } from "ws";
-import { readMarkdown } from "../support/discord/markdown.js";
-import { startFakeDiscord, type FakeDiscord, type FakePlatformOptions } from "../support/discord/fake-discord.js";
-import { APPLICATION_ID } from "../support/discord/state.js";
+import { readMarkdown } from "../../support/discord/markdown.js";
+import { startFakeDiscord, type FakeDiscord, type FakePlatformOptions } from "../../support/discord/fake-discord.js";
+import { APPLICATION_ID } from "../../support/discord/state.js";
 
 let fake: FakeDiscord;
 afterEach(() => fake?.close());

@@ -1,14 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { COMMANDS } from "../../src/bot/registry.js";
-import type { Bot, CommunityEvent, Placement, Request } from "../../src/chat/request.js";
-import type { Form, View } from "../../src/chat/view.js";
-import { createLog } from "../../src/common/log.js";
-import { roster } from "../../src/platforms/discord/communities.js";
-import { checkDiscord, discordInviteUrl } from "../../src/platforms/discord/doctor.js";
-import { deferAfterMs } from "../../src/platforms/discord/listeners.js";
-import { createDiscord } from "../../src/platforms/discord/platform.js";
-import { startFakeDiscord, type FakePlatformOptions } from "../support/discord/fake-discord.js";
+import { COMMANDS } from "../../../src/bot/registry.js";
+import type { Bot, CommunityEvent, Placement, Request } from "../../../src/chat/request.js";
+import type { Form, View } from "../../../src/chat/view.js";
+import { createLog } from "../../../src/common/log.js";
+import { roster } from "../../../src/platforms/discord/communities.js";
+import { checkDiscord, discordInviteUrl } from "../../../src/platforms/discord/doctor.js";
+import { deferAfterMs } from "../../../src/platforms/discord/listeners.js";
+import { createDiscord } from "../../../src/platforms/discord/platform.js";
+import { startFakeDiscord, type FakePlatformOptions } from "../../support/discord/fake-discord.js";
 
 function view(text: string, ...actions: string[]): View {
   return {
@@ -66,25 +66,25 @@ async function prepare(options?: FakePlatformOptions) {
   return { fake, config, log, logged, requests, noted, bot, platform, ada, person, texts };
 }
 
-type Scene = Awaited<ReturnType<typeof prepare>>;
+type Setup = Awaited<ReturnType<typeof prepare>>;
 
-function beforeStart(test: (scene: Scene) => Promise<void>) {
+function beforeStart(test: (setup: Setup) => Promise<void>) {
   return async () => {
-    const scene = await prepare();
+    const setup = await prepare();
     try {
-      await test(scene);
+      await test(setup);
     } finally {
-      await scene.platform.stop();
-      await scene.fake.close();
+      await setup.platform.stop();
+      await setup.fake.close();
     }
-    expect(scene.fake.violations).toEqual([]);
+    expect(setup.fake.violations).toEqual([]);
   };
 }
 
-function running(test: (scene: Scene) => Promise<void>) {
-  return beforeStart(async (scene) => {
-    await scene.platform.start(scene.bot);
-    await test(scene);
+function running(test: (setup: Setup) => Promise<void>) {
+  return beforeStart(async (setup) => {
+    await setup.platform.start(setup.bot);
+    await test(setup);
   });
 }
 
@@ -221,7 +221,7 @@ describe.concurrent.each(["quick", "slow"])("a %s reply", (pace) => {
   );
 });
 
-describe.concurrent("trouble", () => {
+describe.concurrent("failures and delays", () => {
   it("still answers when a deferral got through but its receipt was lost", async () => {
     const { fake, platform, bot, ada, texts } = await prepare();
     const { open, opened } = gate();
@@ -424,23 +424,23 @@ describe("the Discord API", () => {
 });
 
 describe("edits", () => {
-  it.each<[string, (scene: Scene) => unknown, RegExp]>([
+  it.each<[string, (setup: Setup) => unknown, RegExp]>([
     ["a deleted message", ({ fake, ada }) => fake.deleteMessage(ada.messages()[0]), /was deleted/],
     ["an archived thread", ({ fake }) => fake.setChannel("general", "archived"), /archived/],
     ["a closed channel", ({ fake }) => fake.setChannel("general", "not-invited"), /View Channel/],
     ["a server that was left", ({ fake }) => fake.setInstalled(false), /can't post/],
   ])("replace a post, and name %s", (_, arrange, why) =>
-    beforeStart(async (scene) => {
+    beforeStart(async (setup) => {
       const {
         platform: { api },
         fake,
         texts,
-      } = scene;
+      } = setup;
       const address = { realm: "", channelId: fake.state.channel("general").id };
       const id = await api.post(address, view("one", "a"), "key");
       await api.edit(address, id, view("two"));
       expect([texts(), fake.edits, fake.user("eve", { community: "other" }).messages()]).toEqual([["two"], 1, []]);
-      await arrange(scene);
+      await arrange(setup);
       const message = expect.stringMatching(why);
       await expect(api.edit(address, id, view("three"))).rejects.toMatchObject({ failure: "unreachable", message });
     })(),
@@ -609,7 +609,7 @@ describe("attachments", () => {
 });
 
 describe("set-up", () => {
-  it.each<[string, (scene: Scene) => unknown, RegExp]>([
+  it.each<[string, (setup: Setup) => unknown, RegExp]>([
     ["a wrong token", ({ config }) => (config.token = "wrong"), /refused DISCORD_TOKEN/],
     ["a garbled token", ({ config }) => (config.token = "a\nb"), /copy it again/],
     ["no network", ({ fake }) => fake.close(), /Could not reach Discord \(ECONNREFUSED\)/],
@@ -622,16 +622,16 @@ describe("set-up", () => {
     ],
     ["a restart loop", ({ fake }) => (fake.state.connectionsLeft = 5), /5 of its 1000/],
   ])("names %s at the start and in the doctor", (_, arrange, text) =>
-    beforeStart(async (scene) => {
-      await arrange(scene);
+    beforeStart(async (setup) => {
+      await arrange(setup);
       const message = expect.stringMatching(text);
-      await expect(scene.platform.start(scene.bot)).rejects.toMatchObject({ name: "UserError", message });
-      expect(await checkDiscord(scene.config)).toContainEqual({ ok: false, text: message });
+      await expect(setup.platform.start(setup.bot)).rejects.toMatchObject({ name: "UserError", message });
+      expect(await checkDiscord(setup.config)).toContainEqual({ ok: false, text: message });
     })(),
   );
 
   it(
-    "passes a sound application, and invites one that is in no server",
+    "passes a working application, and invites one that is in no server",
     beforeStart(async ({ config, fake }) => {
       expect((await checkDiscord({ ...config, token: `Bot ${config.token}` })).map(({ ok }) => ok)).toEqual([
         true,

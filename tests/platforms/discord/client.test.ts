@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { expect, it, onTestFinished } from "vitest";
-import { closeClient, singleTryClient } from "../../src/platforms/discord/client.js";
+import { closeClient, singleTryClient } from "../../../src/platforms/discord/client.js";
 
 const require = createRequire(import.meta.url);
 const slacksUndici = createRequire(require.resolve("@slack/socket-mode"))("undici");

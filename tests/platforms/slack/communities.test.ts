@@ -1,10 +1,10 @@
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { createLog } from "../../src/common/log.js";
-import { checkSlack } from "../../src/platforms/slack/doctor.js";
-import { createSlack } from "../../src/platforms/slack/platform.js";
-import { deliver, eventCallback } from "../support/slack/delivery.js";
-import { configOf, runScripted, fakeSlackForTest, view } from "../support/slack/scripted-bot.js";
-import { APP } from "../support/slack/state.js";
+import { createLog } from "../../../src/common/log.js";
+import { checkSlack } from "../../../src/platforms/slack/doctor.js";
+import { createSlack } from "../../../src/platforms/slack/platform.js";
+import { deliver, eventCallback } from "../../support/slack/delivery.js";
+import { configOf, runScripted, fakeSlackForTest, view } from "../../support/slack/scripted-bot.js";
+import { APP } from "../../support/slack/state.js";
 
 async function setUp(mode: "socket" | "http" = "socket", options = {}) {
   const fake = await fakeSlackForTest(mode, { grid: true, ...options });

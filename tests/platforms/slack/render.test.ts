@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { COMMANDS } from "../../src/bot/registry.js";
-import { slackCreateAppUrl, slackManifest } from "../../src/platforms/slack/registration.js";
-import { formOverflow, overflow } from "../../src/platforms/slack/limits.js";
-import { renderForm, renderMessage } from "../../src/platforms/slack/render.js";
-import { unescapeText } from "../../src/platforms/slack/message-text.js";
-import { checkMessage, checkModal } from "../support/slack/block-rules.js";
-import { asSent, readMessage, readModal } from "../support/slack/reader.js";
+import { COMMANDS } from "../../../src/bot/registry.js";
+import { slackCreateAppUrl, slackManifest } from "../../../src/platforms/slack/registration.js";
+import { formOverflow, overflow } from "../../../src/platforms/slack/limits.js";
+import { renderForm, renderMessage } from "../../../src/platforms/slack/render.js";
+import { unescapeText } from "../../../src/platforms/slack/message-text.js";
+import { checkMessage, checkModal } from "../../support/slack/block-rules.js";
+import { asSent, readMessage, readModal } from "../../support/slack/reader.js";
 
 const commandNames = { quiz: "/drill", explain: "/cpp", challenge: "/duel" };
 const wire = (value) => JSON.parse(JSON.stringify(value));

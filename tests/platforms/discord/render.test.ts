@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import type { Block, Button, Field, Form, Span } from "../../src/chat/view.js";
-import { formOverflow, overflow } from "../../src/platforms/discord/limits.js";
-import { renderForm, renderMessage } from "../../src/platforms/discord/render.js";
-import { readMarkdown } from "../support/discord/markdown.js";
-import { checkMessage, checkModal, controlsOf, textsOf } from "../support/discord/message-rules.js";
+import type { Block, Button, Field, Form, Span } from "../../../src/chat/view.js";
+import { formOverflow, overflow } from "../../../src/platforms/discord/limits.js";
+import { renderForm, renderMessage } from "../../../src/platforms/discord/render.js";
+import { readMarkdown } from "../../support/discord/markdown.js";
+import { checkMessage, checkModal, controlsOf, textsOf } from "../../support/discord/message-rules.js";
 
 const SEEDED = { seed: 20, numRuns: 400 };
 const paragraph = (text: string): Block => ({ kind: "paragraph", spans: [{ kind: "text", text }] });

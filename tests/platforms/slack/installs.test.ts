@@ -1,9 +1,9 @@
 import { describe, expect, it, vi } from "vitest";
-import { createLog } from "../../src/common/log.js";
-import { Installs } from "../../src/platforms/slack/oauth/installs.js";
-import { Rotation } from "../../src/platforms/slack/oauth/rotation.js";
-import { configOf, fakeSlackForTest, runScripted, view } from "../support/slack/scripted-bot.js";
-import { APP } from "../support/slack/state.js";
+import { createLog } from "../../../src/common/log.js";
+import { Installs } from "../../../src/platforms/slack/oauth/installs.js";
+import { Rotation } from "../../../src/platforms/slack/oauth/rotation.js";
+import { configOf, fakeSlackForTest, runScripted, view } from "../../support/slack/scripted-bot.js";
+import { APP } from "../../support/slack/state.js";
 
 const oauth = { clientId: APP.clientId, clientSecret: APP.clientSecret, keys: [Buffer.alloc(32, 1)] } as const;
 

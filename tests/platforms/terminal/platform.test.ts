@@ -5,13 +5,13 @@ import { PassThrough } from "node:stream";
 import { stripVTControlCharacters } from "node:util";
 import picocolors from "picocolors";
 import { expect, it, onTestFinished } from "vitest";
-import { COMMANDS } from "../../src/bot/registry.js";
-import { fillForm } from "../../src/platforms/terminal/form.js";
-import { keysFor, pressedButton } from "../../src/platforms/terminal/keys.js";
-import { Lines } from "../../src/platforms/terminal/lines.js";
-import { Terminal } from "../../src/platforms/terminal/platform.js";
-import { renderBlocks } from "../../src/platforms/terminal/render.js";
-import { screenOf } from "../../src/platforms/terminal/screen.js";
+import { COMMANDS } from "../../../src/bot/registry.js";
+import { fillForm } from "../../../src/platforms/terminal/form.js";
+import { keysFor, pressedButton } from "../../../src/platforms/terminal/keys.js";
+import { Lines } from "../../../src/platforms/terminal/lines.js";
+import { Terminal } from "../../../src/platforms/terminal/platform.js";
+import { renderBlocks } from "../../../src/platforms/terminal/render.js";
+import { screenOf } from "../../../src/platforms/terminal/screen.js";
 
 function keyboard() {
   const input = Object.assign(new PassThrough(), { isTTY: true });

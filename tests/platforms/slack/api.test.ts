@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { UserError } from "../../src/common/errors.js";
-import { checkSlack } from "../../src/platforms/slack/doctor.js";
-import { configOf, runScripted, fakeSlackForTest, view } from "../support/slack/scripted-bot.js";
+import { UserError } from "../../../src/common/errors.js";
+import { checkSlack } from "../../../src/platforms/slack/doctor.js";
+import { configOf, runScripted, fakeSlackForTest, view } from "../../support/slack/scripted-bot.js";
 
 async function setUp() {
   const fake = await fakeSlackForTest("socket");
@@ -12,7 +12,7 @@ async function setUp() {
   return { fake, api, ann, person, address, post: (key = "k") => api.post(address, view("hi"), key) };
 }
 
-describe("the Slack gateway", () => {
+describe("the Slack API", () => {
   it("never resends, and finds a post that was delivered before a 500 by its key", async () => {
     const { fake, api, ann, address, post } = await setUp();
     await post("earlier");
@@ -70,18 +70,18 @@ describe("Slack's start-up and doctor", () => {
     ],
     ["a missing scope", "socket", (fake) => void fake.workspace.scopes.splice(2, 1), /lacks im:write: .* reinstall/],
     ["no network", "socket", (fake) => fake.close(), /cannot be reached \(.*ECONNREFUSED.*\): check SLACK_API_URL/],
-  ] as const)("both explain %s in one sentence", async (_, mode, spoil, sentence) => {
+  ] as const)("both explain %s in one sentence", async (_, mode, misconfigure, sentence) => {
     const fake = await fakeSlackForTest(mode);
-    const changes = (await spoil(fake)) ?? {};
-    const problem = await runScripted(fake, changes).catch((error) => error);
-    expect(problem).toBeInstanceOf(UserError);
-    expect(problem.message).toMatch(sentence);
-    expect(problem.message).not.toMatch(/\n|\. |wrong/);
+    const changes = (await misconfigure(fake)) ?? {};
+    const failure = await runScripted(fake, changes).catch((error) => error);
+    expect(failure).toBeInstanceOf(UserError);
+    expect(failure.message).toMatch(sentence);
+    expect(failure.message).not.toMatch(/\n|\. |wrong/);
     const findings = await checkSlack({ ...configOf(fake), ...changes });
-    expect(findings.filter(({ ok }) => !ok)).toEqual([{ ok: false, text: problem.message }]);
+    expect(findings.filter(({ ok }) => !ok)).toEqual([{ ok: false, text: failure.message }]);
   });
 
-  it.each(["socket", "http"] as const)("the doctor passes a sound %s set-up without connecting", async (mode) => {
+  it.each(["socket", "http"] as const)("the doctor passes a working %s set-up without connecting", async (mode) => {
     const fake = await fakeSlackForTest(mode);
     expect((await checkSlack(configOf(fake))).map(({ ok }) => ok)).toEqual([true, true, true]);
     expect(fake.delivery.connections()).toBe(0);
