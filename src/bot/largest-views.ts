@@ -1,5 +1,5 @@
-/** A topic's messages at their longest, for `deck check` to hold against each platform's limits. */
-import type { Card } from "../cards/card.js";
+/** A topic's messages at their longest, which `deck check` compares with each platform's limits. */
+import { gradedBy, optionsOf, type Card } from "../cards/card.js";
 import { WRONG } from "../cards/grades.js";
 import { MAX_ANSWER_LENGTH } from "../cards/typed-text.js";
 import type { Form, View } from "../chat/view.js";
@@ -7,22 +7,22 @@ import type { Topic } from "../decks/model.js";
 import type { Round } from "../storage/tables/challenges.js";
 import { revealView } from "./features/challenge/round-views.js";
 import { explainView } from "./views/article.js";
-import { isTyped } from "./views/card.js";
 import { withWelcome } from "./views/help.js";
-import { answerForm, questionView, revealedView, type Showing } from "./views/question.js";
+import { VIEWS } from "./views/kinds/index.js";
+import { answerForm, questionView, revealedView, type ShownQuestion } from "./views/question.js";
 import { resultView } from "./views/result.js";
 
 /** The welcome is the longest thing that can lead a message. */
-function led(view: View): View {
+function withLongestLead(view: View): View {
   return withWelcome(view, { offerDaily: true });
 }
 
 export function largestArticleView(topic: Topic): View {
   const related = ["a", "b", "c"].map((id) => ({ ...topic, id: id.repeat(40) }));
-  return led(explainView(topic, { related, inChannel: true, sessionOpen: true }));
+  return withLongestLead(explainView(topic, { related, inChannel: true, sessionOpen: true }));
 }
 
-/** A crowd answers, and each wrong option in turn is the most popular. */
+/** Makes a reveal after many answers for each option that could be the commonest wrong one. */
 function largestReveals(topic: Topic, card: Card, order: number[]): View[] {
   const learner = { userId: "1".repeat(20), offBoard: false, enrolled: true };
   const round = {
@@ -43,22 +43,19 @@ function largestReveals(topic: Topic, card: Card, order: number[]): View[] {
 }
 
 export function largestCardViews(topic: Topic, card: Card): { views: View[]; forms: Form[] } {
-  const order = card.kind === "choice" ? card.options.map((_, index) => index) : [];
+  const order = [...optionsOf(card).keys()];
   const typed = "x".repeat(MAX_ANSWER_LENGTH);
-  const showing: Showing = {
+  const shown: ShownQuestion = {
     ref: { session: "x".repeat(12), question: 100 },
     question: { cardId: 1, topicId: 1, revision: "", order, stage: "question", isNew: true, hinted: true, typed },
     card,
-    place: "Card 50 of 50",
+    progressLabel: "Card 50 of 50",
   };
   const standing = { topic, hasArticle: true, dueInDays: 1000, paused: true, suspended: false };
   const results = [undefined, ...order].map((pick) =>
-    resultView(showing, { reviewNumber: 1, grade: WRONG, pick }, standing),
+    resultView(shown, { reviewNumber: 1, grade: WRONG, pick }, standing),
   );
-  const views = [questionView(showing), ...(card.kind === "recall" ? [revealedView(showing)] : []), ...results];
-  const reveals = card.kind === "recall" || card.kind === "fix" ? [] : largestReveals(topic, card, order);
-  return {
-    views: [...views.map(led), ...reveals],
-    forms: isTyped(card) || card.kind === "fix" ? [answerForm(showing, card)] : [],
-  };
+  const views = [questionView(shown), ...(gradedBy(card) === "learner" ? [revealedView(shown)] : []), ...results];
+  const reveals = VIEWS[card.kind].votes === undefined ? [] : largestReveals(topic, card, order);
+  return { views: [...views.map(withLongestLead), ...reveals], forms: [answerForm(shown) ?? []].flat() };
 }

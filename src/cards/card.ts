@@ -1,6 +1,6 @@
 /** The list of card kinds, and what other folders ask about a card of any kind. */
 import { z } from "zod";
-import type { BlankTask, CardKind, RepairTask } from "./kind.js";
+import type { BlankTask, CardKind, Grading, RepairTask } from "./kind.js";
 import { choice } from "./kinds/choice.js";
 import { fill } from "./kinds/fill.js";
 import { fix } from "./kinds/fix.js";
@@ -16,8 +16,14 @@ const schemas = Object.values(LIST).map(({ schema }) => schema) as [Schema, ...S
 export const cardSchema = z.discriminatedUnion("kind", schemas);
 export type Card = z.infer<typeof cardSchema>;
 
+export type GradedBy<Kind extends Card["kind"]> = (typeof LIST)[Kind]["grading"]["by"];
+
 /** A kind's functions must be given cards of that kind, as in `KINDS[card.kind].proof(card)`. */
 export const KINDS: Record<Card["kind"], CardKind<Card>> = LIST;
+
+export function gradedBy(card: Card): Grading<Card>["by"] {
+  return KINDS[card.kind].grading.by;
+}
 
 /** Empty unless the card is answered by picking an option. */
 export function optionsOf(card: Card): readonly Option[] {

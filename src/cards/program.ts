@@ -22,6 +22,11 @@ export function shownListings(program: Program): Listing[] {
   return listings(program).map((listing) => ({ ...listing, code: listing.code.replace(HIDDEN_MARKS, "").trimEnd() }));
 }
 
+/** The code that a learner is given to repair. */
+export function startingCode(program: Program): string {
+  return shownListings(program)[0]?.code ?? "";
+}
+
 export function occurrences(program: Program, text: string): number {
   return listings(program).reduce((sum, { code }) => sum + code.split(text).length - 1, 0);
 }

@@ -29,8 +29,3 @@ export const deckSchema = z.strictObject({
 
 export type TopicFile = z.infer<typeof topicSchema>;
 export type DeckFile = z.infer<typeof deckSchema>;
-
-export type { Card } from "../cards/card.js";
-export type { FillCard } from "../cards/kinds/fill.js";
-export type { FixCard } from "../cards/kinds/fix.js";
-export type { Option, Program } from "../cards/schema.js";

@@ -33,9 +33,9 @@ it.each(Object.entries({ discord, slack }))("shows all of any text in pages that
     fc.property(source, (parts) => {
       const closing = row(button("Done", { verb: "quiz" }));
       const view: View = { summary: "s", blocks: [...markdown(parts.join("\n\n")), ...closing] };
-      const turnTo = (page: number) => ({ verb: "card", card: 1, page }) as const;
+      const actionFor = (page: number) => ({ verb: "card", card: 1, page }) as const;
       const pages: View[] = [];
-      do pages.push(paged(view, { fits: (it) => overflow(it) === undefined, page: pages.length + 1, turnTo }));
+      do pages.push(paged(view, { fits: (it) => overflow(it) === undefined, page: pages.length + 1, actionFor }));
       while (JSON.stringify(pages.at(-1)).includes("Next page"));
       for (const page of pages) expect([overflow(page), page.blocks.at(-1)]).toEqual([undefined, closing[0]]);
       expect(pages.map(({ blocks }) => textOf(blocks)).join("")).toBe(textOf(view.blocks));

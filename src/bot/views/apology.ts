@@ -1,7 +1,7 @@
 /** What the bot says when it has failed. */
 import type { View } from "../../chat/view.js";
+import { typedBlocks } from "./card.js";
 import { message } from "./parts.js";
-import { typedBlocks } from "./question.js";
 
 export const APOLOGY = "Something went wrong on my side";
 export const TRY_AGAIN = `${APOLOGY}. Please try again.`;

@@ -6,7 +6,7 @@ import { programBlocks } from "./listing.js";
 import { inlineMarkdown, markdown, withoutMarkdown } from "./markdown.js";
 import { bold, button, clip, command, message, note, rich, row } from "./parts.js";
 
-/** Beyond this a phone cuts a button's label. */
+/** A phone cuts a longer label on a button. */
 const MAX_LABEL = 34;
 const MAX_RELATED = 3;
 
@@ -34,7 +34,6 @@ export function topicButton(topic: { id: string; title: string }): Button {
   return button(clip(title.length <= MAX_LABEL ? title : short, MAX_LABEL), { verb: "article", topic: topic.id });
 }
 
-/** Each topic in a line, and a button to its article. */
 export function topicListBlocks(topics: readonly Topic[]): Block[] {
   const items = topics.map(({ title, summary }) =>
     rich(bold(withoutMarkdown(title)), summary === undefined ? "" : rich(": ", inlineMarkdown(summary))),
@@ -58,7 +57,7 @@ export function articleView(topic: Topic, ...closing: Block[]): View {
   };
 }
 
-export interface ArticleContext {
+interface ExplainOptions {
   related: readonly Topic[];
   inChannel: boolean;
   sessionOpen: boolean;
@@ -72,7 +71,7 @@ export function drillButton(topic: Topic): Button | false {
   );
 }
 
-export function explainView(topic: Topic, { related, inChannel, sessionOpen }: ArticleContext): View {
+export function explainView(topic: Topic, { related, inChannel, sessionOpen }: ExplainOptions): View {
   const actions = row(
     sessionOpen && button("Back to the quiz", { verb: "quiz" }, { style: "primary", key: "b" }),
     drillButton(topic),

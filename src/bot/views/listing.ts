@@ -1,8 +1,11 @@
+/** Code as blocks of a view: a program, its fix, and a compiler's error in it. */
 import { structuredPatch } from "diff";
 import { fixed, shownListings, withoutMarks, type Listing } from "../../cards/program.js";
 import type { Program } from "../../cards/schema.js";
 import type { Block } from "../../chat/view.js";
-import { bold, code, note, paragraph } from "./parts.js";
+import { bold, clip, code, note, paragraph, rich } from "./parts.js";
+
+export const MAX_ERROR_LENGTH = 400;
 
 export function cpp(source: string): Block {
   return { kind: "code", code: source.trimEnd(), language: "cpp" };
@@ -23,7 +26,7 @@ export function standardName(program: Program): string {
   return shownListings(program).length === 0 ? "" : program.std.toUpperCase();
 }
 
-/** The lines after the change. A line that is replaced explains itself; one added or removed needs its neighbours. */
+/** Gives the lines after the change. Their neighbours are included only where a line was added or removed. */
 function changedLines(before: string, after: string): string {
   const hunksWith = (context: number): ReturnType<typeof structuredPatch>["hunks"] =>
     structuredPatch("", "", `${before}\n`, `${after}\n`, "", "", { context }).hunks;
@@ -41,11 +44,21 @@ function changedLines(before: string, after: string): string {
     .join("\n// ...\n");
 }
 
-/** The very edit that `deck prove` has shown to work. */
+/** Shows the same edit that `deck prove` compiles, so the two cannot disagree. */
 export function fixBlocks(program: Program, label: string): Block[] {
   const before = shownListings(withoutMarks(program));
   const changes = shownListings(fixed(program))
     .map((listing, index) => ({ ...listing, code: changedLines(before[index]?.code ?? "", listing.code) }))
     .filter((listing) => listing.code !== "");
   return changes.length === 0 ? [] : [paragraph(bold(label)), ...blocksOf(changes)];
+}
+
+/** Chat shows no line numbers, so the line itself is quoted. */
+export function errorBlocks(source: string, message: string, line: number | undefined): Block[] {
+  const quote = line === undefined ? "" : clip(source.split("\n")[line - 1] ?? "", 80);
+  const where =
+    line === undefined
+      ? rich(bold("✗ It does not compile:"))
+      : rich(bold(`✗ Line ${line}`), quote === "" ? "" : rich(": ", code(quote)));
+  return [paragraph(where), { kind: "code", code: clip(message, MAX_ERROR_LENGTH), language: "text" }];
 }

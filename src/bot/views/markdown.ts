@@ -82,7 +82,7 @@ export function markdown(text = ""): Block[] {
   return orAsWritten(() => blocksOf(marked.lexer(text)), [paragraph(text)]);
 }
 
-/** For a line that is part of a larger paragraph: an option, a hint. */
+/** Parses text that goes inside a larger paragraph, such as an option or a hint. */
 export function inlineMarkdown(text: string): Rich {
   return orAsWritten(() => spansOf(new marked.Lexer(marked.defaults).inlineTokens(text), {}), rich(text));
 }
@@ -91,7 +91,7 @@ export function withoutMarkdown(text: string): string {
   return plain(inlineMarkdown(text));
 }
 
-/** Markdown of any length and kind as one line, of which the caller shows the start. */
+/** Flattens the start of any Markdown to one line, for a summary or a label. */
 export function oneLine(text: string): string {
   const lines = markdown(text.slice(0, MAX_LINE_SOURCE)).map((block) => {
     if (block.kind === "code") return block.code;

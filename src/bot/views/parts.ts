@@ -27,7 +27,7 @@ export function paragraph(...parts: Part[]): Block {
   return { kind: "paragraph", spans: rich(...parts) };
 }
 
-/** Small print; the items are set apart by dots, and empty ones left out. */
+/** Makes a line of small print, with dots between the items that are not empty. */
 export function note(...items: Part[]): Block {
   const kept = items.map((item) => rich(item)).filter((spans) => spans.length > 0);
   return { kind: "note", spans: kept.flatMap((spans, index) => rich(index === 0 ? "" : " · ", spans)) };
@@ -37,7 +37,7 @@ export function button(label: string, action: Action, extra: Pick<Button, "style
   return { label, action: encodeAction(action), ...extra };
 }
 
-/** A row of those buttons that apply; no block where none does. */
+/** Leaves out each `false`, and gives no block if no button remains. */
 export function row(...candidates: (Button | false)[]): Block[] {
   const buttons = candidates.filter((it) => it !== false);
   return buttons.length === 0 ? [] : [{ kind: "buttons", buttons }];
@@ -59,7 +59,7 @@ export function clip(text: string, max: number): string {
   );
 }
 
-/** Someone's own words, said back to them. */
+/** Quotes what a person typed as code, so that none of it is read as markup. */
 export function quoted(text: string): Span {
   return code(clip(text, 60) || " ");
 }
@@ -72,7 +72,6 @@ export function percent(part: number, whole: number): string {
   return `${Math.round((100 * part) / Math.max(1, whole))}%`;
 }
 
-/** A sentence or two, and buttons. */
 export function message(parts: Part[], ...buttons: (Button | false)[]): View {
   const spans = rich(...parts);
   return { summary: clip(plain(spans), 150), blocks: [{ kind: "paragraph", spans }, ...row(...buttons)] };

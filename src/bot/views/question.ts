@@ -1,44 +1,32 @@
-import type { Card } from "../../cards/card.js";
-import type { FixCard } from "../../cards/kinds/fix.js";
-import type { TypedCard } from "../../cards/typed.js";
+import { gradedBy, type Card } from "../../cards/card.js";
+import { letter } from "../../cards/kinds/choice.js";
 import type { Block, Button, Form, View } from "../../chat/view.js";
 import type { Topic } from "../../decks/model.js";
 import type { SessionQuestion } from "../../storage/tables/sessions.js";
 import { encodeAction, type QuestionRef } from "../actions.js";
 import { articleView } from "./article.js";
-import {
-  answerBlocks,
-  answerField,
-  explanationBlocks,
-  isTyped,
-  labelledCode,
-  letter,
-  NOT_PROVEN,
-  promptBlocks,
-  questionBlocks,
-} from "./card.js";
+import { explanationBlocks, NOT_PROVEN, promptBlocks, typedBlocks } from "./card.js";
+import { VIEWS } from "./kinds/index.js";
 import { standardName } from "./listing.js";
 import { inlineMarkdown, oneLine } from "./markdown.js";
-import { opening } from "./pages.js";
-import { bold, button, clip, note, paragraph, rich, row, withLead } from "./parts.js";
-import { repairBlocks, repairForm } from "./repair.js";
+import { focused } from "./pages.js";
+import { bold, button, clip, note, paragraph, row, withLead } from "./parts.js";
 
-/** An ask as it is shown. The topic's title is not part of a question: it often names the answer. */
-export interface Showing {
+/** The topic's title is left out of a question, because it often names the answer. */
+export interface ShownQuestion {
   ref: QuestionRef;
   question: SessionQuestion;
   card: Card;
   imported?: boolean;
-  /** "Card 2 of 10" */
-  place: string;
+  /** Where the learner is in the session, as in "Card 2 of 10". */
+  progressLabel: string;
 }
 
 export const DONT_KNOW_LABEL = "I don't know";
-const MAX_ECHO = 200;
 
-export function header({ question, card, place, imported }: Showing): Block {
+export function header({ question, card, progressLabel, imported }: ShownQuestion): Block {
   return note(
-    place,
+    progressLabel,
     question.isNew ? "new" : "",
     standardName(card),
     imported ? NOT_PROVEN : "",
@@ -46,9 +34,9 @@ export function header({ question, card, place, imported }: Showing): Block {
   );
 }
 
-function hintBlocks({ question, card }: Showing): Block[] {
+function hintBlocks({ question, card }: ShownQuestion): Block[] {
   return question.hinted && card.hint !== undefined
-    ? [opening(paragraph(bold("Hint:"), " ", inlineMarkdown(card.hint)))]
+    ? [focused(paragraph(bold("Hint:"), " ", inlineMarkdown(card.hint)))]
     : [];
 }
 
@@ -56,24 +44,29 @@ export function finishButton(ref: QuestionRef): Button {
   return button("Finish", { verb: "finish", ...ref }, { key: "f" });
 }
 
-function answerButtons({ ref, question, card }: Showing): Button[] {
-  if (card.kind === "choice")
-    return question.order.map((_, slot) => button(letter(slot), { verb: "pick", ...ref, slot }));
-  if (card.kind === "fix") return [button("Edit code", { verb: "type", ...ref }, { style: "primary" })];
-  if (card.kind === "recall") return [button("Show answer", { verb: "reveal", ...ref }, { style: "primary" })];
-  return [button("Type answer", { verb: "type", ...ref }, { style: "primary" })];
+function answerButtons({ ref, question, card }: ShownQuestion): Button[] {
+  switch (gradedBy(card)) {
+    case "pick":
+      return question.order.map((_, slot) => button(letter(slot), { verb: "pick", ...ref, slot }));
+    case "text":
+      return [button("Type answer", { verb: "type", ...ref }, { style: "primary" })];
+    case "repair":
+      return [button("Edit code", { verb: "type", ...ref }, { style: "primary" })];
+    case "learner":
+      return [button("Show answer", { verb: "reveal", ...ref }, { style: "primary" })];
+  }
 }
 
-export function questionView(showing: Showing): View {
-  const { ref, question, card } = showing;
+export function questionView(shown: ShownQuestion): View {
+  const { ref, question, card } = shown;
   return {
-    summary: `${showing.place}: ${clip(oneLine(card.prompt), 120)}`,
-    awaitsText: isTyped(card),
+    summary: `${shown.progressLabel}: ${clip(oneLine(card.prompt), 120)}`,
+    awaitsText: gradedBy(card) === "text",
     blocks: [
-      header(showing),
-      ...(card.kind === "fix" ? repairBlocks(card, question.repair) : questionBlocks(card, question.order)),
-      ...hintBlocks(showing),
-      ...row(...answerButtons(showing)),
+      header(shown),
+      ...VIEWS[card.kind].question(card, question),
+      ...hintBlocks(shown),
+      ...row(...answerButtons(shown)),
       ...row(
         card.hint !== undefined && !question.hinted && button("Hint", { verb: "hint", ...ref }, { key: "h" }),
         button(DONT_KNOW_LABEL, { verb: "pass", ...ref }, { key: "?" }),
@@ -83,21 +76,15 @@ export function questionView(showing: Showing): View {
   };
 }
 
-export function typedBlocks(typed: string | undefined): Block[] {
-  if (typed === undefined) return [];
-  const shown = typed.length > MAX_ECHO || typed.split("\n").length > 10 ? clip(typed, MAX_ECHO) : typed;
-  return labelledCode(rich("You typed:"), shown, "text");
-}
-
-export function revealedView(showing: Showing): View {
-  const { ref, question, card } = showing;
+export function revealedView(shown: ShownQuestion): View {
+  const { ref, question, card } = shown;
   return {
     summary: "How well did you know it?",
     blocks: [
-      header(showing),
+      header(shown),
       ...promptBlocks(card),
       ...typedBlocks(question.typed),
-      ...answerBlocks(card, question.order),
+      ...VIEWS[card.kind].answer(card, question.order),
       ...explanationBlocks(card),
       note("How well did you know it?"),
       ...row(
@@ -110,18 +97,19 @@ export function revealedView(showing: Showing): View {
   };
 }
 
-export function leadingArticleView({ ref, place }: Showing, topic: Topic): View {
+export function leadingArticleView({ ref, progressLabel }: ShownQuestion, topic: Topic): View {
   const buttons = row(button("Show the question", { verb: "begin", ...ref }, { style: "primary" }), finishButton(ref));
-  return withLead(articleView(topic, ...buttons), note(place, "this one keeps slipping, so here is its article first"));
+  return withLead(
+    articleView(topic, ...buttons),
+    note(progressLabel, "this one keeps slipping, so here is its article first"),
+  );
 }
 
-export function answerForm(showing: Showing, card: TypedCard | FixCard): Form {
-  if (card.kind === "fix") return repairForm(showing.ref, card, showing.question.repair, hintBlocks(showing));
-  return {
-    title: "Your answer",
-    action: encodeAction({ verb: "type", ...showing.ref }),
-    intro: [...promptBlocks(card), ...hintBlocks(showing)],
-    fields: [answerField(card, showing.question.typed)],
-    submitLabel: "Answer",
-  };
+/** Gives nothing for a card that is answered by buttons alone. */
+export function answerForm(shown: ShownQuestion): Form | undefined {
+  const { ref, question, card } = shown;
+  const form = VIEWS[card.kind].form?.(card, question);
+  return (
+    form && { ...form, action: encodeAction({ verb: "type", ...ref }), intro: [...form.intro, ...hintBlocks(shown)] }
+  );
 }

@@ -3,8 +3,7 @@ import { topicButton } from "./article.js";
 import { bold, button, count, message, note, paragraph, row } from "./parts.js";
 import { inDays } from "./result.js";
 
-/** What a learner has ahead of them. */
-export interface Outlook {
+export interface Upcoming {
   dueNow: number;
   hasNew: boolean;
   /** The first later day that has cards. */
@@ -13,20 +12,20 @@ export interface Outlook {
   offerDaily: boolean;
 }
 
-export interface Tally {
+interface SessionScore {
   answered: number;
   rightFirstTime: number;
   missedTopics: { id: string; title: string }[];
   streak: number;
 }
 
-const MAX_REREADS = 3;
+const MAX_MISSED_TOPICS = 3;
 
 export function dailyOffer(): Button {
   return button("Get a daily quiz", { verb: "daily-form" }, { key: "y" });
 }
 
-function ahead({ dueNow, next, paused }: Outlook): string {
+function upcomingSentence({ dueNow, next, paused }: Upcoming): string {
   if (dueNow > 0) return "More cards are ready when you are.";
   if (next === undefined) return "";
   return paused
@@ -34,31 +33,33 @@ function ahead({ dueNow, next, paused }: Outlook): string {
     : `Next: ${count(next.cards, "card")} ${inDays(next.inDays)}.`;
 }
 
-export function summaryView(tally: Tally, outlook: Outlook): View {
+export function summaryView(session: SessionScore, upcoming: Upcoming): View {
   const score =
-    tally.answered === 0 ? "Nothing was graded." : `${tally.rightFirstTime} of ${tally.answered} right first time.`;
-  const streak = tally.streak > 1 ? `Streak: ${tally.streak} days. ` : "";
-  const rereads = row(...tally.missedTopics.slice(0, MAX_REREADS).map(topicButton));
+    session.answered === 0
+      ? "Nothing was graded."
+      : `${session.rightFirstTime} of ${session.answered} right first time.`;
+  const streak = session.streak > 1 ? `Streak: ${session.streak} days. ` : "";
+  const articles = row(...session.missedTopics.slice(0, MAX_MISSED_TOPICS).map(topicButton));
   return {
     summary: `Session done. ${score}`,
     blocks: [
-      paragraph(bold("Session done."), ` ${score} ${streak}${ahead(outlook)}`.trimEnd()),
-      ...(rereads.length === 0 ? [] : [note("Worth a read"), ...rereads]),
+      paragraph(bold("Session done."), ` ${score} ${streak}${upcomingSentence(upcoming)}`.trimEnd()),
+      ...(articles.length === 0 ? [] : [note("Worth a read"), ...articles]),
       ...row(
-        (outlook.dueNow > 0 || outlook.hasNew) && button("More cards", { verb: "quiz" }, { key: "m" }),
-        outlook.offerDaily && dailyOffer(),
+        (upcoming.dueNow > 0 || upcoming.hasNew) && button("More cards", { verb: "quiz" }, { key: "m" }),
+        upcoming.offerDaily && dailyOffer(),
       ),
     ],
   };
 }
 
-export function nothingDueView(outlook: Outlook): View {
-  if (outlook.next === undefined) {
+export function nothingDueView(upcoming: Upcoming): View {
+  if (upcoming.next === undefined) {
     return message(["Your decks have no card to ask."], button("Choose decks", { verb: "decks-form" }));
   }
   return message(
-    [bold("You are up to date."), ` ${ahead(outlook)}`],
+    [bold("You are up to date."), ` ${upcomingSentence(upcoming)}`],
     button("Practise anyway", { verb: "ahead" }, { key: "p" }),
-    outlook.offerDaily && dailyOffer(),
+    upcoming.offerDaily && dailyOffer(),
   );
 }

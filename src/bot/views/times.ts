@@ -59,7 +59,7 @@ export function pauseSentence({ pauseUntil }: Learner): string {
     .toFormat("ccc d LLL")}.`;
 }
 
-/** "Tue 22 Dec at 09:00", on that zone's clock. */
+/** Gives the time in `zone`, as in "Tue 22 Dec at 09:00". */
 export function localTime(zone: string, at: Date): string {
   return DateTime.fromJSDate(at, { zone }).setLocale("en").toFormat("ccc d LLL 'at' HH:mm");
 }

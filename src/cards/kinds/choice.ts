@@ -17,7 +17,7 @@ export function letter(slot: number): string {
   return String.fromCharCode("A".charCodeAt(0) + slot);
 }
 
-export const choice: CardKind<ChoiceCard> = {
+export const choice = {
   schema,
   nonTextFields: ["correct"],
   grading: { by: "pick", options: (card) => card.options },
@@ -74,4 +74,4 @@ export const choice: CardKind<ChoiceCard> = {
       ),
     };
   },
-};
+} satisfies CardKind<ChoiceCard>;

@@ -19,7 +19,7 @@ const schema = z.strictObject({
 });
 export type FillCard = z.infer<typeof schema>;
 
-export const fill: CardKind<FillCard> = {
+export const fill = {
   schema,
   nonTextFields: ["judged"],
   grading: {
@@ -59,7 +59,7 @@ export const fill: CardKind<FillCard> = {
     const gap = others.some((other) => other.includes("\n")) ? "\n\n" : " ";
     return { answer: first, remarks: others.length === 0 ? "" : `Also right:${gap}${others.join(`${gap}or${gap}`)}` };
   },
-};
+} satisfies CardKind<FillCard>;
 
 function exactly(code: string): string {
   return cppTokens(code).join(" ") || code.trim();

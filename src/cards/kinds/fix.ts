@@ -18,7 +18,7 @@ const schema = z.strictObject({
 });
 export type FixCard = z.infer<typeof schema>;
 
-export const fix: CardKind<FixCard> = {
+export const fix = {
   schema,
   nonTextFields: [],
   grading: { by: "repair", task: (card) => card },
@@ -72,4 +72,4 @@ export const fix: CardKind<FixCard> = {
     if (card.fix === undefined) return { answer: checks };
     return { answer: programMarkdown(fixed(card)), remarks: checks, showsFix: true };
   },
-};
+} satisfies CardKind<FixCard>;

@@ -9,7 +9,7 @@ import { codeTokens, interpretations, uncapitalised } from "../typed-text.js";
 const schema = z.strictObject({ kind: z.literal("output"), ...cardFields });
 export type OutputCard = z.infer<typeof schema>;
 
-export const output: CardKind<OutputCard> = {
+export const output = {
   schema,
   nonTextFields: [],
   grading: { by: "text", isRight },
@@ -19,7 +19,7 @@ export const output: CardKind<OutputCard> = {
   houseViolations: () => [],
   proof: () => ({ expect: "prints" }),
   exported: (card) => ({ answer: fence(card.output ?? "", "text") }),
-};
+} satisfies CardKind<OutputCard>;
 
 function words(text: string): string[] {
   return text.match(/\S+/g) ?? [];

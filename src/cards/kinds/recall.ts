@@ -10,7 +10,7 @@ const schema = z.strictObject({
 });
 export type RecallCard = z.infer<typeof schema>;
 
-export const recall: CardKind<RecallCard> = {
+export const recall = {
   schema,
   nonTextFields: [],
   grading: { by: "learner", answer: (card) => card.answer },
@@ -21,4 +21,4 @@ export const recall: CardKind<RecallCard> = {
   houseViolations: () => [],
   proof: () => ({}),
   exported: ({ answer }) => ({ answer }),
-};
+} satisfies CardKind<RecallCard>;

@@ -1,5 +1,6 @@
 /** Starts a session, moves it from one card to the next, and ends it. */
 import { randomBytes } from "node:crypto";
+import { gradedBy } from "../../../cards/card.js";
 import type { View } from "../../../chat/view.js";
 import { leadsWithArticle } from "../../../scheduling/card-state.js";
 import { MAX_NEW_PER_SESSION, planSession, remaining, type Planned } from "../../../scheduling/session-plan.js";
@@ -11,7 +12,7 @@ import { optionOrder } from "../shuffle.js";
 import { answersOf, currentView, hasChanged, questionAt, sessionSummary, type CurrentQuestion } from "./show.js";
 
 function lacksCompiler({ services }: LearnerContext, { card }: CardRow): boolean {
-  return card.kind === "fix" && services.sandbox === undefined;
+  return gradedBy(card) === "repair" && services.sandbox === undefined;
 }
 
 /**

@@ -8,9 +8,9 @@ import type { CardProgress } from "../../../storage/tables/progress.js";
 import type { Session, SessionQuestion } from "../../../storage/tables/sessions.js";
 import type { QuestionRef } from "../../actions.js";
 import { paged } from "../../views/pages.js";
-import { leadingArticleView, questionView, revealedView, type Showing } from "../../views/question.js";
+import { leadingArticleView, questionView, revealedView, type ShownQuestion } from "../../views/question.js";
 import { changedCardView, resultView } from "../../views/result.js";
-import { summaryView, type Outlook } from "../../views/summary.js";
+import { summaryView, type Upcoming } from "../../views/summary.js";
 import { askable } from "../compiler.js";
 import type { LearnerContext } from "../context.js";
 import { fitsFor } from "../fitting.js";
@@ -44,13 +44,19 @@ export function hasChanged({ question, row }: CurrentQuestion): boolean {
   return row.retired || row.revision !== question.revision || question.stage === "withdrawn";
 }
 
-export function showing({ session, index, question, row }: CurrentQuestion): Showing {
+export function shownQuestion({ session, index, question, row }: CurrentQuestion): ShownQuestion {
   const earlier = new Set(session.asks.slice(0, index).flatMap((it) => (it.answer === undefined ? [] : it.cardId)));
   const position = session.plan.filter((card) => earlier.has(card.cardId)).length + 1;
-  const place = earlier.has(question.cardId)
+  const progressLabel = earlier.has(question.cardId)
     ? "Once more"
     : `Card ${position} of ${Math.max(position, session.plan.length)}`;
-  return { ref: { session: session.id, question: index }, question, card: row.card, imported: row.imported, place };
+  return {
+    ref: { session: session.id, question: index },
+    question,
+    card: row.card,
+    imported: row.imported,
+    progressLabel,
+  };
 }
 
 export function answersOf(session: Session): (SessionQuestion & { grade: Grade })[] {
@@ -61,7 +67,7 @@ export function answersOf(session: Session): (SessionQuestion & { grade: Grade }
 
 async function wholeView(context: LearnerContext, current: CurrentQuestion): Promise<View> {
   const { question, row } = current;
-  const shown = showing(current);
+  const shown = shownQuestion(current);
   if (hasChanged(current))
     return changedCardView(shown.ref, { removed: row.retired, answered: question.answer !== undefined });
   if (question.answer !== undefined) {
@@ -84,11 +90,11 @@ export async function currentView(context: LearnerContext, current: CurrentQuest
   return paged(await wholeView(context, current), {
     fits: fitsFor(context),
     page,
-    turnTo: (to) => ({ verb: "page", session: current.session.id, question: current.index, page: to }),
+    actionFor: (to) => ({ verb: "page", session: current.session.id, question: current.index, page: to }),
   });
 }
 
-export async function outlook(context: LearnerContext): Promise<Outlook> {
+export async function upcoming(context: LearnerContext): Promise<Upcoming> {
   const { dailyState } = context.learner;
   const { seen, unseen } = await askable(context, ownPool(context.learner), { unseen: 1 });
   const { learnerDay } = context.today;
@@ -113,5 +119,5 @@ export async function sessionSummary(context: LearnerContext, session: Session):
     .map((row) => row.topic)
     .filter(hasArticle);
   const tally = { answered: firsts.length, rightFirstTime: firsts.length - missed.length, missedTopics };
-  return summaryView({ ...tally, streak: await currentStreak(context) }, await outlook(context));
+  return summaryView({ ...tally, streak: await currentStreak(context) }, await upcoming(context));
 }

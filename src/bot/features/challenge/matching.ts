@@ -1,6 +1,6 @@
 /** A challenge must be graded, so an imported recall card is asked as a choice among the answers of its neighbours. */
-import type { Card } from "../../../cards/card.js";
-import type { Option } from "../../../cards/schema.js";
+import { gradedBy, selfGradedAnswerOf, type Card } from "../../../cards/card.js";
+import { cardFields, type Option } from "../../../cards/schema.js";
 import type { CardRow } from "../../../storage/tables/cards.js";
 import type { TransactionContext } from "../../core/context.js";
 import { markdown, oneLine } from "../../views/markdown.js";
@@ -13,18 +13,16 @@ const MAX_OPTION = 240;
 const MAX_TYPED = 60;
 const MAX_QUOTED_QUESTION = 120;
 
-type RecallCard = Extract<Card, { kind: "recall" }>;
-
 interface Pair {
-  card: RecallCard;
+  card: Card;
   /** As one line in lower case. */
   question: string;
   answer: string;
 }
 
-function pairOf(card: RecallCard): Pair {
+function pairOf(card: Card): Pair {
   const folded = (text = ""): string => clip(oneLine(text), MAX_OPTION).toLowerCase();
-  return { card, question: folded(card.prompt), answer: folded(card.answer) };
+  return { card, question: folded(card.prompt), answer: folded(selfGradedAnswerOf(card)) };
 }
 
 function asText(line: string): string {
@@ -32,14 +30,15 @@ function asText(line: string): string {
 }
 
 /** Gives nothing where the answer is too long or has too many parts to be an option as it stands. */
-function wholeOption({ answer = "" }: RecallCard): Pick<Option, "text" | "code"> | undefined {
+function wholeOption(answer: string): Pick<Option, "text" | "code"> | undefined {
   const [block, ...more] = answer.length > MAX_OPTION ? [] : markdown(answer);
   if (block?.kind === "code" && more.length === 0) return { code: block.code };
   return block?.kind === "paragraph" && more.length === 0 ? { text: answer } : undefined;
 }
 
-function optionOf(card: RecallCard): Pick<Option, "text" | "code"> {
-  return wholeOption(card) ?? { text: asText(clip(oneLine(card.answer ?? ""), MAX_OPTION)) };
+function optionOf(card: Card): Pick<Option, "text" | "code"> {
+  const answer = selfGradedAnswerOf(card) ?? "";
+  return wholeOption(answer) ?? { text: asText(clip(oneLine(answer), MAX_OPTION)) };
 }
 
 /** The other's answer may be right here too, or be this card's own question, as on a reversed card. */
@@ -53,8 +52,8 @@ function isTooClose(own: Pair, other: Pair): boolean {
   );
 }
 
-function wrongCards(own: Pair, neighbours: readonly Card[], random: () => number): RecallCard[] {
-  const pairs = neighbours.flatMap((card) => (card.kind === "recall" ? pairOf(card) : []));
+function wrongCards(own: Pair, neighbours: readonly Card[], random: () => number): Card[] {
+  const pairs = neighbours.map(pairOf);
   const alike = new Set(pairs.filter((it) => it.question === own.question).map((it) => it.answer));
   const usable = pairs.filter((it) => !isTooClose(own, it) && !alike.has(it.answer));
   const distance = (pair: Pair): number => Math.abs(pair.answer.length - own.answer.length);
@@ -70,11 +69,12 @@ function wrongCards(own: Pair, neighbours: readonly Card[], random: () => number
 /** A card with no neighbour to mistake it for is typed. Gives nothing where its answer is too long for that. */
 export async function gradableForm({ db, services }: TransactionContext, row: CardRow): Promise<Card | undefined> {
   const { card } = row;
-  if (card.kind !== "recall") return card;
-  const { answer = "", ...rest } = card;
+  if (gradedBy(card) !== "learner") return card;
+  const answer = selfGradedAnswerOf(card) ?? "";
+  const common = Object.fromEntries(Object.entries(card).filter(([name]) => name in cardFields)) as Omit<Card, "kind">;
   const wrong = wrongCards(pairOf(card), await db.cards.neighbours(row, DRAWN_FROM), services.random);
   if (wrong.length === 0)
-    return answer.length > MAX_TYPED ? undefined : { ...rest, kind: "fill", answers: [oneLine(answer)], rejects: [] };
+    return answer.length > MAX_TYPED ? undefined : { ...common, kind: "fill", answers: [oneLine(answer)], rejects: [] };
   const options: Option[] = [
     { ...optionOf(card), correct: true },
     ...wrong.map((other) => ({
@@ -83,6 +83,6 @@ export async function gradableForm({ db, services }: TransactionContext, row: Ca
       why: `That answers another card: ${asText(clip(oneLine(other.prompt), MAX_QUOTED_QUESTION))}`,
     })),
   ];
-  const explanation = [wholeOption(card) ? "" : answer, card.explanation ?? ""].join("\n\n");
-  return { ...rest, kind: "choice", options, explanation };
+  const explanation = [wholeOption(answer) ? "" : answer, card.explanation ?? ""].join("\n\n");
+  return { ...common, kind: "choice", options, explanation };
 }

@@ -1,12 +1,13 @@
 /** What one person does in a round. Every reply is private, and none before the reveal says who is right. */
-import { isRight } from "../../../cards/card.js";
+import { gradedBy, isRight, optionsOf } from "../../../cards/card.js";
+import { letter } from "../../../cards/kinds/choice.js";
 import type { Place, Reply } from "../../../chat/request.js";
 import type { Form, Rich, View } from "../../../chat/view.js";
 import type { Entry, Round } from "../../../storage/tables/challenges.js";
 import { EDIT_EVERY_MS } from "../../../storage/tables/outbox.js";
 import type { LearnerContext } from "../../core/context.js";
 import { decksHere, isChosen } from "../../core/deck-choice.js";
-import { isTyped, letter, whyUngradable } from "../../views/card.js";
+import { whyUngradable } from "../../views/card.js";
 import { inlineMarkdown } from "../../views/markdown.js";
 import { bold, button, command, count, message, privately, quoted, rich } from "../../views/parts.js";
 import { dailyOffer } from "../../views/summary.js";
@@ -43,11 +44,9 @@ function graded(
 ): Pick<Entry, "pick" | "typed" | "right"> | undefined {
   if (given === "pass") return { pick: null, typed: null, right: false };
   if ("text" in given)
-    return isTyped(card) ? { pick: null, typed: given.text, right: isRight(card, given.text) } : undefined;
+    return gradedBy(card) === "text" ? { pick: null, typed: given.text, right: isRight(card, given.text) } : undefined;
   const pick = order[given.slot];
-  return card.kind === "choice" && pick !== undefined
-    ? { pick, typed: null, right: card.options[pick]?.correct ?? false }
-    : undefined;
+  return pick === undefined ? undefined : { pick, typed: null, right: optionsOf(card)[pick]?.correct ?? false };
 }
 
 export async function answerRound(context: LearnerContext, round: Round, given: RoundAnswer): Promise<Reply> {
@@ -69,10 +68,9 @@ export async function answerRound(context: LearnerContext, round: Round, given: 
 }
 
 export async function formForRound({ db, learner }: LearnerContext, round: Round): Promise<Form | Reply> {
-  const { card } = round.question;
   if (round.revealedAt !== null) return privately(message([CLOSED]));
   const earlier = await db.challenges.answer(round.id, learner.id);
-  return isTyped(card) ? roundForm(round, card, earlier?.typed ?? undefined) : ROUND_GONE;
+  return roundForm(round, earlier?.typed ?? undefined) ?? ROUND_GONE;
 }
 
 function pointsSentence(round: Round, own: Entry, entries: readonly Entry[]): string {
@@ -93,8 +91,7 @@ async function verdict(context: LearnerContext, round: Round, entries: readonly 
   const own = entries.find((entry) => entry.learnerId === learner.id);
   if (own === undefined) return message(["You did not answer this one."]);
   if (own.right) return message([bold("✓ Right: "), said(round, own), `. ${pointsSentence(round, own, entries)}`]);
-  const { card } = round.question;
-  const why = card.kind === "choice" ? card.options[own.pick ?? -1]?.why : undefined;
+  const why = optionsOf(round.question.card)[own.pick ?? -1]?.why;
   return message(
     [
       "You answered ",

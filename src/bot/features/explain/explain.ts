@@ -141,7 +141,7 @@ export async function articlePage(context: LearnerContext, place: Place, slug: s
   return paged(view, {
     fits: fitsFor(context),
     page,
-    turnTo: (to) => ({ verb: "article-page", topic: slug, page: to }),
+    actionFor: (to) => ({ verb: "article-page", topic: slug, page: to }),
   });
 }
 

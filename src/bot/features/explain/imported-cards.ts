@@ -1,4 +1,5 @@
 /** Searches the imported cards, most of which have no article. There may be very many, so the database is searched. */
+import { optionsOf } from "../../../cards/card.js";
 import { needleFor, stemsOf, wordsIn } from "../../../cards/words.js";
 import type { Reply } from "../../../chat/request.js";
 import type { Block, View } from "../../../chat/view.js";
@@ -7,7 +8,8 @@ import type { CardRow } from "../../../storage/tables/cards.js";
 import type { LearnerContext } from "../../core/context.js";
 import { fitsFor } from "../../core/fitting.js";
 import type { TopicIndex } from "../../core/topics.js";
-import { answerBlocks, explanationBlocks, NOT_PROVEN, questionBlocks } from "../../views/card.js";
+import { explanationBlocks, NOT_PROVEN } from "../../views/card.js";
+import { VIEWS } from "../../views/kinds/index.js";
 import { oneLine, withoutMarkdown } from "../../views/markdown.js";
 import { paged } from "../../views/pages.js";
 import { button, clip, inPlace, message, note, privately, row } from "../../views/parts.js";
@@ -61,11 +63,11 @@ export function cardButtons(lead: string, rows: readonly CardRow[]): Block[] {
 
 export function cardView(context: LearnerContext, found: CardRow, page: number, closing: readonly Block[] = []): View {
   const { id, card, topicSlug, topicTitle, hasArticle } = found;
-  const order = card.kind === "choice" ? [...card.options.keys()] : [];
+  const order = [...optionsOf(card).keys()];
   const blocks = [
     note(withoutMarkdown(topicTitle), NOT_PROVEN),
-    ...questionBlocks(card, order),
-    ...answerBlocks(card, order),
+    ...VIEWS[card.kind].question(card, { order }),
+    ...VIEWS[card.kind].answer(card, order),
     ...explanationBlocks(card),
     ...row(
       button("Quiz me on this", { verb: "drill", topic: topicSlug }, { key: "q" }),
@@ -76,7 +78,7 @@ export function cardView(context: LearnerContext, found: CardRow, page: number, 
   const whole = { summary, blocks: [...blocks, ...closing] };
   // `closing` is left out of a paged card, because later pages are built without it and must break at the same places.
   if (fits(whole)) return whole;
-  return paged({ summary, blocks }, { fits, page, turnTo: (to) => ({ verb: "card", card: id, page: to }) });
+  return paged({ summary, blocks }, { fits, page, actionFor: (to) => ({ verb: "card", card: id, page: to }) });
 }
 
 export async function openCard(

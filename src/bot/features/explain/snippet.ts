@@ -8,7 +8,7 @@ import { noVerdictSentence } from "../../core/compiler.js";
 import type { TopicIndex } from "../../core/topics.js";
 import { topicListBlocks } from "../../views/article.js";
 import { bold, note, paragraph } from "../../views/parts.js";
-import { errorBlocks } from "../../views/repair.js";
+import { errorBlocks } from "../../views/listing.js";
 
 const MAX_TOPICS_USED = 4;
 const SNIPPET_FILE = "snippet.cpp";

@@ -1,4 +1,5 @@
 /** What a learner can do to a card once it is answered. */
+import { optionsOf } from "../../../cards/card.js";
 import { REGRADES, regradesFor, type Regrade } from "../../../cards/grades.js";
 import type { View } from "../../../chat/view.js";
 import { schedulerOf } from "../../../scheduling/fsrs.js";
@@ -42,7 +43,7 @@ export async function setSuspended(
 
 export async function report(context: LearnerContext, current: CurrentQuestion, text: string): Promise<View> {
   const { question, row } = current;
-  const picked = row.card.kind === "choice" ? row.card.options[question.answer?.pick ?? -1] : undefined;
+  const picked = optionsOf(row.card)[question.answer?.pick ?? -1];
   await context.db.reports.file(
     { learnerId: context.learner.id, cardId: row.id },
     {

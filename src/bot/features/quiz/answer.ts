@@ -1,10 +1,10 @@
 /** What a learner can do to an open question. Each step applies only at its own stage, so a repeat changes nothing. */
-import { isRight } from "../../../cards/card.js";
+import { gradedBy, isRight, judgedBlankOf, optionsOf, repairOf } from "../../../cards/card.js";
 import { DONT_KNOW, gradeAnswer, SELF_GRADES, type SelfGrade } from "../../../cards/grades.js";
 import type { LearnerContext } from "../../core/context.js";
 import type { ViewOrDeferred } from "../../core/deferred.js";
 import { currentView, hasChanged, type CurrentQuestion } from "../../core/session/show.js";
-import { isTyped, whyUngradable } from "../../views/card.js";
+import { whyUngradable } from "../../views/card.js";
 import { note, withLead } from "../../views/parts.js";
 import { tryBlank, tryRepair } from "./compiled-answers.js";
 import { recordAnswer, saveSession } from "./record.js";
@@ -22,15 +22,15 @@ async function answerQuestion(context: LearnerContext, current: CurrentQuestion,
     question.hinted = card.hint !== undefined;
   } else if (step.verb === "pass") {
     await recordAnswer(context, current, DONT_KNOW);
-  } else if (step.verb === "pick" && card.kind === "choice") {
+  } else if (step.verb === "pick") {
     const pick = question.order[step.slot];
-    const option = pick === undefined ? undefined : card.options[pick];
+    const option = optionsOf(card)[pick ?? -1];
     if (option !== undefined)
       await recordAnswer(context, current, gradeAnswer({ right: option.correct, hinted: question.hinted }), pick);
-  } else if (step.verb === "text" && isTyped(card)) {
+  } else if (step.verb === "text" && gradedBy(card) === "text") {
     question.typed = step.text;
     await recordAnswer(context, current, gradeAnswer({ right: isRight(card, step.text), hinted: question.hinted }));
-  } else if ((step.verb === "reveal" || step.verb === "text") && card.kind === "recall") {
+  } else if ((step.verb === "reveal" || step.verb === "text") && gradedBy(card) === "learner") {
     if (step.verb === "text") question.typed = step.text;
     question.stage = "revealed";
   }
@@ -43,20 +43,21 @@ export async function applyStep(
 ): Promise<ViewOrDeferred> {
   const { question } = current;
   const { card } = current.row;
+  const [repair, blank] = [repairOf(card), judgedBlankOf(card)];
   if (hasChanged(current)) return currentView(context, current);
   if (question.answer !== undefined) {
     const view = await currentView(context, current);
     const other =
       (step.verb === "pick" && question.order[step.slot] !== question.answer.pick) ||
-      (step.verb === "text" && step.text !== question.typed && card.kind !== "fix");
+      (step.verb === "text" && step.text !== question.typed && repair === undefined);
     return other ? withLead(view, note("You had already answered this one, and the first answer stands.")) : view;
   }
   const text = step.verb === "text" && question.stage === "question" ? step.text : undefined;
-  if (text !== undefined && card.kind === "fix") return tryRepair(context, current, card, text);
+  if (text !== undefined && repair !== undefined) return tryRepair(context, current, repair, text);
   const refused = step.verb === "text" ? whyUngradable(step.text) : undefined;
   if (refused !== undefined) return withLead(await currentView(context, current), note(refused));
-  if (text !== undefined && card.kind === "fill" && card.judged && context.services.sandbox && !isRight(card, text)) {
-    return tryBlank(context, current, card, text);
+  if (text !== undefined && blank !== undefined && context.services.sandbox && !isRight(card, text)) {
+    return tryBlank(context, current, blank, text);
   }
   if (question.stage === "article") question.stage = "question";
   else if (question.stage === "question") await answerQuestion(context, current, step);

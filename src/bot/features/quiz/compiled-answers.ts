@@ -3,8 +3,9 @@
  * stores the verdict.
  */
 import { gradeAnswer, gradeRepair } from "../../../cards/grades.js";
-import type { FillCard } from "../../../cards/kinds/fill.js";
-import type { FixCard } from "../../../cards/kinds/fix.js";
+import type { BlankTask, RepairTask } from "../../../cards/kind.js";
+import { MAX_REPAIR_LENGTH } from "../../../cards/kinds/fix.js";
+import { startingCode } from "../../../cards/program.js";
 import type { View } from "../../../chat/view.js";
 import { normalizePunctuation, unfence } from "../../../common/typing.js";
 import { blankJob, checkBlank } from "../../../compiler/blank.js";
@@ -18,7 +19,6 @@ import type { ViewOrDeferred } from "../../core/deferred.js";
 import { currentView, findQuestion, hasChanged, type CurrentQuestion } from "../../core/session/show.js";
 import { APOLOGY } from "../../views/apology.js";
 import { message, note, withLead } from "../../views/parts.js";
-import { MAX_REPAIR_LENGTH, startingCode } from "../../views/repair.js";
 import { recordAnswer, saveSession } from "./record.js";
 
 const NOT_GRADED = `${APOLOGY}. Your answer is kept, but it has not been graded. Please send it again.`;
@@ -108,7 +108,7 @@ async function applyVerdict(
 export async function tryRepair(
   context: LearnerContext,
   current: CurrentQuestion,
-  card: FixCard,
+  card: RepairTask,
   typed: string,
 ): Promise<ViewOrDeferred> {
   const { question } = current;
@@ -135,7 +135,7 @@ const TOO_LONG = `That is over ${MAX_REPAIR_LENGTH} characters, so it was not co
 export function tryBlank(
   context: LearnerContext,
   current: CurrentQuestion,
-  card: FillCard,
+  card: BlankTask,
   typed: string,
 ): Promise<ViewOrDeferred> {
   current.question.typed = typed;

@@ -10,9 +10,9 @@ import type { ViewOrDeferred } from "../../core/deferred.js";
 import type { DueJob, Feature, Handler } from "../../core/feature.js";
 import { textOf, type Values } from "../../core/form-values.js";
 import { finish, next } from "../../core/session/advance.js";
-import { currentView, findQuestion, hasChanged, showing, type CurrentQuestion } from "../../core/session/show.js";
+import { currentView, findQuestion, hasChanged, shownQuestion, type CurrentQuestion } from "../../core/session/show.js";
 import { TOPIC_GONE } from "../../views/article.js";
-import { ANSWER_FIELD, isTyped } from "../../views/card.js";
+import { ANSWER_FIELD } from "../../views/card.js";
 import { helpView, NOT_YOURS } from "../../views/help.js";
 import { button, command, inPlace, message, paragraph, privately, quoted, withLead } from "../../views/parts.js";
 import { answerForm } from "../../views/question.js";
@@ -66,11 +66,8 @@ const SUSPENSION = onQuestion<{ action: ActionOf<"suspend" | "unsuspend"> }>((co
 );
 
 async function openAnswerForm(context: LearnerContext, current: CurrentQuestion): Promise<Form | Reply> {
-  const { card } = current.row;
   const isOpen = current.question.stage === "question" && !hasChanged(current);
-  return isOpen && (isTyped(card) || card.kind === "fix")
-    ? answerForm(showing(current), card)
-    : privately(await currentView(context, current));
+  return (isOpen ? answerForm(shownQuestion(current)) : undefined) ?? privately(await currentView(context, current));
 }
 
 const PRUNE_SESSIONS: DueJob<string> = {
@@ -136,7 +133,7 @@ export const quiz = {
       ),
     },
     report: {
-      open: (context, { action }) => withQuestion(context, action, (current) => reportForm(showing(current))),
+      open: (context, { action }) => withQuestion(context, action, (current) => reportForm(shownQuestion(current))),
       ...onQuestion<{ action: QuestionRef; values: Values }>((context, current, { values }) =>
         report(context, current, textOf(values, REPORT_FIELD)),
       ),

@@ -5,7 +5,7 @@ import { type Pool } from "../../../storage/tables/cards.js";
 import { askable } from "../../core/compiler.js";
 import type { LearnerContext } from "../../core/context.js";
 import { beginSession, todaysQuestion } from "../../core/session/advance.js";
-import { currentView, outlook } from "../../core/session/show.js";
+import { currentView, upcoming } from "../../core/session/show.js";
 import { findSubject } from "../../core/subject.js";
 import { withoutMarkdown } from "../../views/markdown.js";
 import { button, clip, command, message, privately, quoted } from "../../views/parts.js";
@@ -13,7 +13,7 @@ import { nothingDueView } from "../../views/summary.js";
 
 export async function quizNow(context: LearnerContext): Promise<Reply> {
   const current = await todaysQuestion(context, { resumeDrill: true });
-  if (current === undefined) return privately(nothingDueView(await outlook(context)));
+  if (current === undefined) return privately(nothingDueView(await upcoming(context)));
   return { placement: "session", view: await currentView(context, current) };
 }
 

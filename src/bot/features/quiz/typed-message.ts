@@ -1,13 +1,14 @@
 /** A message typed into the DM: the answer to the open question, or else a call for help. */
-import { isRight } from "../../../cards/card.js";
+import { gradedBy, isRight } from "../../../cards/card.js";
 import { SELF_GRADES, type SelfGrade } from "../../../cards/grades.js";
+import { letter } from "../../../cards/kinds/choice.js";
 import type { CommandSpec } from "../../../chat/commands.js";
 import { normalizePunctuation } from "../../../common/typing.js";
 import type { LearnerContext } from "../../core/context.js";
 import type { ViewOrDeferred } from "../../core/deferred.js";
 import { currentSession, next } from "../../core/session/advance.js";
 import { currentView, questionAt, type CurrentQuestion } from "../../core/session/show.js";
-import { isTyped, letter, whyUngradable } from "../../views/card.js";
+import { whyUngradable } from "../../views/card.js";
 import { helpView } from "../../views/help.js";
 import { note, withLead } from "../../views/parts.js";
 import { applyStep, type Step } from "./answer.js";
@@ -23,7 +24,7 @@ const WORDS: readonly [RegExp, Step | "help"][] = [
 function stepFor({ question, row }: CurrentQuestion, text: string, word: string): Step | string {
   const { card } = row;
   if (question.stage === "article") return { verb: "begin" };
-  if (isTyped(card) && whyUngradable(text) === undefined && isRight(card, text)) return { verb: "text", text };
+  if (whyUngradable(text) === undefined && isRight(card, text)) return { verb: "text", text };
   const known = WORDS.find(([pattern]) => pattern.test(word))?.[1];
   if (known !== undefined) return known;
   if (question.stage === "revealed") {
@@ -31,8 +32,9 @@ function stepFor({ question, row }: CurrentQuestion, text: string, word: string)
       ? { verb: "rate", rating: word as SelfGrade }
       : "Reply with Again, Hard, Good or Easy.";
   }
-  if (card.kind === "fix" && !/[;{}]/.test(text)) return "Send the whole of the repaired code, or press Edit code.";
-  if (card.kind !== "choice") return { verb: "text", text };
+  const by = gradedBy(card);
+  if (by === "repair" && !/[;{}]/.test(text)) return "Send the whole of the repaired code, or press Edit code.";
+  if (by !== "pick") return { verb: "text", text };
   const slot = question.order.findIndex((_, index) => letter(index).toLowerCase() === word.replace(/[()]/g, ""));
   return slot >= 0 ? { verb: "pick", slot } : `Reply with a letter from A to ${letter(question.order.length - 1)}.`;
 }
