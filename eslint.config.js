@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
@@ -46,6 +47,19 @@ function barPackages(owner) {
   };
 }
 
+const KIND_FILES = readdirSync(new URL("src/cards/kinds", import.meta.url));
+const KIND_NAME = `Literal[value=/^(${KIND_FILES.map((file) => file.replace(".ts", "")).join("|")})$/]`;
+const has = (key) =>
+  `:matches([${key}.name="kind"], [${key}.property.name="kind"], [${key}.expression.property.name="kind"])`;
+const KIND_TESTS = [
+  `BinaryExpression:matches(${has("left")}, ${has("right")}) > ${KIND_NAME}`,
+  `SwitchStatement${has("discriminant")} > SwitchCase > ${KIND_NAME}`,
+  `CallExpression${has("arguments.0")} > MemberExpression > ArrayExpression > ${KIND_NAME}`,
+].map((selector) => ({
+  selector,
+  message: "Do not test a card's kind. Ask KINDS, VIEWS or gradedBy for what differs.",
+}));
+
 export default defineConfig(
   globalIgnores(["dist", "src/storage/generated"]),
   { languageOptions: { globals: globals.node } },
@@ -64,5 +78,6 @@ export default defineConfig(
       "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
     },
   },
+  { files: ["src/**/*.ts"], ignores: ["**/kinds/*"], rules: { "no-restricted-syntax": ["error", ...KIND_TESTS] } },
   [undefined, ...Object.keys(PACKAGE_OWNERS)].map(barPackages),
 );
