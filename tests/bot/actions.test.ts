@@ -7,7 +7,7 @@ import { parseSeconds, parseWeekdays } from "../../src/scheduling/span-text.js";
 
 const seeded = { seed: 20_270_104, numRuns: 2000 };
 
-/** Buttons stay in chat for good: a line here may be added, never changed. */
+/** A button stays in its chat for ever, so an entry may be added here but never changed. */
 const SENT = `pick|s-1|2|3 type|s|0 reveal|s|0 rate|s|0|good pass|s|0 hint|s|0 begin|s|0 next|s|0 finish|s|0
   regrade|s|0|guessed suspend|s|0 unsuspend|s|0 report|s|0 quiz ahead drill|sfinae article|sfinae share|sfinae lookup
   daily-form daily|540|UTC+5:30 resume settings-form decks-form restore forget|29984040 keep round-pick|r|1 round-type|r

@@ -3,7 +3,7 @@ import { MINUTE, type Harness } from "./harness.js";
 
 type Clock = Pick<Harness, "at">;
 
-/** The question that is open in the channel. */
+/** Gives the question that is open in the channel. */
 export function openQuestion(person: Person) {
   const question = person.posts.findLast((post) => labels(post).includes("I don't know"));
   if (question === undefined)

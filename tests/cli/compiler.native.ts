@@ -38,5 +38,5 @@ it.each([
   ["a paste", {}, "int twice(int n) {\n\n  return n + n;\n}\n.\n"],
 ])("takes a repair in the terminal from %s", async (_, env, typed) => {
   const cppdrill = withHeaders({ ...env, CPPDRILL_DECKS: TRIAL_DECKS });
-  expect((await cppdrill.run(["chat"], `/quiz now workshop-fix\n\n${typed}`)).out).toContain("✓ Your repair passes.");
+  expect((await cppdrill.run(["chat"], `/quiz now exercise-fix\n\n${typed}`)).out).toContain("✓ Your repair passes.");
 });

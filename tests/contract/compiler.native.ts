@@ -8,7 +8,7 @@ import type { FakePlatform } from "../support/fake-platform.js";
 import { DISCORD, openTestServer, SLACK } from "./test-server.js";
 import { labels, type Person } from "./person.js";
 
-/** The real compiler, kept warm across the tests' servers. */
+/** The tests share one real compiler, because it takes long to start. */
 const real = openSandbox({ cacheFolder: CACHE_FOLDER });
 const shared: Sandbox = { run: (job) => real.run(job), expectedWaitMs: () => 0, close: async () => {} };
 beforeAll(async () => {
@@ -20,7 +20,7 @@ afterAll(() => real.close());
 async function openFixCard(platform: typeof DISCORD | typeof SLACK, sandbox = shared) {
   const server = await openTestServer<FakePlatform>(platform, { sandbox });
   const ada = server.person("ada");
-  await ada.command("/quiz now workshop-fix");
+  await ada.command("/quiz now exercise-fix");
   const grades = async () => (await server.db.history.reviews(1)).map((review) => review.grade);
   return { server, ada, grades };
 }
@@ -50,9 +50,9 @@ describe.each([DISCORD, SLACK])("the compiler on $name", (platform) => {
 
   it("tries an unlisted answer in its blank", async () => {
     const { ada, grades } = await openFixCard(platform);
-    await ada.command("/quiz now workshop-fill");
+    await ada.command("/quiz now exercise-fill");
     expect((await ada.type("2 + 2")).text).toContain("the compiler accepts it");
-    await ada.command("/quiz now workshop-fill");
+    await ada.command("/quiz now exercise-fill");
     await ada.type("2 + 3");
     expect(await grades()).toEqual([4, 1]);
   });
@@ -105,7 +105,7 @@ describe.each([DISCORD, SLACK])("the compiler on $name", (platform) => {
     [server.sandbox, server.env] = [undefined, { CPPDRILL_COMPILER: "off" }];
     await server.restart();
     expect(labels(await ada.command("/quiz now"))).not.toContain("Edit code");
-    expect((await ada.command("/quiz now workshop-fix")).text).toContain("no card to ask");
-    expect((await ada.command("/quiz now workshop")).text).toContain("Card 1 of 1");
+    expect((await ada.command("/quiz now exercise-fix")).text).toContain("no card to ask");
+    expect((await ada.command("/quiz now exercises")).text).toContain("Card 1 of 1");
   });
 });

@@ -8,8 +8,8 @@ import { createScratchDatabase } from "../../scripts/scratch-database.js";
 const SERVER = process.env.TEST_DATABASE_URL;
 export const ON_POSTGRES = SERVER !== undefined;
 
-/** A connection besides the bot's own. */
-export interface Outsider {
+/** A second connection to the database, besides that of the bot. */
+export interface SqlConnection {
   /** Gives the first column of the first row. */
   run(sql: string): Promise<unknown>;
   close(): Promise<void>;
@@ -17,7 +17,7 @@ export interface Outsider {
 
 export interface TestDatabase {
   env: Record<string, string>;
-  connect(): Promise<Outsider>;
+  connect(): Promise<SqlConnection>;
   drop(): Promise<void>;
 }
 
@@ -65,7 +65,7 @@ export async function emptyDatabase(home: string): Promise<TestDatabase> {
   return SERVER === undefined ? sqlite(home) : postgres(SERVER, home);
 }
 
-/** A copy of the database and the data folder that `env` names, with `home` as its folder. */
+/** Copies the database and the data folder that `env` names, into the folder `home`. */
 export async function copyDatabase(env: TestDatabase["env"], home: string): Promise<TestDatabase> {
   cpSync(env.CPPDRILL_HOME, home, { recursive: true });
   return SERVER === undefined ? sqlite(home) : postgres(SERVER, home, new URL(env.DATABASE_URL).pathname.slice(1));

@@ -44,8 +44,8 @@ describe("many Slack workspaces", () => {
     const [first, second] = [fake.workspace, fake.addWorkspace("second")];
     for (const each of [first, second]) expect(await fake.install(each)).toMatchObject({ status: 200 });
     const [ada, bob] = [await subscriber(server, "ada"), await subscriber(server, "bob", "second")];
-    const sealed = (await server.db.installations.get(first.id))!;
-    expect(sealed + Buffer.from(sealed.slice(3), "base64url").toString("latin1")).not.toContain("xoxb-");
+    const encrypted = (await server.db.installations.get(first.id))!;
+    expect(encrypted + Buffer.from(encrypted.slice(3), "base64url").toString("latin1")).not.toContain("xoxb-");
 
     for (const event of events) {
       await fake.uninstall(first, [event]);

@@ -8,7 +8,7 @@ import { expect } from "vitest";
 import { readConfig } from "../../src/server/config.js";
 import { openSyncedStore } from "../../src/server/database.js";
 import type { Store } from "../../src/storage/store.js";
-import { emptyDatabase, type Outsider, type TestDatabase } from "../contract/databases.js";
+import { emptyDatabase, type SqlConnection, type TestDatabase } from "../contract/databases.js";
 import { actionOf, labels, Person } from "../contract/person.js";
 import type { SeenMessage } from "../support/fake-platform.js";
 import { BotProcess } from "./bot-process.js";
@@ -30,7 +30,7 @@ export class FaultHarness {
   discord!: Awaited<ReturnType<typeof proxiedDiscord>>;
   slack!: Awaited<ReturnType<typeof proxiedSlack>>;
   database!: TestDatabase;
-  sql!: Outsider;
+  sql!: SqlConnection;
   store!: Store;
   env!: Record<string, string>;
   private day = -1;

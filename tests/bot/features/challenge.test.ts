@@ -119,7 +119,7 @@ describe("a challenge", () => {
     ["start questions=11", "1 to 10 questions"],
     ["start 29s", "from 30s to 1d"],
     ["start trial-recall", "no card there suits a challenge"],
-    ["start workshop", "no card there suits a challenge"],
+    ["start exercises", "no card there suits a challenge"],
     ["start lasagne", "no topic or deck called lasagne"],
   ])("says what is wrong with `%s`", async (words, complaint) => {
     const ada = (await openTestBot()).person("ada");

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { gradableForm } from "../../src/bot/features/challenge/matching.js";
-import { withoutMarkdown } from "../../src/bot/views/markdown.js";
+import { gradableForm } from "../../../../src/bot/features/challenge/matching.js";
+import { withoutMarkdown } from "../../../../src/bot/views/markdown.js";
 
 const recall = ([prompt, answer]: string[]) => ({ id: "a", kind: "recall", level: 1, std: "c++17", prompt, answer });
 

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { markdown } from "../../src/bot/views/markdown.js";
-import { paged } from "../../src/bot/views/pages.js";
-import { button, plain, row } from "../../src/bot/views/parts.js";
-import type { Block, View } from "../../src/chat/view.js";
-import * as discord from "../../src/platforms/discord/limits.js";
-import * as slack from "../../src/platforms/slack/limits.js";
+import { markdown } from "../../../src/bot/views/markdown.js";
+import { paged } from "../../../src/bot/views/pages.js";
+import { button, plain, row } from "../../../src/bot/views/parts.js";
+import type { Block, View } from "../../../src/chat/view.js";
+import * as discord from "../../../src/platforms/discord/limits.js";
+import * as slack from "../../../src/platforms/slack/limits.js";
 
 const run = fc
   .tuple(fc.constantFrom("word ", "*_~|", "😀", "<@", "`a` ", "x", "[l](https://example.com/) "), fc.nat(1500))

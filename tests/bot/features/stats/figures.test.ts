@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { chartOf, firstAnswers, retention, weakTopics } from "../../src/bot/features/stats/figures.js";
-import { isoDate, studyDay } from "../../src/scheduling/days.js";
+import { chartOf, firstAnswers, retention, weakTopics } from "../../../../src/bot/features/stats/figures.js";
+import { isoDate, studyDay } from "../../../../src/scheduling/days.js";
 
 const answer = (cardId: number, day: number, grade: number, inChallenge = false) => ({
   cardId,
