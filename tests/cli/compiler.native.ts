@@ -1,13 +1,12 @@
 import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { BUNDLED_DECKS } from "../../src/decks/folders.js";
 import { CACHE_FOLDER } from "../compiler/sandbox-support.js";
 import { TRIAL_DECKS } from "../fixtures/deck-roots.js";
 import { expectOneSentence, installation } from "./program.js";
 
 function withHeaders(env: Record<string, string> = {}) {
-  const cppdrill = installation(env, [BUNDLED_DECKS]);
+  const cppdrill = installation(env, { bundledDecks: true });
   for (const folder of [CACHE_FOLDER, join(cppdrill.cwd, "data")]) mkdirSync(folder, { recursive: true });
   symlinkSync(CACHE_FOLDER, join(cppdrill.cwd, "data/compiler"));
   return cppdrill;

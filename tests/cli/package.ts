@@ -1,4 +1,4 @@
-/** The package that the tests in this folder run: the compiled program, with other decks as its bundled ones. */
+/** The package that the tests in this folder run: the checkout itself, or a copy that bundles the fixture decks. */
 import {
   cpSync,
   mkdirSync,
@@ -12,8 +12,10 @@ import {
 } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { ARTICLE_DECKS, TRIAL_DECKS } from "../fixtures/deck-roots.js";
 
 const ROOT = join(import.meta.dirname, "../..");
+const MAIN = "dist/cli/main.js";
 
 function changedMs(path: string) {
   return statSync(join(ROOT, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -35,29 +37,36 @@ function replaceFile(path: string, text: string) {
   renameSync(temporary, path);
 }
 
-/** A whole build takes longer than these tests, so only the files that changed since the last one are compiled. */
-function copyDist(folder: string) {
-  for (const file of readdirSync(join(ROOT, "src"), { recursive: true, encoding: "utf8" })) {
-    if (!file.endsWith(".ts")) continue;
-    const [source, built] = [join("src", file), join("dist", file.replace(/ts$/, "js"))];
-    if (changedMs(built) < Math.max(changedMs(source), changedMs("tsconfig.json")))
-      replaceFile(join(ROOT, built), compile(source));
-    cpSync(join(ROOT, built), join(folder, built));
-  }
+/**
+ * A whole build takes longer than these tests, so only the files that changed since the last one are compiled. Gives
+ * the paths of all compiled files.
+ */
+function updateDist() {
+  const files = readdirSync(join(ROOT, "src"), { recursive: true, encoding: "utf8" });
+  return files
+    .filter((file) => file.endsWith(".ts"))
+    .map((file) => {
+      const [source, built] = [join("src", file), join("dist", file.replace(/ts$/, "js"))];
+      if (changedMs(built) < Math.max(changedMs(source), changedMs("tsconfig.json")))
+        replaceFile(join(ROOT, built), compile(source));
+      return built;
+    });
 }
 
-const packages = new Map<string, string>();
+export function mainWithBundledDecks() {
+  updateDist();
+  return join(ROOT, MAIN);
+}
 
-/** Gives the entry point of a package that bundles the decks in these folders. */
-export function mainWith(deckRoots: string[]) {
-  const key = deckRoots.join();
-  if (!packages.has(key)) {
-    const folder = mkdtempSync(join(process.env.TEST_SCRATCH!, "package-"));
-    copyDist(folder);
-    cpSync(join(ROOT, "package.json"), join(folder, "package.json"));
-    for (const name of ["node_modules", "prisma"]) symlinkSync(join(ROOT, name), join(folder, name), "junction");
-    for (const root of deckRoots) cpSync(root, join(folder, "decks"), { recursive: true });
-    packages.set(key, join(folder, "dist/cli/main.js"));
+let copy: string | undefined;
+
+/** The copy cannot compile C++, because the sandbox may not read through its link to node_modules. */
+export function mainWithFixtureDecks() {
+  if (copy === undefined) {
+    copy = mkdtempSync(join(process.env.TEST_SCRATCH!, "package-"));
+    for (const file of [...updateDist(), "package.json"]) cpSync(join(ROOT, file), join(copy, file));
+    for (const name of ["node_modules", "prisma"]) symlinkSync(join(ROOT, name), join(copy, name), "junction");
+    for (const root of [TRIAL_DECKS, ARTICLE_DECKS]) cpSync(root, join(copy, "decks"), { recursive: true });
   }
-  return packages.get(key)!;
+  return join(copy, MAIN);
 }

@@ -5,12 +5,10 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished } from "vitest";
-import { ARTICLE_DECKS, TRIAL_DECKS } from "../fixtures/deck-roots.js";
-import { mainWith } from "./package.js";
+import { mainWithBundledDecks, mainWithFixtureDecks } from "./package.js";
 
-/** `deckRoots` hold the decks that the program finds as its bundled ones. */
-export function installation(env: Record<string, string> = {}, deckRoots = [TRIAL_DECKS, ARTICLE_DECKS]) {
-  const main = mainWith(deckRoots);
+export function installation(env: Record<string, string> = {}, { bundledDecks = false } = {}) {
+  const main = bundledDecks ? mainWithBundledDecks() : mainWithFixtureDecks();
   const cwd = mkdtempSync(join(tmpdir(), "cppdrill-cli-"));
   const stops: (() => Promise<unknown>)[] = [];
   onTestFinished(async () => {

@@ -59,6 +59,8 @@ describe.each([DISCORD, SLACK])("the compiler on $name", (platform) => {
 
   it("leads from a snippet's first error, or from what it uses, to the topics", async () => {
     const ada = (await openTestServer<FakePlatform>(platform, { sandbox: shared, bundledDecks: true })).person("ada");
+    // The welcome, with its own button, leads the first reply.
+    await ada.command("/quiz help");
     const code = "template <class Store>\nstruct Cache : Store {\n  int first() { return this->slot<int>(); }\n};";
     const broken = await ada.act(() => ada.user.explainMessage(`Any idea?\n\`\`\`\n${code}\n\`\`\``, "general"));
     expect(broken.text).toContain("Line 3");
