@@ -6,7 +6,7 @@ import pLimit from "p-limit";
 import { z } from "zod";
 import { judgedBlankOf, repairOf, type Card } from "../cards/card.js";
 import type { BlankTask } from "../cards/kind.js";
-import { hashOf, readCached, writeCached } from "../prove/cache.js";
+import { hashOf, ResultCache } from "../prove/cache.js";
 import type { Grader, Grading } from "../prove/check-judged-claim.js";
 import type { Attempt } from "../prove/claims.js";
 import { blankHarness, blankJob, tryBlank } from "./blank.js";
@@ -104,26 +104,17 @@ function harnessOf({ card, text }: Attempt): Harness {
 }
 
 export function createGrader(sandbox: Sandbox, cacheFolder: string | undefined): Grader {
-  const counts = { built: 0, cached: 0 };
+  const cache = new ResultCache<Result>(cacheFolder, repeatable);
   // More at once would only fill the sandbox's queue.
   const oneAtATime = pLimit(1);
   let identity: string | undefined;
   const caching: Sandbox = {
     expectedWaitMs: (job) => sandbox.expectedWaitMs(job),
     close: () => sandbox.close(),
-    async run(job) {
-      const key = cacheFolder === undefined ? "" : hashOf([(identity ??= sandboxIdentity()), job]);
-      const cached = cacheFolder === undefined ? undefined : await readCached(cacheFolder, key, repeatable);
-      counts[cached ? "cached" : "built"] += 1;
-      if (cached) return cached;
-      const result = await oneAtATime(() => sandbox.run(job));
-      if (cacheFolder !== undefined && repeatable.safeParse(result).success)
-        await writeCached(cacheFolder, key, result);
-      return result;
-    },
+    run: (job) => cache.get(hashOf([(identity ??= sandboxIdentity()), job]), () => oneAtATime(() => sandbox.run(job))),
   };
   return {
-    counts,
+    counts: cache.counts,
     async inSandbox({ card, text }) {
       const repair = repairOf(card);
       if (repair !== undefined) {

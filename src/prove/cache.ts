@@ -18,22 +18,8 @@ export function hashOf(content: unknown): string {
   return createHash("sha256").update(JSON.stringify(content)).digest("hex");
 }
 
-function fileOf(folder: string, key: string): string {
-  return join(folder, key.slice(0, 2), `${key.slice(2)}.json`);
-}
-
-/** A missing or damaged entry is a miss. */
-export async function readCached<T>(folder: string, key: string, schema: z.ZodType<T>): Promise<T | undefined> {
-  try {
-    return schema.parse(JSON.parse(await readFile(fileOf(folder, key), "utf8")));
-  } catch {
-    return undefined;
-  }
-}
-
 /** A cache that cannot be written costs only time, so it does not stop a proof. */
-export async function writeCached(folder: string, key: string, value: unknown): Promise<void> {
-  const file = fileOf(folder, key);
+async function write(file: string, value: unknown): Promise<void> {
   const draft = `${file}.${randomUUID()}`;
   try {
     await mkdir(dirname(file), { recursive: true });
@@ -41,5 +27,27 @@ export async function writeCached(folder: string, key: string, value: unknown): 
     await rename(draft, file);
   } catch {
     await rm(draft, { force: true }).catch(() => undefined);
+  }
+}
+
+/** Only values that fit `schema` are kept. With no folder, every value is built afresh. */
+export class ResultCache<T> {
+  readonly counts = { built: 0, cached: 0 };
+
+  constructor(
+    private readonly folder: string | undefined,
+    private readonly schema: z.ZodType<T>,
+  ) {}
+
+  /** A missing or damaged entry is built again. */
+  async get(key: string, build: () => Promise<T>): Promise<T> {
+    const file = this.folder && join(this.folder, key.slice(0, 2), `${key.slice(2)}.json`);
+    const read = async (path: string): Promise<T> => this.schema.parse(JSON.parse(await readFile(path, "utf8")));
+    const cached = file ? await read(file).catch(() => undefined) : undefined;
+    this.counts[cached ? "cached" : "built"] += 1;
+    if (cached) return cached;
+    const value = await build();
+    if (file && this.schema.safeParse(value).success) await write(file, value);
+    return value;
   }
 }

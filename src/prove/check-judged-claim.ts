@@ -21,7 +21,7 @@ export interface Grader {
   inputsOf(attempt: Attempt): unknown[];
 }
 
-async function natively(
+async function gradeNatively(
   attempt: Attempt,
   compiler: Compiler,
   builder: NativeBuilder,
@@ -38,11 +38,11 @@ async function natively(
     return { outcome: observed.kind === "broken" ? "undecided" : "fails", details };
   }
   if (isKilled(ran)) return { outcome: "undecided", details: `The program was ended by ${ran.signal ?? "a signal"}.` };
-  const ending = readRunOutcome(ran);
+  const run = readRunOutcome(ran);
   const failed = failure(ran.stderr);
-  if (ending.kind === "clean" && failed === undefined) return { outcome: "passes", details: "" };
-  const detected = ending.kind === "undefined" || ending.kind === "leak" ? ending.details : undefined;
-  return { outcome: "fails", details: detected ?? failed ?? (ending.kind === "failed" ? ending.how : "") };
+  if (run.kind === "clean" && failed === undefined) return { outcome: "passes", details: "" };
+  const detected = run.kind === "undefined" || run.kind === "leak" ? run.details : undefined;
+  return { outcome: "fails", details: detected ?? failed ?? (run.kind === "failed" ? run.how : "") };
 }
 
 /** Resolves to undefined where the claim is true. */
@@ -61,7 +61,7 @@ export async function checkJudgedClaim(
   let found = mismatch(await grader.inSandbox(attempt), "the sandbox");
   // Where a card has no checks, its other claims have already built this answer natively.
   for (const compiler of attempt.card.checks?.length ? compilers : []) {
-    found ??= mismatch(await natively(attempt, compiler, builder, grader), compiler.name);
+    found ??= mismatch(await gradeNatively(attempt, compiler, builder, grader), compiler.name);
   }
   return found;
 }

@@ -5,7 +5,7 @@ import { z } from "zod";
 import { UserError } from "../common/errors.js";
 import type { Program } from "../cards/schema.js";
 import { COMPILE_LIMITS, compileFlags, RUN_ENV, RUN_LIMITS, VALGRIND_FLAGS, type Build } from "./builds.js";
-import { hashOf, readCached, writeCached } from "./cache.js";
+import { hashOf, ResultCache } from "./cache.js";
 import type { Compiler } from "./compilers.js";
 import { readFailure } from "./diagnostics.js";
 import { PrecompiledHeaders } from "./headers.js";
@@ -63,15 +63,16 @@ function memoised<T>(promises: Map<string, Promise<T>>, key: string, make: () =>
 
 export class NativeBuilder {
   readonly valgrind = findCommand("valgrind");
-  readonly counts = { built: 0, cached: 0 };
+  readonly cache: ResultCache<BuildResult>;
   private readonly headers: PrecompiledHeaders;
   private readonly results = new Map<string, Promise<BuildResult>>();
   private readonly probes = new Map<string, Promise<string[]>>();
 
   constructor(
     private readonly scratch: string,
-    private readonly cacheFolder: string | undefined,
+    cacheFolder: string | undefined,
   ) {
+    this.cache = new ResultCache(cacheFolder, buildResultSchema.refine(isRepeatable));
     this.headers = new PrecompiledHeaders(scratch);
   }
 
@@ -81,14 +82,10 @@ export class NativeBuilder {
     const job = { compiler, build, flags, sources: sourcesOf(program) };
     const settings = [RUN_ENV, RUN_LIMITS[build], VALGRIND_FLAGS];
     const key = hashOf([CACHE_VERSION, compiler.identity, build, flags, job.sources, settings]);
-    return memoised(this.results, key, () => this.cachedOrBuilt(key, job));
+    return memoised(this.results, key, () => this.cache.get(key, () => this.build(job)));
   }
 
-  private async cachedOrBuilt(key: string, job: Job): Promise<BuildResult> {
-    const { cacheFolder } = this;
-    const cached = cacheFolder === undefined ? undefined : await readCached(cacheFolder, key, buildResultSchema);
-    this.counts[cached ? "cached" : "built"] += 1;
-    if (cached) return cached;
+  private async build(job: Job): Promise<BuildResult> {
     const [source = "", ...others] = Object.values(job.sources);
     const header = others.length === 0 ? await this.headers.flagsFor(job.compiler, job.flags, source) : [];
     // A link error is checked with the default linker, since that is the one that learners have.
@@ -96,9 +93,7 @@ export class NativeBuilder {
     const speedFlags = [...header, ...linkerFlags];
     const quick = await this.execute({ ...job, flags: [...job.flags, ...speedFlags] });
     // Flags for speed must not decide a claim: gold, for one, crashes on an undefined reference in Clang's debug data.
-    const result = speedFlags.length > 0 && isBroken(quick.built) ? await this.execute(job) : quick;
-    if (cacheFolder !== undefined && isRepeatable(result)) await writeCached(cacheFolder, key, result);
-    return result;
+    return speedFlags.length > 0 && isBroken(quick.built) ? this.execute(job) : quick;
   }
 
   private async execute({ compiler, build, flags, sources }: Job): Promise<BuildResult> {

@@ -119,8 +119,8 @@ export function prove(snippets: readonly Snippet[], options: ProveOptions): Prom
       failed,
       claims: tasks.length,
       builds: {
-        built: builder.counts.built + grader.counts.built,
-        cached: builder.counts.cached + grader.counts.cached,
+        built: builder.cache.counts.built + grader.counts.built,
+        cached: builder.cache.counts.cached + grader.counts.cached,
       },
       failures: results.flat(),
       unproven: snippets
