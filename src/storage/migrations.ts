@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { createHash, randomUUID } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { UserError } from "../common/errors.js";
 
@@ -28,6 +28,25 @@ export const HISTORY_TABLE = "_prisma_migrations";
 export const SELECT_APPLIED = `SELECT migration_name AS name, checksum, finished_at AS "finishedAt"
   FROM ${HISTORY_TABLE} WHERE rolled_back_at IS NULL`;
 
+export function createHistory(timeType: "DATETIME" | "TIMESTAMPTZ"): string {
+  return `CREATE TABLE IF NOT EXISTS ${HISTORY_TABLE} (
+    id VARCHAR(36) PRIMARY KEY NOT NULL,
+    checksum VARCHAR(64) NOT NULL,
+    finished_at ${timeType},
+    migration_name VARCHAR(255) NOT NULL,
+    logs TEXT,
+    rolled_back_at ${timeType},
+    started_at ${timeType} NOT NULL DEFAULT current_timestamp,
+    applied_steps_count INTEGER NOT NULL DEFAULT 0
+  )`;
+}
+
+/** The values are cppdrill's own: a folder's name and hexadecimal digits. */
+export function recordMigration({ name, checksum }: Migration): string {
+  return `INSERT INTO ${HISTORY_TABLE} (id, checksum, migration_name, finished_at, applied_steps_count)
+    VALUES ('${randomUUID()}', '${checksum}', '${name}', current_timestamp, 1)`;
+}
+
 function checksumOf(sql: string, lineEnd: "\n" | "\r\n"): string {
   return createHash("sha256").update(sql.replace(/\r?\n/g, lineEnd)).digest("hex");
 }
@@ -56,7 +75,8 @@ export function splitMigrations(known: readonly Migration[], doneNames: readonly
   };
 }
 
-function checkApplied({ name, checksum, finishedAt }: AppliedMigration, migration: Migration | undefined): void {
+function checkApplied({ name, checksum, finishedAt }: AppliedMigration, known: readonly Migration[]): void {
+  const migration = known.find((it) => it.name === name);
   if (migration === undefined)
     throw new UserError(`A newer cppdrill has used this database (migration ${name}). Upgrade cppdrill to open it.`);
   if (!hasChecksum(migration, checksum)) {
@@ -73,8 +93,7 @@ function checkApplied({ name, checksum, finishedAt }: AppliedMigration, migratio
 
 /** Throws unless the database's history agrees with the known migrations. */
 export function planMigrations(known: readonly Migration[], applied: readonly AppliedMigration[]): MigrationPlan {
-  const byName = new Map(known.map((migration) => [migration.name, migration]));
-  for (const row of applied) checkApplied(row, byName.get(row.name));
+  for (const row of applied) checkApplied(row, known);
   const names = applied.map(({ name }) => name);
   return splitMigrations(known, names);
 }

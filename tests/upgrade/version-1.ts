@@ -76,23 +76,22 @@ async function contentsOf(query: TestDatabase["query"], sql: { tables: string; l
 
 function sqliteIn(home: string): TestDatabase {
   const file = join(home, "cppdrill.db");
-  const query = async (sql: string) => {
+  async function connected<T>(use: (query: TestDatabase["query"]) => Promise<T>) {
     const db = new Database(file);
-    try {
-      return /^(?:SELECT|PRAGMA \w+$)|RETURNING/.test(sql) ? db.prepare(sql).all() : (db.exec(sql), []);
-    } finally {
-      db.close();
-    }
+    const returnsRows = /^(?:SELECT|PRAGMA \w+$)|RETURNING/;
+    return use(async (sql) => (returnsRows.test(sql) ? db.prepare(sql).all() : (db.exec(sql), []))).finally(() =>
+      db.close(),
+    );
+  }
+  const catalog = {
+    tables: "SELECT name FROM sqlite_master WHERE type = 'table'",
+    lastIds: "SELECT name, seq FROM sqlite_sequence",
   };
   return {
     env: { CPPDRILL_HOME: home },
     loadRelease: async () => writeFileSync(file, unzipped("sqlite", "cppdrill.db.gz")),
-    query,
-    contents: () =>
-      contentsOf(query, {
-        tables: "SELECT name FROM sqlite_master WHERE type = 'table'",
-        lastIds: "SELECT name, seq FROM sqlite_sequence",
-      }),
+    query: (sql) => connected((query) => query(sql)),
+    contents: () => connected((query) => contentsOf(query, catalog)),
     remove: async () => rmSync(home, { recursive: true }),
   };
 }

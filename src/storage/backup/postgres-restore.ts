@@ -3,8 +3,8 @@
  * in that transaction would not do: a migration may commit, and an enum's new value cannot be used before a commit.
  */
 import type pg from "pg";
-import { HISTORY_TABLE, type Migration } from "../migrations.js";
-import { MIGRATION_LOCK, migratePostgres, planPostgres, recordMigration, withClient } from "../postgres/migrate.js";
+import { HISTORY_TABLE, recordMigration, type Migration } from "../migrations.js";
+import { MIGRATION_LOCK, migratePostgres, planPostgres, withClient } from "../postgres/migrate.js";
 import { quoted, type Column, type Table, type Value } from "./format.js";
 import { describeTables, enumNames, firstColumn, foreignKeys, madeBy, tableNames } from "./postgres-catalog.js";
 import { damaged, type Backup } from "./reader.js";
@@ -78,12 +78,11 @@ async function swap(client: pg.Client, restored: SchemaObjects, plan: RestorePla
   // Without CASCADE, an operator's view stops the restore rather than vanish.
   await client.query(`DROP TABLE ${old.tables.map(quoted).join()}`);
   for (const name of old.enums) await client.query(`DROP TYPE ${quoted(name)}`);
-  for (const name of restored.enums)
-    await client.query(`ALTER TYPE ${NEW_SCHEMA}.${quoted(name)} SET SCHEMA ${quoted(schema)}`);
-  for (const name of restored.tables)
-    await client.query(`ALTER TABLE ${NEW_SCHEMA}.${quoted(name)} SET SCHEMA ${quoted(schema)}`);
+  const move = `SET SCHEMA ${quoted(schema)}`;
+  for (const name of restored.enums) await client.query(`ALTER TYPE ${NEW_SCHEMA}.${quoted(name)} ${move}`);
+  for (const name of restored.tables) await client.query(`ALTER TABLE ${NEW_SCHEMA}.${quoted(name)} ${move}`);
   await client.query(`DELETE FROM ${HISTORY_TABLE}`);
-  for (const migration of plan.known) await recordMigration(client, migration);
+  for (const migration of plan.known) await client.query(recordMigration(migration));
   // This fails if a migration has made something that was not moved.
   await client.query(`DROP SCHEMA ${NEW_SCHEMA}; COMMIT`);
 }

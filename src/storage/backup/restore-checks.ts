@@ -35,14 +35,14 @@ export function refuseLearners(count: number): void {
 export function matchTables(backup: Backup, tables: readonly Table[]): Table[] {
   const mismatch = (name: string): UserError =>
     new UserError(
-      `The table ${name} in ${backup.file} is not as its migrations define it, so nothing was restored. Use the cppdrill that wrote it.`,
+      `The table ${JSON.stringify(name)} in ${backup.file} is not as its migrations define it, so nothing was restored. Use the cppdrill that wrote it.`,
     );
   const extra = backup.tables.find(({ name }) => !tables.some((table) => table.name === name));
-  if (extra !== undefined) throw mismatch(JSON.stringify(extra.name));
+  if (extra !== undefined) throw mismatch(extra.name);
   return tables.map(({ name, columns }) => {
     const saved = backup.tables.find((table) => table.name === name);
     if (!saved || !isDeepStrictEqual(saved.columns.toSorted(), columns.map((column) => column.name).sort()))
-      throw mismatch(JSON.stringify(name));
+      throw mismatch(name);
     const inOrder = columns.toSorted((a, b) => saved.columns.indexOf(a.name) - saved.columns.indexOf(b.name));
     return { name, columns: inOrder, lastId: saved.lastId };
   });

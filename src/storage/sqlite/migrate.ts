@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import Database from "better-sqlite3";
@@ -6,22 +5,10 @@ import pRetry from "p-retry";
 import { codeOf, UserError } from "../../common/errors.js";
 import { dumpSqlite, lastIds, planSqlite } from "../backup/sqlite-dump.js";
 import { backupName } from "../backup/writer.js";
-import { allMigrations, HISTORY_TABLE, type Migration } from "../migrations.js";
+import { allMigrations, createHistory, recordMigration, type Migration } from "../migrations.js";
 
 const LOCK_WAIT_MS = 30_000;
 
-const CREATE_HISTORY = `CREATE TABLE IF NOT EXISTS ${HISTORY_TABLE} (
-  "id" TEXT PRIMARY KEY NOT NULL,
-  "checksum" TEXT NOT NULL,
-  "finished_at" DATETIME,
-  "migration_name" TEXT NOT NULL,
-  "logs" TEXT,
-  "rolled_back_at" DATETIME,
-  "started_at" DATETIME NOT NULL DEFAULT current_timestamp,
-  "applied_steps_count" INTEGER UNSIGNED NOT NULL DEFAULT 0
-)`;
-const RECORD = `INSERT INTO ${HISTORY_TABLE} (id, checksum, migration_name, finished_at, applied_steps_count)
-  VALUES (?, ?, ?, current_timestamp, 1)`;
 const COUNT_ORPHANS = `SELECT "table" || ' without their ' || parent, count(*) FROM pragma_foreign_key_check GROUP BY 1`;
 
 const WHILE_BUSY = {
@@ -41,7 +28,7 @@ export async function openForMigration(file: string): Promise<Database.Database>
     // A migration changes a table by copying and dropping it. With foreign keys on, the drop would cascade.
     db.pragma("foreign_keys = OFF");
     db.pragma("secure_delete = ON");
-    db.exec(CREATE_HISTORY);
+    db.exec(createHistory("DATETIME"));
     return db;
   } catch (error) {
     db.close();
@@ -66,19 +53,19 @@ export function raiseLastId(db: Database.Database, table: string, lastId: number
 
 /** Must run in a transaction, which the caller rolls back if this throws. */
 export function applyMigrations(db: Database.Database, migrations: readonly Migration[]): void {
-  for (const { name, sql, checksum } of migrations) {
+  for (const migration of migrations) {
     // An operator's own DELETE may have left orphans. They are not the migration's fault, and must not stop the bot.
     const [orphansBefore, idsBefore] = [countOrphans(db), lastIds(db)];
-    db.exec(sql);
+    db.exec(migration.sql);
     for (const [tables, count] of countOrphans(db)) {
       if (count <= (orphansBefore.get(tables) ?? 0)) continue;
       throw new UserError(
-        `The migration ${name} would leave rows of ${tables}, so nothing was changed. Keep to the cppdrill that you had, and report this.`,
+        `The migration ${migration.name} would leave rows of ${tables}, so nothing was changed. Keep to the cppdrill that you had, and report this.`,
       );
     }
     // A table that was copied and dropped has lost its counter.
     for (const [table, lastId] of idsBefore) raiseLastId(db, table, lastId);
-    db.prepare(RECORD).run(randomUUID(), checksum, name);
+    db.exec(recordMigration(migration));
   }
 }
 
