@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 
 const load = (file) => import(pathToFileURL(join(process.argv[2], "dist", file)));
 await load("storage/sqlite/driver.js");
-const { startServer } = await load("cli/server.js");
+const { startServer } = await load("server/server.js");
 
 let now = Date.now();
 const server = await startServer(process.env, { clock: () => now });

@@ -36,6 +36,23 @@ it("takes no other write along in a rollback", async () => {
   expect(await store.read.accounts.find(person("undone"))).toBeUndefined();
   expect(await store.read.accounts.find(person("kept"))).toBeDefined();
 });
+it("refuses a query that comes after the end of its transaction, also during another", async () => {
+  const { store } = await freshStore();
+  const stale = await store.write(async (db) => db);
+  await expect(enrol(stale, "a")).rejects.toThrow(/end of its transaction/);
+  await expect(store.write(() => enrol(stale, "a"))).rejects.toThrow(/end of its transaction/);
+  expect(await store.read.learners.count()).toBe(0);
+});
+it("commits nothing of a write that goes on after SQLite has rolled its transaction back", async () => {
+  const { store } = await freshStore();
+  const writing = store.write(async (db) => {
+    await clientOf(db).$executeRaw`INSERT OR ROLLBACK INTO "Meta" VALUES (NULL, NULL)`.catch(() => undefined);
+    await enrol(db, "a");
+  });
+  await expect(writing).rejects.toThrow(/end of its transaction/);
+  expect(await store.read.learners.count()).toBe(0);
+});
+
 describe("writes that arrive together", () => {
   const NAMES = ["a", "b", "c"];
   const stored = async ({ read }: Store) =>

@@ -9,8 +9,8 @@ import pRetry from "p-retry";
 import { InFlight } from "../../common/in-flight.js";
 import { codeOf, messageOf, UserError } from "../../common/errors.js";
 import { CLIENT_OPTIONS } from "../client-options.js";
-import { PrismaClient } from "../generated/postgres/client.js";
-import { CommitUnknownError, tablesOf, type Store } from "../store.js";
+import { Prisma, PrismaClient } from "../generated/postgres/client.js";
+import { CommitUnknownError, tablesOf, type Store, type Tables } from "../store.js";
 import { CardCache } from "../tables/content.js";
 import type { Db } from "../tables/db.js";
 import { CONNECT_TIMEOUT_MS, migratePostgres } from "./migrate.js";
@@ -88,11 +88,16 @@ export async function openPostgres(url: string): Promise<Store> {
   const reader = connectPostgres(url, READ_CONNECTIONS, "-c default_transaction_read_only=on");
   const limit = pLimit(WRITE_CONNECTIONS);
   const cardCache = new CardCache();
+  const tables = (db: Db, locks: boolean): Tables =>
+    tablesOf(db, {
+      locks,
+      cardCache,
+      run: ({ text, values }) => db.$queryRaw(new Prisma.Sql(text.split("?"), values)),
+    });
   const writes = new InFlight();
   return {
-    read: tablesOf(asDb(reader), { locks: false, cardCache }),
-    write: (work) =>
-      writes.track(limit(() => transact(writer, (db) => work(tablesOf(db, { locks: true, cardCache }))))),
+    read: tables(asDb(reader), false),
+    write: (work) => writes.track(limit(() => transact(writer, (db) => work(tables(db, true))))),
     close: async () => {
       await writes.idle();
       await Promise.all([reader.$disconnect(), writer.$disconnect()]);

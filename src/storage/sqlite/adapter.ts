@@ -1,7 +1,11 @@
-/** Prisma's SQLite adapter prepares every statement afresh, which takes longer than running it. This one keeps them. */
+/**
+ * Prisma's SQLite adapter prepares every statement afresh, which takes longer than running it. This one keeps them, and
+ * takes raw queries directly, since their way through Prisma's client takes longer still.
+ */
 import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
 import type Database from "better-sqlite3";
 import { LRUCache } from "lru-cache";
+import type { Statement } from "../tables/raw.js";
 
 const MAX_KEPT_SQL_CHARACTERS = 100_000;
 
@@ -59,7 +63,19 @@ class ReusableStatement {
   }
 }
 
+type Connected = Awaited<ReturnType<PrismaBetterSqlite3["connect"]>>;
+
+/** The keys are the numbers by which Prisma's adapters name the column types Boolean, DateTime and Json. */
+const READERS: Partial<Record<number, (value: string) => unknown>> = {
+  5: Boolean,
+  10: (text) => new Date(text),
+  11: JSON.parse,
+};
+const ANY_TYPE = { scalarType: "unknown", arity: "scalar" } as const;
+
 export class SqliteAdapter extends PrismaBetterSqlite3 {
+  private current: { adapter: Connected; connection: Database.Database } | undefined;
+
   constructor(
     file: string,
     private readonly pragmas: readonly string[],
@@ -67,7 +83,7 @@ export class SqliteAdapter extends PrismaBetterSqlite3 {
     super({ url: file }, { timestampFormat: "unixepoch-ms" });
   }
 
-  override async connect(): ReturnType<PrismaBetterSqlite3["connect"]> {
+  override async connect(): Promise<Connected> {
     const adapter = await super.connect();
     const connection = (adapter as unknown as { client: Database.Database }).client;
     for (const pragma of this.pragmas) connection.pragma(pragma);
@@ -78,6 +94,25 @@ export class SqliteAdapter extends PrismaBetterSqlite3 {
       memoMethod: (sql) => new ReusableStatement(prepare(sql)),
     });
     Object.assign(connection, { prepare: (sql: string) => statements.memo(sql) });
+    this.current = { adapter, connection };
     return adapter;
+  }
+
+  get inTransaction(): boolean {
+    return this.current?.connection.inTransaction ?? false;
+  }
+
+  async run({ text, values }: Statement): Promise<unknown[]> {
+    if (this.current === undefined) throw new Error("The database is not open.");
+    const query = { sql: text, args: values, argTypes: values.map(() => ANY_TYPE) };
+    const { columnNames, columnTypes, rows } = await this.current.adapter.queryRaw(query);
+    return rows.map((row) => {
+      const fields: Record<string, unknown> = {};
+      for (const [index, name] of columnNames.entries()) {
+        const read = READERS[columnTypes[index] ?? -1];
+        fields[name] = read === undefined || row[index] === null ? row[index] : read(row[index] as string);
+      }
+      return fields;
+    });
   }
 }

@@ -9,8 +9,9 @@ import pRetry from "p-retry";
 import { codeOf, messageOf, UserError } from "../../common/errors.js";
 import { CLIENT_OPTIONS } from "../client-options.js";
 import { PrismaClient } from "../generated/sqlite/client.js";
-import { tablesOf, type Store } from "../store.js";
+import { tablesOf, type Store, type Tables } from "../store.js";
 import { CardCache } from "../tables/content.js";
+import type { Statement } from "../tables/raw.js";
 import { SqliteAdapter } from "./adapter.js";
 import { migrateSqlite } from "./migrate.js";
 import { WriteQueue } from "./write-queue.js";
@@ -22,13 +23,14 @@ const READER_PRAGMAS = ["query_only = ON", "busy_timeout = 1000", "cache_size = 
 const WRITER_PRAGMAS = ["synchronous = FULL", "secure_delete = ON", "busy_timeout = 0"];
 const WHILE_LOCKED = { retries: Infinity, minTimeout: 2, maxTimeout: 100, maxRetryTime: 60_000, shouldRetry: isBusy };
 
-/** Prisma gives SQLITE_BUSY a code of its own, except in a raw query. */
+/** Prisma reports SQLITE_BUSY in three ways: for a model, for a raw query, and straight from its adapter. */
 function isBusy({ error }: { error: Error }): boolean {
-  return codeOf(error) === "P1008" || (codeOf(error) === "P2010" && error.message.includes("SQLITE_BUSY"));
+  return codeOf(error) === "P1008" || /^SocketTimeout$|SQLITE_BUSY/.test(error.message);
 }
 
-function connect(file: string, pragmas: readonly string[]): PrismaClient {
-  return new PrismaClient({ adapter: new SqliteAdapter(file, pragmas), ...CLIENT_OPTIONS });
+function connect(file: string, pragmas: readonly string[]): { client: PrismaClient; adapter: SqliteAdapter } {
+  const adapter = new SqliteAdapter(file, pragmas);
+  return { adapter, client: new PrismaClient({ adapter, ...CLIENT_OPTIONS }) };
 }
 
 async function prepare(home: string, file: string): Promise<void> {
@@ -57,17 +59,25 @@ export async function openSqlite(home: string): Promise<Store> {
   await prepare(home, file);
   const reader = connect(file, READER_PRAGMAS);
   const writer = connect(file, WRITER_PRAGMAS);
-  await reader.$connect();
+  await reader.client.$connect();
   const access = { locks: false, cardCache: new CardCache() };
-  const queue = new WriteQueue((work) =>
-    pRetry(() => writer.$transaction((tx) => work(tablesOf(tx, access))), WHILE_LOCKED),
-  );
+  const transact = <T>(work: (db: Tables) => Promise<T>): Promise<T> =>
+    writer.client.$transaction((tx) => {
+      let ended = false;
+      // A late raw query would otherwise run in no transaction, or in somebody else's.
+      const run = (statement: Statement): Promise<unknown[]> =>
+        ended || !writer.adapter.inTransaction
+          ? Promise.reject(new Error("A query came after the end of its transaction."))
+          : writer.adapter.run(statement);
+      return work(tablesOf(tx, { ...access, run })).finally(() => (ended = true));
+    });
+  const queue = new WriteQueue((work) => pRetry(() => transact(work), WHILE_LOCKED));
   return {
-    read: tablesOf(reader, access),
+    read: tablesOf(reader.client, { ...access, run: (statement) => reader.adapter.run(statement) }),
     write: (work) => queue.write(work),
     close: async () => {
       await queue.idle();
-      await Promise.all([reader.$disconnect(), writer.$disconnect()]);
+      await Promise.all([reader.client.$disconnect(), writer.client.$disconnect()]);
     },
   };
 }

@@ -1,9 +1,9 @@
 /** The platforms' users. Reading an account for a change locks it and then its learner, always in that order. */
 import type { Person, PlatformName } from "../../chat/request.js";
-import type { Account as Row, Learner as LearnerRow, Prisma } from "../generated/sqlite/client.js";
+import type { Account as Row, Learner as LearnerRow } from "../generated/sqlite/client.js";
 import { Table } from "./db.js";
 import { learnerFromRow, NEW_LEARNER, type Learner } from "./learners.js";
-import { columnsOf, insert, select, type Fields } from "./raw.js";
+import { columnsOf, insert, select, type Fields, type Statement } from "./raw.js";
 
 export interface Account extends Row {
   platform: PlatformName;
@@ -84,8 +84,8 @@ export class Accounts extends Table {
     return { account: { ...account, id, learnerId }, learner: { ...learner, id: learnerId } };
   }
 
-  private async insertedId(query: Prisma.Sql): Promise<number> {
-    const [{ id }] = await this.db.$queryRaw<[{ id: number }]>(query);
+  private async insertedId(statement: Statement): Promise<number> {
+    const [{ id }] = (await this.access.run(statement)) as [{ id: number }];
     return id;
   }
 

@@ -6,7 +6,7 @@ import { storedKind } from "../../cards/stored-kind.js";
 import { searchText } from "../../cards/words.js";
 import type { Prisma } from "../generated/sqlite/client.js";
 import { cardIn } from "./content.js";
-import { inBatches, type Db } from "./db.js";
+import { inBatches, type Access, type Db } from "./db.js";
 import { insert, upsert, type Fields } from "./raw.js";
 
 /** Prisma takes 999 parameters in a statement for SQLite. */
@@ -182,7 +182,12 @@ async function storedCards(db: Db, scope: Prisma.DeckWhereInput): Promise<Stored
 }
 
 /** Makes `cards` all the cards of the decks in `scope`. Those that are gone are retired. */
-export async function putCards(db: Db, scope: Prisma.DeckWhereInput, cards: readonly Placed[]): Promise<Changes> {
+export async function putCards(
+  db: Db,
+  { run }: Access,
+  scope: Prisma.DeckWhereInput,
+  cards: readonly Placed[],
+): Promise<Changes> {
   const pairing = await pair(db, cards, await storedCards(db, scope));
   const edits: [Placed, Stored][] = [];
   const moves: [Placed, Stored][] = [];
@@ -202,10 +207,10 @@ export async function putCards(db: Db, scope: Prisma.DeckWhereInput, cards: read
       some.map(([, row]) => row),
     );
     const rows = some.map(([to, { id }]) => ({ id, ...fieldsOf(to, before.get(id)) }));
-    await db.$executeRaw(upsert("Card", rows, ["id"]));
+    await run(upsert("Card", rows, ["id"]));
   }
   for await (const some of inBatches(fresh, ROWS_IN_A_STATEMENT))
-    await db.$executeRaw(
+    await run(
       insert(
         "Card",
         some.map((to) => fieldsOf(to)),

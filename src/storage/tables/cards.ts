@@ -4,7 +4,7 @@ import { CHALLENGE_KINDS, COMPILER_KINDS, MATCHING } from "../../cards/stored-ki
 import { DRAWN_FROM_A_DECK, firstDrawn } from "../../scheduling/challenge-cards.js";
 import { chooseNewCards, coursesOf } from "../../scheduling/new-cards.js";
 import type { Candidates, Planned } from "../../scheduling/session-plan.js";
-import { Prisma } from "../generated/sqlite/client.js";
+import type { Prisma } from "../generated/sqlite/client.js";
 import { isOperators } from "./catalog.js";
 import { cardIn, REMOVED_CARD } from "./content.js";
 import { OPERATOR, Table } from "./db.js";
@@ -49,6 +49,12 @@ export function ownPool({ deckIds, communityDeckIds }: Decks): Pool {
   return { deckIds, communityDeckIds, withPinned: true };
 }
 
+/** The second join leaves out the content where the cache has the card with this hash. */
+const CARD_BY_ID = `SELECT c.id, c."deckId", c."topicId", c.revision, c.retired, c.hash, changed.content,
+    t.slug AS "topicSlug", t.title AS "topicTitle", t.imported, t."hasArticle"
+  FROM "Card" c JOIN "Topic" t ON t.id = c."topicId"
+  LEFT JOIN "Card" changed ON changed.id = c.id AND changed.hash <> ? WHERE c.id = ?`;
+
 export class Cards extends Table {
   /** A card is never deleted, so an id that was once stored is always found. */
   async get(id: number): Promise<CardRow> {
@@ -60,13 +66,8 @@ export class Cards extends Table {
   /** A damaged card is given as a retired one, which quizzes skip. */
   async find(id: number): Promise<CardRow | undefined> {
     const cached = this.access.cardCache.get(id);
-    // The second join leaves out the content where the cache has it.
-    const found = await this.first<Omit<CardRow, "card"> & { hash: string; content: unknown }>(Prisma.sql`
-      SELECT c.id, c."deckId", c."topicId", c.revision, c.retired, c.hash, changed.content,
-        t.slug AS "topicSlug", t.title AS "topicTitle", t.imported, t."hasArticle"
-      FROM "Card" c JOIN "Topic" t ON t.id = c."topicId"
-      LEFT JOIN "Card" changed ON changed.id = c.id AND changed.hash <> ${cached?.hash ?? "none"}
-      WHERE c.id = ${id}`);
+    const statement = { text: CARD_BY_ID, values: [cached?.hash ?? "none", id] };
+    const found = await this.first<Omit<CardRow, "card"> & { hash: string; content: unknown }>(statement);
     if (found === undefined) return undefined;
     const { hash, content, ...row } = found;
     const card = cached?.hash === hash ? cached.card : cardIn({ id, content });

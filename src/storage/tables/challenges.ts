@@ -145,7 +145,7 @@ export class Challenges extends Table {
   }
 
   async putAnswer(answer: Omit<ChallengeAnswer, "points" | "reviewed">): Promise<void> {
-    await this.db.$executeRaw(upsert("ChallengeAnswer", [answer], ["roundId", "learnerId"]));
+    await this.access.run(upsert("ChallengeAnswer", [answer], ["roundId", "learnerId"]));
   }
 
   async answer(roundId: string, learnerId: number): Promise<ChallengeAnswer | undefined> {

@@ -1,7 +1,7 @@
 import { setImmediate as letOthersRun } from "node:timers/promises";
 import type { Prisma } from "../generated/sqlite/client.js";
 import type { CardCache } from "./content.js";
-import { select, update, type Fields } from "./raw.js";
+import { select, update, type Fields, type Statement } from "./raw.js";
 
 export type Db = Prisma.TransactionClient;
 
@@ -9,6 +9,8 @@ export interface Access {
   /** Other transactions may run at the same time, so a row must be locked before it is read for a change. */
   locks: boolean;
   cardCache: CardCache;
+  /** Runs a raw query, in the same transaction as the models. */
+  run: (statement: Statement) => Promise<unknown[]>;
 }
 
 export abstract class Table {
@@ -17,13 +19,13 @@ export abstract class Table {
     protected readonly access: Access,
   ) {}
 
-  protected async first<T>(query: Prisma.Sql): Promise<T | undefined> {
-    return (await this.db.$queryRaw<T[]>(query))[0];
+  protected async first<T>(statement: Statement): Promise<T | undefined> {
+    return (await this.access.run(statement))[0] as T | undefined;
   }
 
   /** Keeps other transactions from changing the matching rows until this one ends. */
   protected async lock<M extends Prisma.ModelName>(table: M, where: Fields<M>): Promise<void> {
-    if (this.access.locks) await this.db.$executeRaw(select(table, where, `1 FROM "${table}"`, this.access));
+    if (this.access.locks) await this.access.run(select(table, where, `1 FROM "${table}"`, this.access));
   }
 
   /** Writes the fields in which `after` differs from `before`. */
@@ -34,7 +36,7 @@ export abstract class Table {
   ): Promise<void> {
     const changed = Object.entries(after).filter(([field, value]) => value !== before[field as keyof Fields<M>]);
     if (changed.length > 0)
-      await this.db.$executeRaw(update<Prisma.ModelName>(table, { id: after.id }, Object.fromEntries(changed)));
+      await this.access.run(update<Prisma.ModelName>(table, { id: after.id }, Object.fromEntries(changed)));
   }
 }
 

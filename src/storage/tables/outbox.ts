@@ -62,7 +62,7 @@ export class Outbox extends Table {
       version = "Outbox".version + 1, "setAside" = false, "expiresAt" = excluded."expiresAt",
       "notBefore" = CASE WHEN "Outbox".attempts = 0 AND excluded."notBefore" < "Outbox"."notBefore"
         THEN excluded."notBefore" ELSE "Outbox"."notBefore" END`;
-    await this.db.$executeRaw(insert("Outbox", [row], merge));
+    await this.access.run(insert("Outbox", [row], merge));
   }
 
   async readyRealms(platform: PlatformName, now: Date, except: readonly string[]): Promise<string[]> {

@@ -2,9 +2,8 @@
 import { progressAfter, replay, type CardProgress, type ReviewEntry } from "../../scheduling/card-state.js";
 import type { Scheduler } from "../../scheduling/scheduler.js";
 import type { Grade } from "../../scheduling/sm2.js";
-import { Prisma } from "../generated/sqlite/client.js";
 import { inBatches, Table } from "./db.js";
-import { insert, upsert } from "./raw.js";
+import { insert, select, upsert } from "./raw.js";
 
 export type { CardProgress };
 
@@ -25,12 +24,12 @@ export interface ReviewContext {
 
 const ENTRY = { number: true, grade: true, studyDay: true, learnerDay: true, roll: true } as const;
 
+const PROGRESS = `ease, "intervalDays", repetitions, stability, difficulty, lapses, "dueDay", "lastStudyDay", "movedOnDay",
+  reviews, suspended, pinned FROM "Progress"`;
+
 export class Progress extends Table {
-  get({ learnerId, cardId }: ProgressKey): Promise<CardProgress | undefined> {
-    return this.first(Prisma.sql`
-      SELECT ease, "intervalDays", repetitions, stability, difficulty, lapses, "dueDay", "lastStudyDay", "movedOnDay",
-        reviews, suspended, pinned
-      FROM "Progress" WHERE "learnerId" = ${learnerId} AND "cardId" = ${cardId}`);
+  get(key: ProgressKey): Promise<CardProgress | undefined> {
+    return this.first(select("Progress", key, PROGRESS));
   }
 
   /** Logs an answer and updates the card's progress, whose `reviews` is then the answer's number in the log. */
@@ -38,8 +37,8 @@ export class Progress extends Table {
     const before = await this.get(key);
     const after = progressAfter(before, entry, context);
     const { at, inChallenge = false } = context;
-    await this.db.$executeRaw(insert("Review", [{ ...key, ...entry, number: after.reviews, at, inChallenge }]));
-    await this.db.$executeRaw(upsert("Progress", [{ ...key, ...after }], ["learnerId", "cardId"]));
+    await this.access.run(insert("Review", [{ ...key, ...entry, number: after.reviews, at, inChallenge }]));
+    await this.access.run(upsert("Progress", [{ ...key, ...after }], ["learnerId", "cardId"]));
     return after;
   }
 

@@ -11,14 +11,17 @@ export type Fields<M extends Model> = {
 };
 type Column<M extends Model> = keyof Row<M> & string;
 
-/** `text` has a `?` for each value. An object is stored as JSON. */
-function sql(text: string, fields: readonly object[]): Prisma.Sql {
+export interface Statement {
+  /** SQL with a `?` for each value. */
+  text: string;
+  values: unknown[];
+}
+
+/** An object is stored as JSON. */
+function sql(text: string, fields: readonly object[]): Statement {
   const values = fields.flatMap((some): unknown[] => Object.values(some));
   const isJson = (value: unknown): boolean => typeof value === "object" && value !== null && !(value instanceof Date);
-  return new Prisma.Sql(
-    text.split("?"),
-    values.map((value) => (isJson(value) ? JSON.stringify(value) : value)),
-  );
+  return { text, values: values.map((value) => (isJson(value) ? JSON.stringify(value) : value)) };
 }
 
 function conditions(table: Model, where: object): string {
@@ -35,22 +38,17 @@ export function columnsOf(table: Model): string {
 }
 
 /** `source` is what stands between SELECT and WHERE. With `locks`, the rows are held until the transaction ends. */
-export function select<M extends Model>(
-  table: M,
-  where: Fields<M>,
-  source: string,
-  { locks = false } = {},
-): Prisma.Sql {
+export function select<M extends Model>(table: M, where: Fields<M>, source: string, { locks = false } = {}): Statement {
   return sql(`SELECT ${source} WHERE ${conditions(table, where)}${locks ? " FOR NO KEY UPDATE" : ""}`, [where]);
 }
 
-export function update<M extends Model>(table: M, where: Fields<M>, data: Fields<M>): Prisma.Sql {
+export function update<M extends Model>(table: M, where: Fields<M>, data: Fields<M>): Statement {
   const assignments = Object.keys(data).map((column) => `"${column}" = ?`);
   return sql(`UPDATE "${table}" SET ${assignments.join()} WHERE ${conditions(table, where)}`, [data, where]);
 }
 
 /** All the rows have the same fields in the same order. */
-export function insert<M extends Model>(table: M, rows: readonly Fields<M>[], suffix = ""): Prisma.Sql {
+export function insert<M extends Model>(table: M, rows: readonly Fields<M>[], suffix = ""): Statement {
   const columns = Object.keys(rows[0] ?? {});
   const tuples = rows.map(() => `(${columns.map(() => "?").join()})`);
   return sql(`INSERT INTO "${table}" ("${columns.join('","')}") VALUES ${tuples.join()} ${suffix}`, rows);
@@ -62,7 +60,7 @@ export function upsert<M extends Model>(
   rows: readonly Fields<M>[],
   key: Column<M>[],
   fixed: Column<M>[] = [],
-): Prisma.Sql {
+): Statement {
   const kept: string[] = [...key, ...fixed];
   const columns = Object.keys(rows[0] ?? {}).filter((column) => !kept.includes(column));
   const assignments = columns.map((column) => `"${column}" = excluded."${column}"`);

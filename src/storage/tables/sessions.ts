@@ -87,6 +87,6 @@ export class Sessions extends Table {
   }
 
   async save(session: Session): Promise<void> {
-    await this.db.$executeRaw(upsert("Session", [session], ["id"], ["learnerId"]));
+    await this.access.run(upsert("Session", [session], ["id"], ["learnerId"]));
   }
 }

@@ -121,7 +121,7 @@ export class Sync extends Table {
       await this.db.deck.update({ where: { id: deckId }, data: { cardCount: cards.length, stamp: hashOf(hashes) } });
       placed.push(cards);
     }
-    const changes = await putCards(this.db, scope, placed.flat());
+    const changes = await putCards(this.db, this.access, scope, placed.flat());
     for await (const some of inBatches([...known.values()].filter((row) => !row.retired)))
       await this.db.topic.updateMany({ where: { id: { in: some.map(({ id }) => id) } }, data: { retired: true } });
     return changes;
