@@ -5,18 +5,14 @@
 import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
 import type Database from "better-sqlite3";
 import { LRUCache } from "lru-cache";
+import { jsonOrText } from "../tables/json.js";
 import type { Statement } from "../tables/raw.js";
 
 const MAX_KEPT_SQL_CHARACTERS = 100_000;
 
-/** Prisma would fail the whole query. As a JSON string, the text reaches `parseRow`, which names the damaged row. */
+/** Prisma would fail the whole query over one column that is not JSON. */
 function asValidJson(text: string): string {
-  try {
-    JSON.parse(text);
-    return text;
-  } catch {
-    return JSON.stringify(text);
-  }
+  return jsonOrText(text) === text ? JSON.stringify(text) : text;
 }
 
 /** What Prisma's adapter uses of a statement. The driver's own `bind` is permanent, so this one only keeps the values. */

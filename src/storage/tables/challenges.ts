@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { z } from "zod";
 import type { Person, PlatformName } from "../../chat/request.js";
 import { cardsStillMissed, type Miss } from "../../scheduling/challenge-cards.js";
@@ -5,8 +6,8 @@ import type { Challenge as ChallengeRow, ChallengeAnswer, Round as RoundRow } fr
 import { poolSchema } from "./cards.js";
 import { storedCardSchema } from "./content.js";
 import { Table, toJson } from "./db.js";
-import { parseRow } from "./json.js";
-import { columnsOf, select, upsert } from "./raw.js";
+import { jsonOrText, parseRow } from "./json.js";
+import { select, upsert } from "./raw.js";
 
 /** What a challenge asks, and how fast. */
 export const formatSchema = z.object({
@@ -46,19 +47,23 @@ export interface Entry extends ChallengeAnswer {
   learner: Pick<Person, "userId"> & { offBoard: boolean; enrolled: boolean };
 }
 
-/** Of the two columns named `id`, a row keeps the later one, which is the round's. */
-const ROUNDS = `${columnsOf("Challenge")}, ${columnsOf("Round")}, platform FROM "Round"
-  JOIN "Challenge" ON "Challenge".id = "challengeId" JOIN "Community" ON "Community".id = "communityId"`;
+const ROUNDS = `"Round".id, "challengeId", number, "cardId", CAST(question AS TEXT) AS question, "messageId", "closesAt",
+    "dueAt", "revealedAt", platform, "communityId", realm, "channelId", "runningIn", "starterId", "scheduleId",
+    "startedAt", format, ranked
+  FROM "Round" JOIN "Challenge" ON "Challenge".id = "challengeId" JOIN "Community" ON "Community".id = "communityId"`;
 
-type JoinedRow = RoundRow & Omit<ChallengeRow, "id"> & { platform: PlatformName };
+type JoinedRow = RoundRow & Omit<ChallengeRow, "id"> & { platform: PlatformName; question: string };
+
+/** Every answer of a crowd reads the same question. The key is the stored text, so an entry cannot be stale. */
+const parsedQuestions = new LRUCache<string, Question>({ max: 50 });
 
 function fromRow(row: JoinedRow): Round {
-  const { id, challengeId, number, cardId, question, messageId, closesAt, dueAt, revealedAt, ...challenge } = row;
-  const round = { id, challengeId, number, cardId, question, messageId, closesAt, dueAt, revealedAt };
-  return {
-    ...parseRow("Round", id, round, roundColumns),
-    challenge: parseRow("Challenge", challengeId, { ...challenge, id: challengeId }, challengeColumns),
-  };
+  const { id, challengeId, number, cardId, question: text, messageId, closesAt, dueAt, revealedAt, ...rest } = row;
+  const question =
+    parsedQuestions.get(text) ?? parseRow("Round", id, { question: jsonOrText(text) }, roundColumns).question;
+  parsedQuestions.set(text, question);
+  const challenge = parseRow("Challenge", challengeId, { ...rest, id: challengeId }, challengeColumns);
+  return { id, challengeId, number, cardId, question, messageId, closesAt, dueAt, revealedAt, challenge };
 }
 
 function channelKey(platform: PlatformName, channelId: string): string {

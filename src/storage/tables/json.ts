@@ -8,6 +8,15 @@ export class DamagedRowError extends Error {
   }
 }
 
+/** Text that is not JSON is given as it is, so that it reaches `parseRow`, which names the damaged row. */
+export function jsonOrText(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
 /** Gives `row` with the columns that `columns` names parsed, or throws a `DamagedRowError`. */
 export function parseRow<Row extends object, Columns extends object>(
   table: Prisma.ModelName,
