@@ -1,9 +1,9 @@
-/** Every learner due at one moment, on a Discord that enforces its rate, while others click. */
+/** Every learner is due at the same time, on a Discord that enforces its rate, while others click. */
 import { setTimeout as sleep } from "node:timers/promises";
 import { createDatabase } from "./support/database.js";
-import { counted, insist, median, quantile, report, scaled } from "./support/figures.js";
+import { counted, ensure, median, quantile, report, scaled } from "./support/figures.js";
 import { serve, type Bench, type Child } from "./support/product.js";
-import { adopt, makeDue, seed } from "./support/seed.js";
+import { assignUsers, makeDue, seed } from "./support/seed.js";
 import {
   answer,
   click,
@@ -21,7 +21,7 @@ const PLAYERS = 200;
 const CARDS_EACH = 6;
 const PRESS_EVERY_MS = 250;
 const SAMPLE_EVERY_MS = 2000;
-/** Beyond twice the time that the rate allows: a dead worker's sends wait a minute for their lease. */
+/** The run may take this much more than twice the least time, since a dead worker's sends wait a minute for their lease. */
 const GRACE_MS = 90_000;
 const MAX_MEMORY_GROWTH = 1.1;
 const FIFTHS = 5;
@@ -49,7 +49,7 @@ function percent(share: number): string {
   return `${(100 * share).toFixed(2)}%`;
 }
 
-/** The first fifth is the heap growing to its working size, so the last is held against the second. */
+/** The first fifth is the heap growing to its working size, so the last is compared with the second. */
 function reportMemory(name: string, samples: readonly number[]): void {
   const fifths = Array.from({ length: FIFTHS }, (_, part) =>
     median(
@@ -83,7 +83,7 @@ export async function benchBurst(bench: Bench, workers = 0): Promise<void> {
   const due = members.slice(0, learners);
   const database = await createDatabase(bench);
   await seed(database, members.length);
-  await adopt(database, members);
+  await assignUsers(database, members);
 
   const env = { ...fake.env, ...database.env };
   const processes = new Map<string, Child>();
@@ -103,7 +103,7 @@ export async function benchBurst(bench: Bench, workers = 0): Promise<void> {
     if (!reached.has(message.channel.id)) sends.lastMs = Date.now();
     reached.add(message.channel.id);
   };
-  // A daily time is a whole minute, on which a tick falls too.
+  // A real daily time is a whole minute and so falls on a tick. This one does too.
   const dueMs = Math.ceil((Date.now() + 1000) / 2000) * 2000;
   await makeDue(
     database,
@@ -152,7 +152,7 @@ export async function benchBurst(bench: Bench, workers = 0): Promise<void> {
   for (const name of processes.keys()) reportMemory(name, memory.get(name) ?? []);
   report("processor time since its start", cpu.join(", "));
   reportClicks(clicks);
-  const complaints = everyProcess.flatMap((child) => child.complaints);
-  report("warnings and errors logged", [complaints.length, ...complaints.slice(0, 1)].join("; the first: "));
-  insist(refused.length === fake.violations.length, fake.violations.join("\n"));
+  const problems = everyProcess.flatMap((child) => child.problems);
+  report("warnings and errors logged", [problems.length, ...problems.slice(0, 1)].join("; the first: "));
+  ensure(refused.length === fake.violations.length, fake.violations.join("\n"));
 }

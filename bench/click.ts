@@ -3,9 +3,9 @@ import { closeSync, fsyncSync, openSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createDatabase, type Database } from "./support/database.js";
-import { counted, insist, inTurn, median, report, reportRatio, scaled, timings } from "./support/figures.js";
+import { counted, ensure, rotated, median, report, reportRatio, scaled, timings } from "./support/figures.js";
 import { Child, childScript, serve, type Bench } from "./support/product.js";
-import { adopt, REVIEWS_EACH, seed, spread } from "./support/seed.js";
+import { assignUsers, REVIEWS_EACH, seed, spread } from "./support/seed.js";
 import { answer, click, PLATFORMS, startQuiz, type Member, type BenchPlatform } from "./support/platforms.js";
 
 const LEARNERS = 10_000;
@@ -39,7 +39,7 @@ function syncTimes(bench: Bench): number[] {
 async function play(sides: readonly Side[], players: number): Promise<void> {
   for (const { members } of sides) for (const { user } of members) await startQuiz(user);
   for (let round = 0; round < CARDS_EACH * players; round++) {
-    for (const { chat, members, samples } of inTurn(sides, round)) {
+    for (const { chat, members, samples } of rotated(sides, round)) {
       const { user } = members[round % players]!;
       const { updatedMs } = await answer(chat, user);
       if (round >= WARM_UP_CARDS * players) samples.push(updatedMs);
@@ -67,14 +67,14 @@ export async function benchClick(bench: Bench): Promise<void> {
     const children = [await new Child(bench, [childScript(platform.bare)], sides[0]!.chat.fake.env).ready()];
     for (const { learners, database } of histories) {
       const ours = await side(`${counted(learners)} learners`, learners);
-      await adopt(database, ours.members);
+      await assignUsers(database, ours.members);
       children.push(await serve(bench, { ...ours.chat.fake.env, ...database.env }));
       sides.push(ours);
     }
     await play(sides, players);
     await Promise.all(children.map((child) => child.stop()));
     for (const { name, chat, samples } of sides) {
-      insist(chat.fake.violations.length === 0, chat.fake.violations.join("\n"));
+      ensure(chat.fake.violations.length === 0, chat.fake.violations.join("\n"));
       report(`${platform.name}, ${name}`, timings(samples));
     }
     const [bare = NaN, small = NaN, large = NaN] = sides.map(({ samples }) => median(samples));
@@ -83,8 +83,8 @@ export async function benchClick(bench: Bench): Promise<void> {
   }
   for (const { learners, database } of histories) {
     const stored = (await database.count(`"Review"`)) - learners * REVIEWS_EACH;
-    insist(stored === PLATFORMS.length * players * CARDS_EACH, `${stored} answers were stored, which is not all.`);
-    insist((await database.count(`"Learner"`)) === learners, "A player was not one of the learners with a history.");
+    ensure(stored === PLATFORMS.length * players * CARDS_EACH, `${stored} answers were stored, which is not all.`);
+    ensure((await database.count(`"Learner"`)) === learners, "A player was not one of the learners with a history.");
   }
   report("one fsync on this disk", timings(syncTimes(bench)));
 }

@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { SeenMessage } from "../tests/support/fake-platform.js";
 import { createDatabase } from "./support/database.js";
-import { insist, inTurn, median, report, scaled } from "./support/figures.js";
+import { ensure, rotated, median, report, scaled } from "./support/figures.js";
 import { PLATFORMS, type BenchPlatform } from "./support/platforms.js";
 import { Child, childScript, serve, type Bench } from "./support/product.js";
 
@@ -25,7 +25,7 @@ async function until<T>(look: () => T | undefined | false, otherwise: string): P
   const deadline = performance.now() + PATIENCE_MS;
   for (let found = look(); ; found = look()) {
     if (found) return found;
-    insist(performance.now() < deadline, otherwise);
+    ensure(performance.now() < deadline, otherwise);
     await sleep(2);
   }
 }
@@ -55,7 +55,7 @@ async function pressAtOnce(side: Side, people: number, channel: string): Promise
   for (const user of users) {
     const reply = user.messages().at(-1)!;
     const isConfirmed = reply.ephemeral && reply.channelId === question.channelId && reply.text.includes(confirmation);
-    insist(isConfirmed, `A press was answered with: ${reply.text}`);
+    ensure(isConfirmed, `A press was answered with: ${reply.text}`);
   }
   return people / seconds;
 }
@@ -76,12 +76,12 @@ export async function benchCrowd(bench: Bench): Promise<void> {
       await new Child(bench, [childScript(bareScript)], bare.chat.fake.env).ready(),
     ];
     for (let crowd = 0; crowd < CROWDS; crowd++) {
-      for (const side of inTurn([ours, bare], crowd)) side.rates.push(await pressAtOnce(side, people, `room${crowd}`));
+      for (const side of rotated([ours, bare], crowd)) side.rates.push(await pressAtOnce(side, people, `room${crowd}`));
     }
     await Promise.all(children.map((child) => child.stop()));
-    for (const { chat } of [ours, bare]) insist(chat.fake.violations.length === 0, chat.fake.violations.join("\n"));
+    for (const { chat } of [ours, bare]) ensure(chat.fake.violations.length === 0, chat.fake.violations.join("\n"));
     const stored = await database.count(`"ChallengeAnswer"`);
-    insist(stored === CROWDS * people, `${stored} answers were stored, which is not all.`);
+    ensure(stored === CROWDS * people, `${stored} answers were stored, which is not all.`);
     reportRates(`${name}, first crowd`, ours.rates[0]!, bare.rates[0]!);
     reportRates(`${name}, median of the later crowds`, median(ours.rates.slice(1)), median(bare.rates.slice(1)));
   }

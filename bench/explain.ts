@@ -3,6 +3,7 @@ import { BUNDLED_DECKS, findDecks } from "../src/decks/folders.js";
 import { loadDecks } from "../src/decks/load.js";
 import type { Topic } from "../src/decks/model.js";
 import { createLookup } from "../src/search/lookup.js";
+import { quantile } from "./support/figures.js";
 import { isRight, measure, MEASURES, readRows } from "../tests/search/rates.js";
 
 const BUILDS = 5;
@@ -12,10 +13,6 @@ function timed<T>(work: () => T): { result: T; ms: number } {
   const start = performance.now();
   const result = work();
   return { result, ms: performance.now() - start };
-}
-
-function quantile(values: readonly number[], share: number): number {
-  return values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) * share)] ?? NaN;
 }
 
 function readTopics(): Topic[] {
@@ -37,7 +34,7 @@ const { result: topics, ms: firstLoad } = timed(readTopics);
 const { result: lookup, ms: firstBuild } = timed(() => build(topics));
 const halves = { tuning: readRows("table/tuning.yaml"), "held out": readRows("table/held-out.yaml") };
 
-// Totals only: a held-out row that has been seen is no longer held out.
+// Only totals are printed, since a held-out row that has been seen is no longer held out.
 for (const [half, rows] of Object.entries(halves)) {
   console.log(half);
   for (const wanted of MEASURES) {

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { packageOf } from "../src/export/apkg.js";
 import { csvOf } from "../src/export/csv.js";
 import type { Note } from "../src/export/notes.js";
-import { counted, insist, median, report, reportRatio, scaled } from "./support/figures.js";
+import { counted, ensure, median, report, reportRatio, scaled } from "./support/figures.js";
 import { childOptions, cli, type Bench } from "./support/product.js";
 
 const ROUNDS = 3;
@@ -33,7 +33,7 @@ function measure(bench: Bench, cards: number, ...args: string[]): Cost {
   const command = ["--import", REPORT_PEAK, cli(bench), "deck", ...args, "--json"];
   const { status, stdout, stderr } = spawnSync(process.execPath, command, childOptions(bench, {}));
   const seconds = (performance.now() - start) / 1000;
-  insist(status === 0 && JSON.parse(String(stdout)).cards === cards, `deck ${args.join(" ")}: ${stdout}${stderr}`);
+  ensure(status === 0 && JSON.parse(String(stdout)).cards === cards, `deck ${args.join(" ")}: ${stdout}${stderr}`);
   return { seconds, megabytes: Number(String(stderr)) / 1024 };
 }
 

@@ -66,7 +66,7 @@ try {
       await verdictMs(sandbox, card);
       nativeMs(clang.path, card);
     }
-    // In turns, so that a change in the machine's load falls on both.
+    // The two alternate, so that a change in the machine's load affects both.
     for (const card of cards) {
       warm.push(await verdictMs(sandbox, card));
       native.push(nativeMs(clang.path, card));

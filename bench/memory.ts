@@ -5,7 +5,7 @@ import { report, reportRatio, scaled } from "./support/figures.js";
 import { Child, childScript, serve, type Bench } from "./support/product.js";
 import { PLATFORMS } from "./support/platforms.js";
 
-/** V8 gives back what a start needed only after some quiet. */
+/** V8 releases the memory that a start needed only after the process has been idle for a while. */
 const IDLE_MS = 45_000;
 
 export async function benchMemory(bench: Bench): Promise<void> {
@@ -22,6 +22,6 @@ export async function benchMemory(bench: Bench): Promise<void> {
   for (const { name, ours, bare } of pairs) {
     const [oursMb, bareMb] = [ours.residentMb(), bare.residentMb()];
     report(name, `${oursMb.toFixed(0)} MB, and the bare bot ${bareMb.toFixed(0)} MB`);
-    reportRatio(`${name}, against the bare bot`, oursMb / bareMb, 2);
+    reportRatio(`${name}, against the bare bot`, oursMb / bareMb, 1.8);
   }
 }

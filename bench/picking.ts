@@ -6,7 +6,7 @@ import { needleFor } from "../src/cards/words.js";
 import type { Store } from "../src/storage/store.js";
 import type { DeckContent } from "../src/storage/tables/sync.js";
 import { createDatabase } from "./support/database.js";
-import { counted, insist, inTurn, median, report, scaled } from "./support/figures.js";
+import { counted, ensure, rotated, median, report, scaled } from "./support/figures.js";
 import type { Bench } from "./support/product.js";
 import { seed } from "./support/seed.js";
 
@@ -51,7 +51,7 @@ async function storeWith(bench: Bench, cards: number): Promise<{ store: Store; d
     `storing ${counted(cards)} cards`,
     `${firstMs.toFixed(0)} ms, and ${againMs.toFixed(0)} ms again without the first`,
   );
-  // A running server does this by itself within a minute.
+  // A running PostgreSQL server updates its statistics by itself within a minute.
   if (bench.postgres) await database.run("ANALYZE");
   return { store, deckId };
 }
@@ -78,8 +78,8 @@ export async function benchPicking(bench: Bench): Promise<void> {
   for (const [name, pick] of Object.entries(picks)) {
     const samples = new Map(sides.map((side) => [side, [] as number[]]));
     for (let round = 0; round < ROUNDS; round++) {
-      for (const side of inTurn(sides, round))
-        samples.get(side)!.push(await timed(async () => insist((await pick(side)).length > 0, `No card for ${name}.`)));
+      for (const side of rotated(sides, round))
+        samples.get(side)!.push(await timed(async () => ensure((await pick(side)).length > 0, `No card for ${name}.`)));
     }
     const [few, all] = [...samples.values()].map(median);
     report(

@@ -18,7 +18,7 @@ interface Answer {
   grade: Grade;
 }
 
-/** Each card's first answer of each day. The log names no zone, so the day turns at its quietest hour. */
+/** Each card's first answer of each day. The log names no zone, so a day is taken to start at the quietest hour. */
 function readLog(): Answer[][] {
   const rows = readFileSync(LOG, "utf8")
     .trim()
@@ -31,13 +31,13 @@ function readLog(): Answer[][] {
     { length: 24 },
     (_, hour) => rows.filter((it) => new Date(it.atMs).getUTCHours() === hour).length,
   );
-  const turn = byHour.indexOf(Math.min(...byHour));
+  const startHour = byHour.indexOf(Math.min(...byHour));
   const cards = new Map<string, Answer[]>(rows.map(({ card }) => [card, []]));
   for (const { card, grade, atMs } of rows) {
-    const [answers, day] = [cards.get(card)!, Math.floor((atMs - turn * HOUR_MS) / DAY_MS)];
+    const [answers, day] = [cards.get(card)!, Math.floor((atMs - startHour * HOUR_MS) / DAY_MS)];
     if (answers.at(-1)?.day !== day) answers.push({ day, grade });
   }
-  report("log", `${counted(rows.length)} reviews of ${counted(cards.size)} cards; the day turns at ${turn}:00 UTC`);
+  report("log", `${counted(rows.length)} reviews of ${counted(cards.size)} cards; a day starts at ${startHour}:00 UTC`);
   return [...cards.values()];
 }
 
@@ -64,13 +64,13 @@ export function benchRecall(): void {
   const cards = readLog();
   const model = new FSRSAlgorithm({});
   const byFsrs: Curve = ({ stability }, days) => model.forgetting_curve(days, stability);
-  const rivals: [string, Scheduler, Curve][] = [
+  const predictors: [string, Scheduler, Curve][] = [
     // SM-2 predicts nothing. Both curves assume 90% at the end of its interval.
     ["SM-2, exponential", sm2, ({ intervalDays }, days) => 0.9 ** (days / intervalDays)],
     ["SM-2, FSRS's curve", sm2, ({ intervalDays }, days) => model.forgetting_curve(days, intervalDays)],
     ["FSRS", fsrs(90), byFsrs],
   ];
-  for (const [name, scheduler, curve] of rivals) {
+  for (const [name, scheduler, curve] of predictors) {
     score(name, guesses(cards, scheduler, curve, false));
     score(`${name}, early successes too`, guesses(cards, scheduler, curve, true));
   }

@@ -15,7 +15,7 @@ function script(file: string): () => Promise<void> {
   return async () => void execFileSync(process.execPath, ["--import", "tsx", file], { cwd: ROOT, stdio: "inherit" });
 }
 
-// Loaded late, since the choice of SQLite's driver must come first.
+// The benchmarks are loaded late, since the choice of SQLite's driver must come first.
 const BENCHMARKS: Record<string, (bench: Bench) => Promise<void>> = {
   click: async (bench) => (await import("./click.js")).benchClick(bench),
   crowd: async (bench) => (await import("./crowd.js")).benchCrowd(bench),

@@ -1,7 +1,7 @@
 /** What a person waits for at the command line, once the decks are in the database. */
 import { spawnSync } from "node:child_process";
 import { createDatabase } from "./support/database.js";
-import { insist, inTurn, median, report, scaled } from "./support/figures.js";
+import { ensure, rotated, median, report, scaled } from "./support/figures.js";
 import { Child, childOptions, cli, type Bench } from "./support/product.js";
 
 const ROUNDS = 11;
@@ -14,7 +14,7 @@ export async function benchStartup(bench: Bench): Promise<void> {
   async function untilExit(...args: string[]): Promise<number> {
     const start = performance.now();
     const { status, stderr } = spawnSync(process.execPath, args, childOptions(bench, env));
-    insist(status === 0, String(stderr));
+    ensure(status === 0, String(stderr));
     return performance.now() - start;
   }
 
@@ -36,7 +36,7 @@ export async function benchStartup(bench: Bench): Promise<void> {
   }).map(([name, run]) => ({ name, run, samples: [] as number[] }));
   for (const { run } of sides) await run();
   for (let round = 0; round < scaled(ROUNDS, bench.size, 3); round++) {
-    for (const { run, samples } of inTurn(sides, round)) samples.push(await run());
+    for (const { run, samples } of rotated(sides, round)) samples.push(await run());
   }
   const bare = median(sides[0]!.samples);
   for (const { name, samples } of sides)

@@ -1,8 +1,8 @@
 /** A tick, until the last DM is sent, with the same number due among a hundred times the learners. */
 import { createDatabase } from "./support/database.js";
-import { counted, insist, inTurn, median, report, reportRatio, scaled, timings } from "./support/figures.js";
+import { counted, ensure, rotated, median, report, reportRatio, scaled, timings } from "./support/figures.js";
 import { Child, childScript, type Bench } from "./support/product.js";
-import { adopt, makeDue, seed, spread } from "./support/seed.js";
+import { assignUsers, makeDue, seed, spread } from "./support/seed.js";
 import { benchDiscord } from "./support/platforms.js";
 
 const LEARNERS = 10_000;
@@ -22,13 +22,15 @@ interface Side {
   idle: number[];
 }
 
-async function openSide(bench: Bench, learners: number, moments: readonly number[]): Promise<Side> {
+async function openSide(bench: Bench, learners: number, dueTimes: readonly number[]): Promise<Side> {
   const platform = await benchDiscord(bench);
   const database = await createDatabase(bench);
-  const groups = moments.map((_, round) => spread(DUE, learners, round * Math.floor(learners / DUE / moments.length)));
+  const groups = dueTimes.map((_, round) =>
+    spread(DUE, learners, round * Math.floor(learners / DUE / dueTimes.length)),
+  );
   await seed(database, learners, groups.flat());
-  await adopt(database, groups.flat().map(platform.member));
-  for (const [round, moment] of moments.entries()) await makeDue(database, groups[round]!, moment);
+  await assignUsers(database, groups.flat().map(platform.member));
+  for (const [round, dueMs] of dueTimes.entries()) await makeDue(database, groups[round]!, dueMs);
   const env = { ...platform.fake.env, ...database.env, DISCORD_MESSAGES_PER_SECOND: "10000" };
   const child = await new Child(bench, [childScript("ticking"), bench.product], env).ready();
   return {
@@ -45,16 +47,16 @@ async function openSide(bench: Bench, learners: number, moments: readonly number
 
 export async function benchTick(bench: Bench): Promise<void> {
   const rounds = WARM_UP_ROUNDS + scaled(ROUNDS, bench.size, 3);
-  const moments = Array.from({ length: rounds }, (_, round) => Date.now() + (60 + round) * MINUTE_MS);
+  const dueTimes = Array.from({ length: rounds }, (_, round) => Date.now() + (60 + round) * MINUTE_MS);
   const fewer = scaled(LEARNERS, bench.size, DUE * rounds);
-  const sides = [await openSide(bench, fewer, moments), await openSide(bench, 100 * fewer, moments)];
-  for (const [round, moment] of moments.entries()) {
-    for (const side of inTurn(sides, round)) {
-      const busy = await side.tickAt(moment);
-      insist(side.sent() === DUE * (round + 1), `A tick left ${DUE * (round + 1) - side.sent()} DMs unsent.`);
+  const sides = [await openSide(bench, fewer, dueTimes), await openSide(bench, 100 * fewer, dueTimes)];
+  for (const [round, dueMs] of dueTimes.entries()) {
+    for (const side of rotated(sides, round)) {
+      const busy = await side.tickAt(dueMs);
+      ensure(side.sent() === DUE * (round + 1), `A tick left ${DUE * (round + 1) - side.sent()} DMs unsent.`);
       if (round < WARM_UP_ROUNDS) continue;
       side.busy.push(busy);
-      for (let count = 0; count < IDLE_TICKS; count++) side.idle.push(await side.tickAt(moment));
+      for (let count = 0; count < IDLE_TICKS; count++) side.idle.push(await side.tickAt(dueMs));
     }
     await new Promise((resolve) => setTimeout(resolve, LEAST_ROUND_MS));
   }

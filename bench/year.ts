@@ -11,17 +11,17 @@ const CARDS = 1000;
 const LEARNERS = 20;
 const KNOWN_AT_FIRST = 0.5;
 
-/** One card in a simulated head. */
+/** A simulated learner's memory of one card. */
 interface Memory {
   chance(elapsedDays: number): number;
   review(elapsedDays: number, recalled: boolean): void;
 }
 
-type Mind = (knewIt: boolean, random: () => number) => Memory;
+type ForgettingModel = (knewIt: boolean, random: () => number) => Memory;
 
 const model = new FSRSAlgorithm({ enable_short_term: false });
 
-const asFsrsAssumes: Mind = (knewIt) => {
+const asFsrsAssumes: ForgettingModel = (knewIt) => {
   const rating = (recalled: boolean): Rating.Good | Rating.Again => (recalled ? Rating.Good : Rating.Again);
   let state = model.next_state(null, 0, rating(knewIt));
   return {
@@ -30,8 +30,8 @@ const asFsrsAssumes: Mind = (knewIt) => {
   };
 };
 
-/** Made up, and like neither scheduler's model: a half-life that a recall lengthens the more, the harder it was. */
-const byHalfLife: Mind = (knewIt, random) => {
+/** An invented model that is like neither scheduler's. The harder a recall was, the more it lengthens the half-life. */
+const byHalfLife: ForgettingModel = (knewIt, random) => {
   const gain = 5 + 20 * random();
   let halfLife = knewIt ? 15 : 4;
   const chance = (days: number): number => 0.5 ** (days / halfLife);
@@ -42,7 +42,11 @@ const byHalfLife: Mind = (knewIt, random) => {
   };
 };
 
-function live(mind: Mind, scheduler: Scheduler, seed: number): { reviews: number; remembered: number } {
+function simulateYear(
+  forgetting: ForgettingModel,
+  scheduler: Scheduler,
+  seed: number,
+): { reviews: number; remembered: number } {
   const random = (): number => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
   const answer = (state: CardState | undefined, day: number, recalled: boolean): CardState =>
     applyReview(
@@ -53,7 +57,7 @@ function live(mind: Mind, scheduler: Scheduler, seed: number): { reviews: number
   const year = { reviews: 0, remembered: 0 };
   for (let card = 0; card < CARDS; card++) {
     const knewIt = random() < KNOWN_AT_FIRST;
-    const memory = mind(knewIt, random);
+    const memory = forgetting(knewIt, random);
     let state = answer(undefined, Math.floor(card / MAX_NEW_PER_SESSION), knewIt);
     for (year.reviews++; state.dueDay < DAYS; year.reviews++) {
       const elapsedDays = state.dueDay - state.movedOnDay;
@@ -71,9 +75,14 @@ export function benchYear(): void {
     ["SM-2", sm2] as const,
     ...[80, 85, 90, 95].map((target) => [`FSRS at ${target}%`, fsrs(target)] as const),
   ];
-  for (const [kind, mind] of Object.entries({ "FSRS's learner": asFsrsAssumes, "half-life learner": byHalfLife })) {
+  for (const [kind, forgetting] of Object.entries({
+    "FSRS's learner": asFsrsAssumes,
+    "half-life learner": byHalfLife,
+  })) {
     for (const [name, scheduler] of schedulers) {
-      const years = Array.from({ length: LEARNERS }, (_, index) => live(mind, scheduler, 20_270_104 + 7919 * index));
+      const years = Array.from({ length: LEARNERS }, (_, index) =>
+        simulateYear(forgetting, scheduler, 20_270_104 + 7919 * index),
+      );
       const mean = (key: "reviews" | "remembered"): number => years.reduce((sum, it) => sum + it[key], 0) / LEARNERS;
       report(
         `${kind}, ${name}`,

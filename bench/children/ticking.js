@@ -1,4 +1,4 @@
-// The built server on a clock that stands still. Each line of input is a moment to tick at, and is answered with the time taken.
+// The built server on a clock that stands still. Each line of input is a time to tick at, and is answered with the time taken.
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";

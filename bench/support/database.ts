@@ -10,10 +10,10 @@ import { childOptions, cli, type Bench, type Env } from "./product.js";
 export interface Database {
   env: Env;
   run(sql: string): Promise<void>;
-  /** Runs statements that keep every foreign key by construction, then leaves the database as a settled one is. */
+  /** Runs statements that keep every foreign key by construction, and then leaves the database as it would be after long use. */
   bulk(statements: string[]): Promise<void>;
   count(from: string): Promise<number>;
-  /** SQL for the moment that `epochMs`, itself SQL, gives. */
+  /** Gives SQL for a timestamp. `epochMs` may itself be SQL. */
   time(epochMs: string | number): string;
 }
 

@@ -28,12 +28,12 @@ export function reportRatio(name: string, ratio: number, atMost: number): void {
 }
 
 /** Each round begins with the next side, so that neither a drift in load nor a place in the order favours one. */
-export function inTurn<T>(sides: readonly T[], round: number): T[] {
+export function rotated<T>(sides: readonly T[], round: number): T[] {
   const first = round % sides.length;
   return [...sides.slice(first), ...sides.slice(0, first)];
 }
 
-/** A figure from a run that did not do its work is worth nothing. */
-export function insist(holds: boolean, otherwise: string): void {
+/** Fails the benchmark, so that no figure is reported from a run that did not do its work. */
+export function ensure(holds: boolean, otherwise: string): void {
   if (!holds) throw new Error(otherwise);
 }

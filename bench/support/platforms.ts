@@ -8,11 +8,11 @@ import {
 import { startFakeSlack } from "../../tests/support/slack/fake-slack.js";
 import type { SeenMessage, FakePlatform, User } from "../../tests/support/fake-platform.js";
 import type { Bench } from "./product.js";
-import type { Adoption } from "./seed.js";
+import type { UserAssignment } from "./seed.js";
 
-const REPLY_PATIENCE_MS = 30_000;
+const REPLY_TIMEOUT_MS = 30_000;
 
-export interface Member extends Adoption {
+export interface Member extends UserAssignment {
   user: User;
 }
 
@@ -35,7 +35,7 @@ function watchEdits<Args extends unknown[], R>(state: { edit(...args: Args): R }
   };
   return () =>
     new Promise((resolve, reject) => {
-      const timer = setTimeout(() => reject(new Error("A press changed no message.")), REPLY_PATIENCE_MS);
+      const timer = setTimeout(() => reject(new Error("A press changed no message.")), REPLY_TIMEOUT_MS);
       hear = (atMs) => {
         clearTimeout(timer);
         resolve(atMs);
@@ -84,7 +84,7 @@ function lastMessage(user: User): SeenMessage | undefined {
 
 export async function startQuiz(user: User): Promise<void> {
   await user.command("/quiz now");
-  const deadline = performance.now() + REPLY_PATIENCE_MS;
+  const deadline = performance.now() + REPLY_TIMEOUT_MS;
   while (lastMessage(user) === undefined) {
     if (performance.now() > deadline) throw new Error("A quiz did not begin.");
     await sleep(2);

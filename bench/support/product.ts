@@ -8,25 +8,25 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const BUILD_INPUTS = ["src", "decks", "prisma", "scripts", "package.json", "tsconfig.json"];
-const LINE_PATIENCE_MS = 120_000;
-const STOP_PATIENCE_MS = 20_000;
+const LINE_TIMEOUT_MS = 120_000;
+const STOP_TIMEOUT_MS = 20_000;
 
 export type Env = Record<string, string>;
 
 export interface Bench {
   /** A folder with `dist` and `decks`. */
   product: string;
-  /** Deleted after the benchmark. It is also the children's folder, so that they find no `.env`. */
+  /** A folder that is deleted after the benchmark. The child processes run in it, so that they find no `.env`. */
   scratch: string;
   /** The share of the full size, up to 1. */
   size: number;
   /** The server for scratch databases, where the benchmark is to run on PostgreSQL. */
   postgres: string | undefined;
-  /** Runs after the benchmark, last first, however it ends. */
+  /** Registers a step that runs however the benchmark ends. The last one registered runs first. */
   defer(undo: () => unknown): void;
 }
 
-/** A copy, so that a build or an edit in the checkout cannot change a run under way. */
+/** Builds a copy, so that a build or an edit in the checkout cannot change a run under way. */
 export function buildProduct(folder: string): string {
   for (const name of BUILD_INPUTS) cpSync(join(ROOT, name), join(folder, name), { recursive: true });
   symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"), "junction");
@@ -49,7 +49,7 @@ export function childOptions(bench: Bench, env: Env): { cwd: string; env: Env } 
 
 export class Child {
   /** The warnings and errors that it logged. */
-  readonly complaints: string[] = [];
+  readonly problems: string[] = [];
   private readonly process: ChildProcess;
   private readonly ended: Promise<unknown>;
   private hear?: (line: string) => void;
@@ -59,7 +59,7 @@ export class Child {
     this.ended = once(child, "close");
     for (const input of [child.stdout, child.stderr]) {
       createInterface({ input }).on("line", (line) => {
-        if (/"level":(?:[456]0|"(?:warn|error|fatal)")|^cppdrill:|^\w*Error/.test(line)) this.complaints.push(line);
+        if (/"level":(?:[456]0|"(?:warn|error|fatal)")|^cppdrill:|^\w*Error/.test(line)) this.problems.push(line);
         this.hear?.(line);
       });
     }
@@ -69,8 +69,8 @@ export class Child {
   /** The next line of its output that matches. */
   line(pattern: RegExp): Promise<string> {
     return new Promise((resolve, reject) => {
-      const fail = (): void => reject(new Error([`A child never printed ${pattern}.`, ...this.complaints].join("\n")));
-      setTimeout(fail, LINE_PATIENCE_MS).unref();
+      const fail = (): void => reject(new Error([`A child never printed ${pattern}.`, ...this.problems].join("\n")));
+      setTimeout(fail, LINE_TIMEOUT_MS).unref();
       void this.ended.then(fail);
       this.hear = (line) => pattern.test(line) && resolve(line);
     });
@@ -101,7 +101,7 @@ export class Child {
 
   async stop(signal: NodeJS.Signals = "SIGTERM"): Promise<void> {
     this.process.kill(signal);
-    const timer = setTimeout(() => this.process.kill("SIGKILL"), STOP_PATIENCE_MS);
+    const timer = setTimeout(() => this.process.kill("SIGKILL"), STOP_TIMEOUT_MS);
     await this.ended;
     clearTimeout(timer);
   }

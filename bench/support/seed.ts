@@ -1,4 +1,4 @@
-/** Learners with a past. They are numbered from 1, and belong to nobody until a stand-in's user takes one over. */
+/** Learners with a history of reviews. They are numbered from 1, and `assignUsers` gives them to a stand-in's users. */
 import type { Database } from "./database.js";
 
 const DAY_MS = 86_400_000;
@@ -6,7 +6,7 @@ const CARDS_EACH = 25;
 const REVIEWS_OF_A_CARD = 4;
 export const REVIEWS_EACH = CARDS_EACH * REVIEWS_OF_A_CARD;
 
-export interface Adoption {
+export interface UserAssignment {
   learnerId: number;
   platform: string;
   realm: string;
@@ -49,8 +49,8 @@ export function seed(database: Database, learners: number, withHistory?: readonl
   ]);
 }
 
-export function adopt(database: Database, adoptions: readonly Adoption[]): Promise<void> {
-  const rows = adoptions.map(
+export function assignUsers(database: Database, assignments: readonly UserAssignment[]): Promise<void> {
+  const rows = assignments.map(
     (it) => `(${it.learnerId}, '${it.platform}', '${it.realm}', '${it.userId}', '${it.dmChannelId}')`,
   );
   return database.run(

@@ -1,23 +1,23 @@
 /**
  * A learner's own count of days. Due dates and the streak are kept in learner days, which stand still during a pause
- * and across a move to another zone. So neither rewrites a due date, and the review log alone rebuilds every card.
+ * and across a move to another zone. Neither therefore rewrites a due date, and the review log alone rebuilds every card.
  */
 import { studyDay } from "./days.js";
 
 export interface Calendar {
   zone: string;
-  /** Study days that did not count, the present pause aside. */
+  /** The study days that did not count, apart from those of the present pause. */
   heldDays: number;
-  /** The study day never falls below this, though a move to the west turns the clock back. */
+  /** The study day never falls below this, even when a move to the west sets the clock back. */
   floorDay: number;
   /** The first study day of a pause. */
   pauseFrom: number | null;
-  /** The first study day after it; null while it has no end. */
+  /** The first study day after the pause, or null while the pause has no end. */
   pauseUntil: number | null;
 }
 
 export interface Today {
-  /** The local date, turning at 04:00. */
+  /** The local date, which here changes at 04:00. */
   studyDay: number;
   learnerDay: number;
 }
@@ -43,9 +43,9 @@ export function resume(calendar: Calendar, nowMs: number): Calendar {
 export interface Pause {
   /** Absent for a pause with no end. */
   days?: number;
-  /** Today then counts as done, and the learner comes back to the next day; otherwise they come back to this one. */
+  /** If true, today counts as done and the learner comes back to the next day. Otherwise they come back to this one. */
   studiedToday: boolean;
-  /** Today is then the first of `days`; otherwise they begin tomorrow. */
+  /** If true, today is the first of `days`. Otherwise those begin tomorrow. */
   quizStillToCome: boolean;
 }
 

@@ -1,6 +1,6 @@
 /** The policy around a scheduler: which answers count, and on what day a card falls due. */
 import type { Today } from "./calendar.js";
-import { NEW_TRACE, sm2, type Scheduler, type MemoryState } from "./scheduler.js";
+import { NEW_MEMORY_STATE, sm2, type Scheduler, type MemoryState } from "./scheduler.js";
 import { isSuccess, MAX_INTERVAL_DAYS, type Grade } from "./sm2.js";
 
 export interface CardState extends MemoryState {
@@ -15,7 +15,7 @@ export interface CardState extends MemoryState {
 /** One row of the review log. It holds all that `applyReview` reads, so a replay gives the same state. */
 export interface ReviewEntry extends Today {
   grade: Grade;
-  /** Random, from 0 to below `ROLLS`; it places the due date within its spread. */
+  /** A random number from 0 to below `ROLLS`, which places the due date within its spread. */
   roll: number;
 }
 
@@ -36,11 +36,11 @@ export function applyReview(state: CardState | undefined, entry: ReviewEntry, sc
   const lateDays = state === undefined ? 0 : entry.learnerDay - state.dueDay;
   if (state !== undefined && lateDays < 0 && isSuccess(entry.grade)) return { ...state, lastStudyDay: entry.studyDay };
   const elapsedDays = entry.studyDay - (state?.movedOnDay ?? entry.studyDay);
-  const trace = scheduler(state ?? NEW_TRACE, entry.grade, { lateDays, elapsedDays });
+  const memory = scheduler(state ?? NEW_MEMORY_STATE, entry.grade, { lateDays, elapsedDays });
   return {
-    ...trace,
+    ...memory,
     lapses: (state?.lapses ?? 0) + (isSuccess(entry.grade) ? 0 : 1),
-    dueDay: entry.learnerDay + spread(trace.intervalDays, entry.roll),
+    dueDay: entry.learnerDay + spread(memory.intervalDays, entry.roll),
     lastStudyDay: entry.studyDay,
     movedOnDay: entry.studyDay,
   };

@@ -4,7 +4,7 @@ import { DateTime } from "luxon";
 
 export const DAY_MS = 86_400_000;
 const MINUTES_PER_DAY = 24 * 60;
-const STUDY_DAY_TURNS_AT_HOUR = 4;
+const STUDY_DAY_STARTS_AT_HOUR = 4;
 
 function dayOf(local: DateTime): number {
   return Date.UTC(local.year, local.month - 1, local.day) / DAY_MS;
@@ -22,23 +22,23 @@ export function studyDay(epochMs: number, zone: string): number {
   let day = recentStudyDays.get(key);
   if (day === undefined) {
     const local = DateTime.fromMillis(epochMs, { zone });
-    day = dayOf(local) - (local.hour < STUDY_DAY_TURNS_AT_HOUR ? 1 : 0);
+    day = dayOf(local) - (local.hour < STUDY_DAY_STARTS_AT_HOUR ? 1 : 0);
     recentStudyDays.set(key, day);
   }
   return day;
 }
 
-/** The moment of a local time. One that a clock change skips comes an hour later; one that it repeats, the first time. */
-export function momentOf(day: number, minuteOfDay: number, zone: string): number {
+/** A local time that a clock change skips is taken an hour later. One that occurs twice is taken the first time. */
+export function epochMsOf(day: number, minuteOfDay: number, zone: string): number {
   const wall = DateTime.fromMillis(day * DAY_MS + minuteOfDay * 60_000, { zone: "utc" });
   const local = wall.setZone(zone, { keepLocalTime: true });
-  // Nuuk skips from 23:00 to midnight. An hour later would be tomorrow, and this date would have no such moment.
+  // Nuuk skips from 23:00 to midnight. An hour later would be tomorrow, and this date would have no such time.
   if (dayOf(local) > day) return local.startOf("day").toMillis() - (MINUTES_PER_DAY - minuteOfDay) * 60_000;
-  return Math.min(...local.getPossibleOffsets().map((moment) => moment.toMillis()));
+  return Math.min(...local.getPossibleOffsets().map((instant) => instant.toMillis()));
 }
 
 export function startOfStudyDay(day: number, zone: string): number {
-  return momentOf(day, STUDY_DAY_TURNS_AT_HOUR * 60, zone);
+  return epochMsOf(day, STUDY_DAY_STARTS_AT_HOUR * 60, zone);
 }
 
 /** 0 is Monday, 6 is Sunday. */

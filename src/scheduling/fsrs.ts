@@ -3,7 +3,7 @@ import { FSRSAlgorithm, Rating, type Grade as FsrsGrade } from "ts-fsrs";
 import { sm2, type Scheduler } from "./scheduler.js";
 import { MAX_INTERVAL_DAYS, type Grade } from "./sm2.js";
 
-/** In percent. Below this range most reviews fail, and near its top their number soars. */
+/** The target retention, in percent. Below this range most reviews fail, and near its top the number of reviews soars. */
 export const RETENTION = { min: 70, usual: 90, max: 99 } as const;
 
 const RATINGS: Record<Grade, FsrsGrade> = {
@@ -16,17 +16,17 @@ const RATINGS: Record<Grade, FsrsGrade> = {
 };
 
 export function fsrs(retentionPercent: number): Scheduler {
-  // Only a day's first answer counts, and due dates are spread afterwards.
+  // Short-term steps and fuzz are off, since only a day's first answer counts and card-state.ts spreads the due dates.
   const algorithm = new FSRSAlgorithm({
     request_retention: retentionPercent / 100,
     maximum_interval: MAX_INTERVAL_DAYS,
     enable_short_term: false,
     enable_fuzz: false,
   });
-  return (trace, grade, { elapsedDays }) => {
-    const before = trace.stability === 0 ? null : trace;
+  return (memory, grade, { elapsedDays }) => {
+    const before = memory.stability === 0 ? null : memory;
     const { stability, difficulty } = algorithm.next_state(before, elapsedDays, RATINGS[grade]);
-    return { ...trace, stability, difficulty, intervalDays: algorithm.next_interval(stability, elapsedDays) };
+    return { ...memory, stability, difficulty, intervalDays: algorithm.next_interval(stability, elapsedDays) };
   };
 }
 

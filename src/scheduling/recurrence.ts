@@ -1,12 +1,12 @@
-/** Something that happens at a local time, at most once per local date: the daily DM. */
-import { localDate, momentOf, weekday } from "./days.js";
+/** Something that happens at a local time, at most once per local date, such as the daily DM. */
+import { localDate, epochMsOf, weekday } from "./days.js";
 
 export interface Recurrence {
   zone: string;
   minuteOfDay: number;
-  /** One bit for each day of the week, Monday lowest. Never 0. */
+  /** One bit for each day of the week, with Monday's the lowest. At least one is set. */
   weekdays: number;
-  /** The local date that it last happened on. */
+  /** The local date of the last occurrence. */
   lastDate: number | null;
 }
 
@@ -21,18 +21,18 @@ function isOpen(recurrence: Recurrence, date: number): boolean {
   return date > (recurrence.lastDate ?? -Infinity) && includesDay(recurrence.weekdays, date);
 }
 
-export function nextMoment(recurrence: Recurrence, afterMs: number): number {
+export function nextOccurrence(recurrence: Recurrence, afterMs: number): number {
   for (let date = localDate(afterMs, recurrence.zone); ; date++) {
     if (!isOpen(recurrence, date)) continue;
-    const moment = momentOf(date, recurrence.minuteOfDay, recurrence.zone);
-    if (moment > afterMs) return moment;
+    const epochMs = epochMsOf(date, recurrence.minuteOfDay, recurrence.zone);
+    if (epochMs > afterMs) return epochMs;
   }
 }
 
-/** Today's local date, if today's time has come and it has not happened yet. Earlier dates are never made up for. */
+/** Today's local date, if today's occurrence is due and has not happened yet. Earlier dates are never made up for. */
 export function dateOwed(recurrence: Recurrence, nowMs: number): number | undefined {
   const date = localDate(nowMs, recurrence.zone);
-  return isOpen(recurrence, date) && momentOf(date, recurrence.minuteOfDay, recurrence.zone) <= nowMs
+  return isOpen(recurrence, date) && epochMsOf(date, recurrence.minuteOfDay, recurrence.zone) <= nowMs
     ? date
     : undefined;
 }

@@ -37,7 +37,7 @@ function mostOverdueFirst(cards: readonly Seen[], learnerDay: number): Seen[] {
 
 export interface Candidates {
   seen: readonly Seen[];
-  /** In teaching order. */
+  /** The cards that the learner has never answered, in teaching order. */
   unseen: readonly Planned[];
 }
 
@@ -46,7 +46,7 @@ export function planSession({ seen, unseen }: Candidates, learnerDay: number, si
   return keepTopicsApart([...due, ...unseen.slice(0, MAX_NEW_PER_SESSION)].slice(0, size));
 }
 
-/** A session that was asked for by topic: new cards have no cap, and cards not yet due fill it up. */
+/** A drill is a session on a named topic or deck. It has no cap on new cards, and fills up with cards not yet due. */
 export function planDrill({ seen, unseen }: Candidates, learnerDay: number, size: number): Planned[] {
   const ranked = mostOverdueFirst(seen, learnerDay);
   const due = ranked.filter((card) => card.dueDay <= learnerDay);

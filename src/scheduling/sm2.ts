@@ -1,4 +1,4 @@
-/** SM-2: how a grade changes what is known of one memory. */
+/** SM-2: how a grade changes a card's ease and interval. */
 
 export type Grade = 0 | 1 | 2 | 3 | 4 | 5;
 
@@ -23,7 +23,7 @@ export function isSuccess(grade: Grade): grade is 3 | 4 | 5 {
 export function review(memory: Memory, grade: Grade, lateDays = 0): Memory {
   if (!isSuccess(grade)) return { ease: memory.ease, intervalDays: 1, repetitions: 0 };
   const ease = Math.max(MIN_EASE, memory.ease + EASE_STEP[grade]);
-  // In half days, since half of the days late count.
+  // The sum is in half days, since half of the days late count.
   const grown = Math.ceil(((2 * memory.intervalDays + lateDays) * ease) / 200);
   const intervalDays = FIRST_INTERVALS_DAYS[memory.repetitions] ?? Math.min(MAX_INTERVAL_DAYS, grown);
   return { ease, intervalDays, repetitions: memory.repetitions + 1 };

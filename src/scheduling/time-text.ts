@@ -1,6 +1,6 @@
 const MAX_TIME_LENGTH = 40;
 
-/** Words for what the pattern in `parseTime` reads in short. */
+/** Phrases, each with the short form that the pattern in `parseTime` reads. */
 const PHRASES: readonly [RegExp, string][] = [
   [/^at /, ""],
   [/^(?:12 ?)?(?:noon|midday)$/, "12:00"],

@@ -105,7 +105,7 @@ export function parseZone(typed: string): ZoneReading {
     .map((name) => ({ name, edits: distance(cityOf(name), cityOf(folded)) }))
     .filter(({ edits }) => edits <= Math.min(2, folded.length / 3));
   const nearestFirst = near.sort((a, b) => a.edits - b.edits).map(({ name }) => name);
-  // A part is only offered: `Dublin, Ohio` is not in Ireland.
+  // A zone that matches only part of the text is suggested and not taken, since `Dublin, Ohio` is not in Ireland.
   const ofParts = folded.split(/_?[/,()]_?/).flatMap((part) => (part === "" ? [] : zonesNamed(part)));
   return { kind: "unknown", zones: [...new Set([...ofParts, ...nearestFirst])].slice(0, 3) };
 }

@@ -1,8 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { isPaused, moveTo, pause, resume, today, type Calendar } from "../../src/scheduling/calendar.js";
-import { DAY_MS, isoDate, localDate, momentOf, studyDay } from "../../src/scheduling/days.js";
-import { dateOwed, EVERY_DAY, MONDAY_TO_FRIDAY, nextMoment, type Recurrence } from "../../src/scheduling/recurrence.js";
+import { DAY_MS, isoDate, localDate, epochMsOf, studyDay } from "../../src/scheduling/days.js";
+import {
+  dateOwed,
+  EVERY_DAY,
+  MONDAY_TO_FRIDAY,
+  nextOccurrence,
+  type Recurrence,
+} from "../../src/scheduling/recurrence.js";
 
 fc.configureGlobal({ seed: 1 });
 const at = (iso: string) => Date.parse(iso);
@@ -24,8 +30,8 @@ describe("the study day", () => {
     ["2027-03-28T04:00+02:00", "2027-03-28"],
     ["2027-07-01T04:30+02:00", "2027-07-01"],
     ["2027-10-31T03:59+01:00", "2027-10-30"],
-  ])("of %s in Berlin is %s", (moment, date) => {
-    expect(isoDate(studyDay(at(moment), BERLIN))).toBe(date);
+  ])("of %s in Berlin is %s", (epochMs, date) => {
+    expect(isoDate(studyDay(at(epochMs), BERLIN))).toBe(date);
   });
 });
 
@@ -34,8 +40,8 @@ describe("the daily time", () => {
     [BERLIN, "2027-03-28", 150, "2027-03-28T03:30+02:00"],
     [BERLIN, "2027-10-31", 150, "2027-10-31T02:30+02:00"],
     ["America/Nuuk", "2027-03-27", 1410, "2027-03-27T22:30-02:00"],
-  ])("in %s on %s at minute %i is %s", (zone, date, minute, moment) => {
-    expect(momentOf(day(date), minute, zone)).toBe(at(moment));
+  ])("in %s on %s at minute %i is %s", (zone, date, minute, epochMs) => {
+    expect(epochMsOf(day(date), minute, zone)).toBe(at(epochMs));
   });
   it.each([
     [BERLIN, "2027-03-28"],
@@ -55,7 +61,7 @@ describe("the daily time", () => {
         const recurrence = { ...daily(zone, minute), lastDate: day(date) - 2 };
         let now = (day(date) - 2) * DAY_MS;
         for (const expected of dates) {
-          now = nextMoment(recurrence, now);
+          now = nextOccurrence(recurrence, now);
           expect([dateOwed(recurrence, now - 1), dateOwed(recurrence, now)]).toEqual([undefined, expected]);
           recurrence.lastDate = expected;
           expect(dateOwed(recurrence, now)).toBeUndefined();
@@ -71,7 +77,7 @@ describe("the daily time", () => {
   });
   it("skips the weekend when asked", () => {
     const recurrence = { ...daily("UTC", 540), weekdays: MONDAY_TO_FRIDAY };
-    expect(nextMoment(recurrence, at("2027-01-08T10:00Z"))).toBe(at("2027-01-11T09:00Z"));
+    expect(nextOccurrence(recurrence, at("2027-01-08T10:00Z"))).toBe(at("2027-01-11T09:00Z"));
   });
 });
 
@@ -82,7 +88,7 @@ describe("pauses and moves", () => {
 
   it("gives no second DM and skips no day after a move from Tokyo to Los Angeles", () => {
     const zone = "America/Los_Angeles";
-    const next = nextMoment({ ...daily(zone, 540), lastDate: localDate(now, tokyo.zone) }, now);
+    const next = nextOccurrence({ ...daily(zone, 540), lastDate: localDate(now, tokyo.zone) }, now);
     expect(next).toBe(at("2027-01-06T09:00-08:00"));
     expect(today(moveTo(tokyo, zone, now), next).learnerDay).toBe(start + 1);
   });

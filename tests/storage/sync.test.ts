@@ -13,7 +13,7 @@ import { enrol, freshStore } from "./fixture.js";
 const card = (id: string, prompt = `What is ${id}?`) => ({ id, kind: "recall", prompt, answer: "This." });
 const [a, b, c] = [card("a"), card("b"), card("c")];
 const FIRST = { one: { alpha: [a, b], beta: [c] } };
-const OCCASION = { at: new Date(0), scheduler: sm2 };
+const REVIEW_CONTEXT = { at: new Date(0), scheduler: sm2 };
 
 /** A learner who has answered card `alpha/a`. */
 async function studied() {
@@ -35,7 +35,7 @@ async function studied() {
     (await store.read.cards.candidates(learnerId, { deckIds }, { unseen: 9 })).seen;
   const { unseen } = await store.read.cards.candidates(learnerId, { deckIds: null }, { unseen: 1 });
   const key = { learnerId, cardId: unseen[0]?.cardId ?? NaN };
-  await store.write((db) => db.progress.record(key, { grade: 4, studyDay: 0, learnerDay: 0, roll: 0 }, OCCASION));
+  await store.write((db) => db.progress.record(key, { grade: 4, studyDay: 0, learnerDay: 0, roll: 0 }, REVIEW_CONTEXT));
   const seen = await seenIn();
   expect(seen).toMatchObject([{ cardId: key.cardId, dueDay: 1 }]);
   return { store, sync, key, seen, seenIn };
@@ -88,7 +88,7 @@ it("stores what a replay of the log gives, regrades included", async () => {
       const { reviews: id } = await db.progress.record(
         key,
         { grade: first, studyDay: day, learnerDay: day, roll },
-        OCCASION,
+        REVIEW_CONTEXT,
       );
       if (second !== null) await db.progress.regrade(key, id, second, sm2);
     });
@@ -116,7 +116,7 @@ describe("an upload", () => {
     return { store, put, learnerId: key.learnerId };
   }
 
-  it("knows a card in another topic by its id, and a reworded one by a telling answer", async () => {
+  it("knows a card in another topic by its id, and a reworded one by a distinctive answer", async () => {
     const { put } = await team();
     await put({
       alpha: pairs(["moved", "Over there"], ["old", "The arena"], ["p", "Yes"], ["q", "Twin"], ["r", "Twin"]),
@@ -128,7 +128,7 @@ describe("an upload", () => {
     expect(changes).toMatchObject({ added: 2, changed: 1, removed: 3 });
   });
 
-  it("outlasts a sync of the operator's files, and takes turns with their new cards", async () => {
+  it("outlasts a sync of the operator's files, and alternates with their new cards", async () => {
     const { store, put, learnerId } = await team();
     const { deckId } = await put({ alpha: pairs(["x", "X"], ["y", "Y"], ["z", "Z"]) });
     await store.write((db) =>

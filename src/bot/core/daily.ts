@@ -1,7 +1,7 @@
 /** The state of a learner's daily DM. Code that changes their time, zone, days or pause must then call `reschedule`. */
 import { isPaused, moveTo } from "../../scheduling/calendar.js";
 import { startOfStudyDay } from "../../scheduling/days.js";
-import { nextMoment, type Recurrence } from "../../scheduling/recurrence.js";
+import { nextOccurrence, type Recurrence } from "../../scheduling/recurrence.js";
 import type { Learner, ZoneSource } from "../../storage/tables/learners.js";
 import type { LearnerContext } from "./context.js";
 import type { PlatformLookups } from "./lookups.js";
@@ -15,10 +15,10 @@ export function recurrenceOf(learner: Learner): Recurrence | undefined {
 function nextDaily({ learner, now }: LearnerContext): number | undefined {
   const recurrence = recurrenceOf(learner);
   if (recurrence === undefined) return undefined;
-  if (!isPaused(learner, now)) return nextMoment(recurrence, now);
+  if (!isPaused(learner, now)) return nextOccurrence(recurrence, now);
   return learner.pauseUntil === null
     ? undefined
-    : nextMoment(recurrence, startOfStudyDay(learner.pauseUntil, learner.zone) - 1);
+    : nextOccurrence(recurrence, startOfStudyDay(learner.pauseUntil, learner.zone) - 1);
 }
 
 export function reschedule(context: LearnerContext): void {

@@ -1,6 +1,6 @@
 import { Table } from "./db.js";
 
-/** Slack's tokens, one row for each workspace or organisation. They arrive here already encrypted. */
+/** Slack's tokens, one row for each workspace or organisation. The tokens arrive here already encrypted. */
 export class Installations extends Table {
   async get(key: string): Promise<string | undefined> {
     return (await this.db.installation.findUnique({ where: { key } }))?.sealed;

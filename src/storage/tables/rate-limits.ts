@@ -1,6 +1,7 @@
 /**
- * A lane is what one rate limit covers: all of Discord, or one Slack workspace. Its state is a row, so that every process
- * keeps to the same pace. (BullMQ's limiter covers a whole queue, and a queue for each workspace would not scale.)
+ * A bucket is what one rate limit covers: all of Discord, or one Slack workspace. Its state is a row of the table `Lane`,
+ * so that every process keeps to the same pace. (BullMQ's limiter covers a whole queue, and a queue for each workspace
+ * would not scale.)
  */
 import type { PlatformName } from "../../chat/request.js";
 import { Table } from "./db.js";
@@ -11,9 +12,9 @@ export interface RateLimitBucket {
 }
 
 export class RateLimits extends Table {
-  /** Takes the lane's next free moment for a request, by the real clock. Gives nothing while it is held at `now`. */
+  /** Reserves the bucket's next free time for a request, by the real clock. Gives nothing while the bucket is on hold. */
   async reserve({ platform, realm }: RateLimitBucket, now: Date, spacingMs: number): Promise<number | undefined> {
-    // One statement, since every send of the lane queues behind this row's lock.
+    // This is one statement, since every send of the bucket waits for this row's lock.
     const [row] = await this.db.$queryRaw<{ nextSlotMs: number | bigint }[]>`
       INSERT INTO "Lane" (platform, realm, "nextSlotMs") VALUES (${platform}, ${realm}, ${Date.now() + spacingMs})
       ON CONFLICT (platform, realm) DO UPDATE SET "nextSlotMs" = CASE
@@ -29,7 +30,7 @@ export class RateLimits extends Table {
     await this.db.lane.upsert({ where: { platform_realm: { platform, realm } }, create, update: { quietUntil } });
   }
 
-  /** The realms whose lanes are held. */
+  /** The realms whose buckets are on hold. */
   async held(platform: PlatformName, now: Date): Promise<string[]> {
     return (await this.db.lane.findMany({ where: { platform, quietUntil: { gt: now } } })).map((row) => row.realm);
   }

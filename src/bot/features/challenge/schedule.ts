@@ -2,7 +2,7 @@
 import type { Options } from "../../../chat/commands.js";
 import type { PlatformName } from "../../../chat/request.js";
 import type { View } from "../../../chat/view.js";
-import { dateOwed, MONDAY_TO_FRIDAY, nextMoment } from "../../../scheduling/recurrence.js";
+import { dateOwed, MONDAY_TO_FRIDAY, nextOccurrence } from "../../../scheduling/recurrence.js";
 import { formatWeekdays, parseWeekdays } from "../../../scheduling/span-text.js";
 import { formatTime, parseTime } from "../../../scheduling/time-text.js";
 import { parseZone } from "../../../scheduling/zone-text.js";
@@ -99,7 +99,7 @@ export async function addSchedule(context: LearnerContext, channel: ChallengeCha
     ...recurrence,
     creatorId: learner.id,
     format,
-    nextAt: new Date(nextMoment(recurrence, now)),
+    nextAt: new Date(nextOccurrence(recurrence, now)),
   });
   return withLead(await listSchedules(context, channel), note(replaced === undefined ? "Added." : "Changed."));
 }
@@ -169,5 +169,5 @@ export async function runScheduleIfDue(
     return db.schedules.update(id, { nextAt: new Date(now + RETRY_WHILE_BUSY_MS) });
   }
   const lastDate = date ?? schedule.lastDate;
-  return db.schedules.update(id, { lastDate, nextAt: new Date(nextMoment({ ...schedule, lastDate }, now)) });
+  return db.schedules.update(id, { lastDate, nextAt: new Date(nextOccurrence({ ...schedule, lastDate }, now)) });
 }

@@ -1,7 +1,7 @@
 /** The daily DM. It is put in the outbox in the transaction that marks its date as done, so there is one a day. */
 import type { View } from "../../../chat/view.js";
 import { isPaused } from "../../../scheduling/calendar.js";
-import { momentOf } from "../../../scheduling/days.js";
+import { epochMsOf } from "../../../scheduling/days.js";
 import { dateOwed } from "../../../scheduling/recurrence.js";
 import type { LearnerContext } from "../../core/context.js";
 import { recurrenceOf, reschedule } from "../../core/daily.js";
@@ -70,7 +70,7 @@ export async function queueDaily(context: LearnerContext): Promise<void> {
       learnerId: learner.id,
       view,
       notBefore: new Date(now),
-      expiresAt: new Date(Math.max(momentOf(date + 1, 0, learner.zone), now + MIN_DELIVERY_WINDOW_MS)),
+      expiresAt: new Date(Math.max(epochMsOf(date + 1, 0, learner.zone), now + MIN_DELIVERY_WINDOW_MS)),
     });
   }
   reschedule(context);
