@@ -18,7 +18,7 @@ interface PostOptions {
 }
 
 /**
- * Takes the place of `fetch`, which costs more processor time for each call and loads a second HTTP client into memory.
+ * Takes the place of `fetch`, whose streams and request objects cost processor time on every press.
  * It always posts, follows no redirect, and takes no form: the SDK makes one only for upload methods that are not used.
  */
 export async function post(
