@@ -40,17 +40,7 @@ interface Overrides extends Partial<Pick<Services, "clock" | "random" | "log" | 
 function installHost(store: Store, bot: Bot, clock: () => number): InstallHost {
   return {
     get: (key) => store.read.installations.get(key),
-    swap: (key, expected, sealed) =>
-      store.write(async ({ installations }) => {
-        if (expected === undefined) {
-          if ((await installations.get(key)) !== undefined) return false;
-          if (sealed !== undefined) await installations.put(key, sealed);
-          return true;
-        }
-        if (!(await installations.replace(key, expected, sealed ?? expected))) return false;
-        if (sealed === undefined) await installations.remove(key);
-        return true;
-      }),
+    swap: (...args) => store.write((db) => db.installations.swap(...args)),
     noteCommunity: (event) => bot.noteCommunity(event),
     clock,
   };

@@ -110,7 +110,7 @@ describe("writes that arrive together", () => {
 
 it("prepares a statement once, and runs it with new values each time", async () => {
   const { store } = await freshStore();
-  for (const key of ["a", "b"]) await store.write((db) => db.installations.put(key, key.toUpperCase()));
+  for (const key of ["a", "b"]) await store.write((db) => db.installations.swap(key, undefined, key.toUpperCase()));
   const run = vi.spyOn(Object.getPrototypeOf(new Database(":memory:").prepare("SELECT 1")), "all");
   onTestFinished(() => run.mockRestore());
   expect([await store.read.installations.get("a"), await store.read.installations.get("b")]).toEqual(["A", "B"]);

@@ -6,16 +6,20 @@ export class Installations extends Table {
     return (await this.db.installation.findUnique({ where: { key } }))?.sealed;
   }
 
-  async put(key: string, sealed: string): Promise<void> {
-    await this.db.installation.upsert({ where: { key }, create: { key, sealed }, update: { sealed } });
-  }
-
-  /** Gives false where another process has changed the row since `expected` was read. */
-  async replace(key: string, expected: string, sealed: string): Promise<boolean> {
-    return (await this.db.installation.updateMany({ where: { key, sealed: expected }, data: { sealed } })).count > 0;
-  }
-
-  async remove(key: string): Promise<void> {
-    await this.db.installation.deleteMany({ where: { key } });
+  /**
+   * Stores `sealed` only if the row still holds `expected`, and returns whether it did. `undefined` stands for no row.
+   * Of two inserts at once, one breaks the primary key, and its transaction is run again.
+   */
+  async swap(key: string, expected: string | undefined, sealed: string | undefined): Promise<boolean> {
+    const { installation } = this.db;
+    if (expected === undefined) {
+      if ((await this.get(key)) !== undefined) return false;
+      if (sealed !== undefined) await installation.create({ data: { key, sealed } });
+      return true;
+    }
+    const where = { key, sealed: expected };
+    const change =
+      sealed === undefined ? installation.deleteMany({ where }) : installation.updateMany({ where, data: { sealed } });
+    return (await change).count > 0;
   }
 }
