@@ -33,7 +33,10 @@ function isRepeatedRead(services: Services, { person, eventId }: Request): boole
 }
 
 function adoptProfileZone(context: LearnerContext, { profileZone }: PlatformLookups): void {
-  if (context.learner.zoneSource === "default" && profileZone !== undefined) setZone(context, profileZone, "profile");
+  if (context.learner.zoneSource !== "default" || profileZone === undefined) return;
+  // A stranger starts in their own zone. A move from UTC would keep UTC's day, which may be their tomorrow.
+  if (context.isStranger) Object.assign(context.learner, { zone: profileZone, zoneSource: "profile" });
+  else setZone(context, profileZone, "profile");
 }
 
 async function callHandler(context: LearnerContext, { handler, input, request, lookups }: Call): Promise<Outcome> {
@@ -50,10 +53,10 @@ async function write(
   await handler.lockFirst?.(transaction.db, call.input);
   const context = await LearnerContext.of(transaction, request.person, request.place.communityId);
   if (mark !== undefined && hasSeen(context.account, mark)) return undefined;
+  adoptProfileZone(context, call.lookups);
   if (!handler.keepsStrangers) await context.register();
   if (request.kind === "command")
     await notePresence(transaction, request.person.platform, request.place.communityId, call.receivedAt);
-  adoptProfileZone(context, call.lookups);
   const outcome = await run(context, call);
   if (context.isStranger) return outcome;
   if (mark !== undefined) remember(context.account, mark);

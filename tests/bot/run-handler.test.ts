@@ -59,7 +59,7 @@ describe("a failure", () => {
     };
     const bot = await openTestBot({ sandbox });
     const ada = await bot.learner("ada");
-    const question = await ada.command("/quiz now workshop-fix");
+    const question = await ada.command("/quiz now exercise-fix");
     await ada.open("Edit code", question);
     expect((await ada.submit({ answer: "int mine();" })).text).toContain("Your answer is kept");
     expect(bot.errors.splice(0)).toHaveLength(1);
@@ -142,3 +142,34 @@ it("serves a learner whose stored choice of decks is damaged", async () => {
   expect(warn).toHaveBeenCalledWith(expect.stringContaining("Row 1 of the table Learner is damaged"));
   warn.mockRestore();
 });
+
+it.each(["/quiz now trial", "/quiz help", "/explain int main() { return 0; }"])(
+  "starts a newcomer whose first command is %s on the day of their own zone",
+  async (first) => {
+    const sandbox = { run: async () => ({ outcome: "busy" }), expectedWaitMs: () => 0, close: async () => {} };
+    // It is Monday evening in Los Angeles, and Tuesday's study day in UTC.
+    const bot = await openTestBot({ platform: "slack", start: "2027-01-05T05:00Z", sandbox });
+    const ada = bot.person("ada", { zone: "America/Los_Angeles" });
+    await ada.command(first);
+    await ada.finishSession([], await ada.command("/quiz now trial"));
+    const days = (await bot.db.history.reviews(1)).map(({ studyDay }) => studyDay);
+    expect(days).toEqual(Array(4).fill(Date.parse("2027-01-04") / DAY));
+  },
+);
+
+it.each([`"Round" SET "question"`, `"Challenge" SET "format"`])(
+  "ends a challenge with a damaged %s",
+  async (column) => {
+    const bot = await openTestBot();
+    const ada = bot.person("ada");
+    await ada.command("/challenge start trial-choice", "general");
+    const other = await bot.database.connect();
+    await other.run(`UPDATE ${column} = '{}'`);
+    await other.close();
+    const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+    await bot.at(HOUR);
+    expect((await ada.command("/challenge start trial-choice", "general")).text).toContain("Started");
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining("is damaged"));
+    warn.mockRestore();
+  },
+);

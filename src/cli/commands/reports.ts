@@ -18,7 +18,6 @@ export function reports(env: Env, { json, clear }: JsonOption & { clear?: boolea
     ]);
     if (json) printJson({ reports: listed });
     else print(...(lines.length > 0 ? lines : ["No card has been reported."]));
-    const last = listed.at(-1);
-    if (clear && last !== undefined) await store.write((db) => db.reports.clearThrough(last.id));
+    if (clear) await store.write((db) => db.reports.clear(listed));
   });
 }

@@ -22,7 +22,9 @@ export class PendingEvents extends InFlight {
         this.log.error({ err }, "could not store that the bot was added or removed, and will try again");
         throw err;
       });
-    await this.track(pRetry(attempt, { ...RETRY, signal: this.stopping.signal })).catch(() => undefined);
+    // The first try takes no notice of a stop, so that a clean stop stores every event that is queued.
+    const retry = (): Promise<void> => pRetry(attempt, { ...RETRY, signal: this.stopping.signal });
+    await this.track(attempt().catch(retry)).catch(() => undefined);
   }
 
   stop(): Promise<void> {

@@ -4,9 +4,9 @@ import type { Person, PlatformName } from "../../chat/request.js";
 import { cardsStillMissed, type Miss } from "../../scheduling/challenge-cards.js";
 import type { Challenge as ChallengeRow, ChallengeAnswer, Round as RoundRow } from "../generated/sqlite/client.js";
 import { poolSchema } from "./cards.js";
-import { storedCardSchema } from "./content.js";
+import { REMOVED_QUESTION, storedCardSchema } from "./content.js";
 import { Table, toJson } from "./db.js";
-import { jsonOrText, parseRow } from "./json.js";
+import { jsonOrText, parseRow, unlessDamaged } from "./json.js";
 import { select, upsert } from "./raw.js";
 
 /** What a challenge asks, and how fast. */
@@ -57,12 +57,21 @@ type JoinedRow = RoundRow & Omit<ChallengeRow, "id"> & { platform: PlatformName;
 /** Every answer of a crowd reads the same question. The key is the stored text, so an entry cannot be stale. */
 const parsedQuestions = new LRUCache<string, Question>({ max: 50 });
 
+const ONE_QUESTION: Format = { pool: { deckIds: null }, questions: 1, secondsEach: 300 };
+
 function fromRow(row: JoinedRow): Round {
   const { id, challengeId, number, cardId, question: text, messageId, closesAt, dueAt, revealedAt, ...rest } = row;
+  // A damaged round must still be revealed or stopped, since its channel can have no other challenge until then.
   const question =
-    parsedQuestions.get(text) ?? parseRow("Round", id, { question: jsonOrText(text) }, roundColumns).question;
+    parsedQuestions.get(text) ??
+    unlessDamaged(() => parseRow("Round", id, { question: jsonOrText(text) }, roundColumns).question) ??
+    REMOVED_QUESTION;
   parsedQuestions.set(text, question);
-  const challenge = parseRow("Challenge", challengeId, { ...rest, id: challengeId }, challengeColumns);
+  const stored = { ...rest, id: challengeId };
+  const challenge = unlessDamaged(() => parseRow("Challenge", challengeId, stored, challengeColumns)) ?? {
+    ...stored,
+    format: ONE_QUESTION,
+  };
   return { id, challengeId, number, cardId, question, messageId, closesAt, dueAt, revealedAt, challenge };
 }
 

@@ -36,6 +36,14 @@ export const REMOVED_CARD: Card = {
   prompt: "This card has been removed.",
 };
 
+export const REMOVED_QUESTION = {
+  card: REMOVED_CARD,
+  order: [],
+  topic: { id: "erased", title: "Erased" },
+  imported: true,
+  hasArticle: false,
+};
+
 const MAX_CACHED_CARDS = 2000;
 
 /**

@@ -26,8 +26,9 @@ export class Reports extends Table {
     }));
   }
 
-  async clearThrough(id: number): Promise<void> {
-    await this.db.report.deleteMany({ where: { id: { lte: id } } });
+  /** A report that has been filed again since it was listed has a later time, and stays. */
+  async clear(listed: readonly { id: number; at: Date }[]): Promise<void> {
+    for (const { id, at } of listed) await this.db.report.deleteMany({ where: { id, at } });
   }
 
   count(): Promise<number> {

@@ -3,7 +3,7 @@ import { hasArticle, type Topic } from "../../decks/model.js";
 import { interleave } from "../../scheduling/new-cards.js";
 import type { Prisma } from "../generated/sqlite/client.js";
 import { hashOf, putCards, type Changes, type Placed } from "./card-rows.js";
-import { REMOVED_CARD } from "./content.js";
+import { REMOVED_CARD, REMOVED_QUESTION } from "./content.js";
 import { inBatches, OPERATOR, Table, toJson } from "./db.js";
 
 const FINGERPRINT_KEY = "decks";
@@ -75,9 +75,7 @@ export class Sync extends Table {
   /** A community may remove a card because it was confidential, so a retired card's text is erased. */
   private async eraseRetired(deckId: number): Promise<void> {
     const where = { deckId, retired: true, hash: { not: "" } };
-    const topic = { id: "erased", title: ERASED };
-    const question = { card: REMOVED_CARD, order: [], topic, imported: true, hasArticle: false };
-    await this.db.round.updateMany({ where: { card: where }, data: { question: toJson(question) } });
+    await this.db.round.updateMany({ where: { card: where }, data: { question: toJson(REMOVED_QUESTION) } });
     const data = { content: toJson(REMOVED_CARD), promptWords: "", answerWords: "", hash: "" };
     for await (const some of inBatches(await this.db.card.findMany({ where, select: { id: true } })))
       await this.db.card.updateMany({ where: { id: { in: some.map(({ id }) => id) } }, data });

@@ -122,6 +122,7 @@ export async function explainQuery(context: LearnerContext, place: Place, query:
     return privately(await answerWithCards(context, topicIndex, query, place));
   const refusal = await transact(context.services, async (transaction) => {
     const writing = await LearnerContext.of(transaction, context.account);
+    if (writing.isStranger) Object.assign(writing.learner, context.learner, { id: writing.learner.id });
     await writing.register();
     const overLimit = spendCompile(writing);
     await writing.save();
