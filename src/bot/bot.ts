@@ -1,7 +1,7 @@
 /** The bot as the platforms see it: a request goes in, and a reply comes out once its changes are committed. */
 import pLimit from "p-limit";
 import pRetry from "p-retry";
-import type { Bot, Person, PressRequest, Reply, Request } from "../chat/request.js";
+import type { Bot, PressRequest, Reply, Request } from "../chat/request.js";
 import type { Choice, Form } from "../chat/view.js";
 import { CommitUnknownError } from "../storage/store.js";
 import { decodeAction } from "./actions.js";
@@ -14,7 +14,8 @@ import { homeView, routeOf, type Route } from "./router.js";
 import { runHandler } from "./run-handler.js";
 import { apologyView, NOT_SAVED, PERHAPS_SAVED, TRY_AGAIN } from "./views/apology.js";
 import { helpView, NOT_YOURS } from "./views/help.js";
-import { clip, inPlace, privately } from "./views/parts.js";
+import { inPlace, privately } from "./views/parts.js";
+import { shorten } from "./views/text.js";
 
 const MAX_CHOICES = 25;
 const MAX_CHOICE_LABEL = 75;
@@ -30,7 +31,7 @@ function apologise(services: Services, request: Request, error: unknown, sentenc
 }
 
 /** PostgreSQL takes no NUL in text. */
-function storable(request: Request): Request {
+function withoutNul(request: Request): Request {
   if (request.kind === "press") return request;
   const json = JSON.stringify(request, (_, value: unknown) =>
     typeof value === "string" ? value.replaceAll("\0", "\uFFFD") : value,
@@ -43,9 +44,8 @@ async function redrawHome(services: Services, request: Request, outcome: Outcome
   const { placement, view } = outcome;
   if (!request.place.isHome || !("action" in request) || placement !== "replace" || "work" in view) return outcome;
   try {
-    return inPlace(
-      await homeView(await LearnerContext.of(readOnly(services), request.person, request.place.communityId), view),
-    );
+    const context = await LearnerContext.of(readOnly(services), request.person, request.place.communityId);
+    return inPlace(await homeView(context, view));
   } catch (error) {
     services.log.error({ err: error }, "App Home was not redrawn");
     return outcome;
@@ -65,19 +65,13 @@ async function openForm(services: Services, { action: payload, person, place }: 
   const action = decodeAction(payload);
   const form = action && FORMS.get(action.verb);
   if (action === undefined || form === undefined) return NOT_YOURS;
-  return form.open(await LearnerContext.of(readOnly(services), person, place.communityId), { action, place });
+  const context = await LearnerContext.of(readOnly(services), person, place.communityId);
+  return form.open(Object.assign(context, { place, lookups: {}, commands: COMMANDS }), { action });
 }
 
-async function complete(
-  services: Services,
-  person: Person,
-  option: string,
-  typed: string,
-  communityId?: string,
-): Promise<Choice[]> {
-  const context = await LearnerContext.of(readOnly(services), person, communityId);
+async function complete(context: LearnerContext, option: string, typed: string): Promise<Choice[]> {
   const choices = (await COMPLETERS.get(option)?.(context, typed.slice(0, MAX_TYPED).trim())) ?? [];
-  return choices.slice(0, MAX_CHOICES).map((choice) => ({ ...choice, label: clip(choice.label, MAX_CHOICE_LABEL) }));
+  return choices.slice(0, MAX_CHOICES).map((choice) => ({ ...choice, label: shorten(choice.label, MAX_CHOICE_LABEL) }));
 }
 
 export function createBot(services: Services): Bot {
@@ -87,22 +81,24 @@ export function createBot(services: Services): Bot {
   return {
     commands: COMMANDS,
     handle: async (received) => {
-      const request = storable(received);
+      const request = withoutNul(received);
       const route = routeOf(request);
       if (route !== undefined) return limiter.run(request.person, () => handle(services, request, route));
       return request.kind === "command" ? privately(helpView(COMMANDS, { sessionOpen: false })) : NOT_YOURS;
     },
-    noteCommunity: (event) =>
-      inOrder(() =>
-        pRetry(() => transact(services, (transaction) => noteCommunity(transaction, event)), COMMUNITY_RETRIES),
-      ),
+    noteCommunity(event) {
+      const store = (): Promise<void> => transact(services, (transaction) => noteCommunity(transaction, event));
+      return inOrder(() => pRetry(store, COMMUNITY_RETRIES));
+    },
     opensForm: (action) => FORMS.has(decodeAction(action)?.verb ?? ""),
     openForm: (request) =>
       openForm(services, request).catch((error: unknown) => apologise(services, request, error, TRY_AGAIN)),
-    complete: (...args) =>
-      complete(services, ...args).catch((error: unknown) => {
-        services.log.error({ err: error }, "A completion failed");
-        return [];
-      }),
+    complete: (person, option, typed, communityId) =>
+      LearnerContext.of(readOnly(services), person, communityId)
+        .then((context) => complete(context, option, typed))
+        .catch((error: unknown) => {
+          services.log.error({ err: error }, "A completion failed");
+          return [];
+        }),
   };
 }

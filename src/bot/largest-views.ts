@@ -12,14 +12,14 @@ import { VIEWS } from "./views/kinds/index.js";
 import { answerForm, questionView, revealedView, type ShownQuestion } from "./views/question.js";
 import { resultView } from "./views/result.js";
 
-/** The welcome is the longest thing that can lead a message. */
-function withLongestLead(view: View): View {
+/** The welcome is the longest thing that can stand above a message. */
+function withLongestGreeting(view: View): View {
   return withWelcome(view, { offerDaily: true });
 }
 
 export function largestArticleView(topic: Topic): View {
   const related = ["a", "b", "c"].map((id) => ({ ...topic, id: id.repeat(40) }));
-  return withLongestLead(explainView(topic, { related, inChannel: true, sessionOpen: true }));
+  return withLongestGreeting(explainView(topic, { inChannel: true, sessionOpen: true }, related));
 }
 
 /** Makes a reveal after many answers for each option that could be the commonest wrong one. */
@@ -57,5 +57,5 @@ export function largestCardViews(topic: Topic, card: Card): { views: View[]; for
   );
   const views = [questionView(shown), ...(gradedBy(card) === "learner" ? [revealedView(shown)] : []), ...results];
   const reveals = VIEWS[card.kind].votes === undefined ? [] : largestReveals(topic, card, order);
-  return { views: [...views.map(withLongestLead), ...reveals], forms: [answerForm(shown) ?? []].flat() };
+  return { views: [...views.map(withLongestGreeting), ...reveals], forms: [answerForm(shown) ?? []].flat() };
 }

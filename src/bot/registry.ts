@@ -15,46 +15,38 @@ export function tableOf<T>(what: string, entries: readonly (readonly [string, T]
 }
 
 function merged<T>(what: string, part: (feature: Feature) => Record<string, T> | undefined): ReadonlyMap<string, T> {
-  return tableOf(
-    what,
-    FEATURES.flatMap((feature) => Object.entries(part(feature) ?? {})),
-  );
+  const entries = FEATURES.flatMap((feature) => Object.entries(part(feature) ?? {}));
+  return tableOf(what, entries);
 }
 
 function specOf({ name, description, options = [], readText }: CommandHandler): SubcommandSpec {
-  return {
-    name,
-    description,
-    readText,
-    options: options.map(({ complete, ...it }) => ({ ...it, completes: complete !== undefined })),
-  };
+  const specs = options.map(({ complete, ...it }) => ({ ...it, completes: complete !== undefined }));
+  return { name: name.slice(name.indexOf(" ") + 1), description, readText, options: specs };
 }
 
 export function commandSpecs(handlers: readonly CommandHandler[]): CommandSpec[] {
-  const commands = handlers.filter(({ under }) => under === undefined);
-  const orphan = handlers.find(({ under }) => under !== undefined && !commands.some(({ name }) => name === under));
-  if (orphan !== undefined)
-    throw new Error(`The subcommand "${orphan.name}" is under a command that no feature declares.`);
+  const commands = handlers.filter(({ name }) => !name.includes(" "));
+  const orphan = handlers.find((it) => !commands.some(({ name }) => name === it.name.split(" ")[0]));
+  if (orphan) throw new Error(`The subcommand "${specOf(orphan).name}" is under a command that no feature declares.`);
   return commands.map((command) => ({
     ...specOf(command),
     defaultSubcommand: command.defaultSubcommand,
     messageAction: command.messageAction,
-    subcommands: handlers.filter(({ under }) => under === command.name).map(specOf),
+    subcommands: handlers.filter(({ name }) => name.startsWith(`${command.name} `)).map(specOf),
   }));
 }
 
 const DECLARED = FEATURES.flatMap((feature) => feature.commands ?? []);
 
 export const COMMANDS: readonly CommandSpec[] = commandSpecs(DECLARED);
-/** The keys are the words that are typed: `explain`, `quiz daily`. */
 export const COMMAND_HANDLERS = tableOf(
   "command",
-  DECLARED.map((it) => [`${it.under ?? ""} ${it.name}`.trim(), it]),
+  DECLARED.map((it) => [it.name, it]),
 );
 export const COMPLETERS = tableOf(
   "completer",
-  DECLARED.flatMap(({ options = [] }) => options).flatMap(({ name, complete }) =>
-    complete ? [[name, complete] as const] : [],
+  DECLARED.flatMap(({ options = [] }) =>
+    options.flatMap((it) => (it.complete ? [[it.name, it.complete] as const] : [])),
   ),
 );
 export const BUTTONS = merged<Handler<{ action: Action }>>("button", (feature) => feature.buttons);

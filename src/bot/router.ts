@@ -14,7 +14,7 @@ export interface Route {
   input: object;
 }
 
-function to<Input extends object>(handler: Handler<Input> | undefined, input: Input): Route | undefined {
+function route<Input extends object>(handler: Handler<Input> | undefined, input: Input): Route | undefined {
   return handler && { handler, input };
 }
 
@@ -36,24 +36,24 @@ const TYPED_MESSAGE = FEATURES.find((feature) => feature.typedMessage)?.typedMes
 export function routeOf(request: Request): Route | undefined {
   switch (request.kind) {
     case "home":
-      return to(HOME, {});
+      return route(HOME, {});
     case "message":
-      return to(TYPED_MESSAGE, { text: request.text });
+      return route(TYPED_MESSAGE, { text: request.text });
     case "command": {
       const { name, options } = request.command;
       const subcommand = request.command.subcommand ?? COMMAND_HANDLERS.get(name)?.defaultSubcommand;
-      return to(COMMAND_HANDLERS.get(`${name} ${subcommand ?? ""}`) ?? COMMAND_HANDLERS.get(name), {
-        options,
-        subcommand,
-      });
+      const handler = COMMAND_HANDLERS.get(`${name} ${subcommand ?? ""}`) ?? COMMAND_HANDLERS.get(name);
+      return route(handler, { options, subcommand });
     }
     case "press": {
       const action = decodeAction(request.action);
-      return action && to(BUTTONS.get(action.verb), { action });
+      return action && route(BUTTONS.get(action.verb), { action });
     }
     case "submit": {
       const action = decodeAction(request.action);
-      return action && to(FORMS.get(action.verb), { action, values: request.values, uploads: request.uploads ?? [] });
+      return (
+        action && route(FORMS.get(action.verb), { action, values: request.values, uploads: request.uploads ?? [] })
+      );
     }
   }
 }

@@ -1,22 +1,47 @@
 /** Runs a handler, with the bookkeeping that every request has: registration, repeats, the time zone and the greeting. */
 import { LRUCache } from "lru-cache";
+import { createHash } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
+import type { PlatformLookups } from "../chat/platform-api.js";
 import type { Request } from "../chat/request.js";
-import { notePresence, removedCommunity } from "./core/community.js";
+import type { View } from "../chat/view.js";
+import type { Account } from "../storage/tables/accounts.js";
+import { notePresence, type CommunityKey } from "./core/community.js";
 import { LearnerContext, readOnly, transact, type Services, type TransactionContext } from "./core/context.js";
 import { setZone } from "./core/daily.js";
 import type { Outcome } from "./core/deferred.js";
-import { lookUp, type PlatformLookups } from "./core/lookups.js";
-import { greet } from "./greeting.js";
+import type { Handler } from "./core/feature.js";
+import { lookUp } from "./lookups.js";
 import { COMMANDS } from "./registry.js";
-import { eventMark, hasSeen, remember } from "./repeats.js";
 import type { Route } from "./router.js";
+import { withWelcome } from "./views/help.js";
+import { paragraph, prepend } from "./views/parts.js";
 
 interface Call extends Route {
   request: Request;
   lookups: PlatformLookups;
   mark: string | undefined;
   receivedAt: number;
+}
+
+const REMEMBERED_EVENTS = 30;
+
+/**
+ * Returns the short hash by which the event is remembered, or nothing where a repeat does no harm. A platform may
+ * deliver an event twice: a repeated typed answer could land on the next card, and a repeated answer in a challenge
+ * could undo a later change.
+ */
+function eventMark(request: Request, handler: Handler): string | undefined {
+  if (request.kind !== "command" && request.kind !== "message" && !handler.dropsRepeats) return undefined;
+  return createHash("sha256").update(request.eventId).digest("base64url").slice(0, 10);
+}
+
+function hasSeen({ recentEvents }: Account, mark: string): boolean {
+  return recentEvents.split(" ").includes(mark);
+}
+
+function remember(account: Account, mark: string): void {
+  account.recentEvents = [mark, ...account.recentEvents.split(" ")].slice(0, REMEMBERED_EVENTS).join(" ").trim();
 }
 
 /** A read-only request stores no mark. Its repeat would only double a reply, so this process's memory is enough. */
@@ -32,6 +57,23 @@ function isRepeatedRead(services: Services, { person, eventId }: Request): boole
   return false;
 }
 
+function mapView({ placement, view }: Outcome, change: (view: View) => View): Outcome {
+  return { placement, view: "work" in view ? { ...view, work: () => view.work().then(change) } : change(view) };
+}
+
+/** Puts the welcome, or a notice that could not be sent as a DM, above the reply. Each is shown once. */
+function greet({ learner }: LearnerContext, { request, handler }: Call, outcome: Outcome): Outcome {
+  if (request.place.isHome && outcome.placement === "replace") return outcome;
+  if (!learner.welcomed && !handler.skipsWelcome) {
+    learner.welcomed = true;
+    return mapView(outcome, (view) => withWelcome(view, { offerDaily: learner.dailyState === "off" }));
+  }
+  const { notice } = learner;
+  if (notice === null || request.kind !== "command") return outcome;
+  learner.notice = null;
+  return mapView(outcome, (view) => prepend(view, paragraph(notice), { kind: "divider" }));
+}
+
 function adoptProfileZone(context: LearnerContext, { profileZone }: PlatformLookups): void {
   if (context.learner.zoneSource !== "default" || profileZone === undefined) return;
   // A stranger starts in their own zone. A move from UTC would keep UTC's day, which may be their tomorrow.
@@ -39,28 +81,30 @@ function adoptProfileZone(context: LearnerContext, { profileZone }: PlatformLook
   else setZone(context, profileZone, "profile");
 }
 
-async function callHandler(context: LearnerContext, { handler, input, request, lookups }: Call): Promise<Outcome> {
-  if (handler.managersOnly !== undefined && !lookups.manages) return handler.managersOnly;
-  return handler.run(context, { ...input, place: request.place, lookups, commands: COMMANDS });
+/** A command shows that the bot is in the community from which it came. */
+function communityOfCommand({ kind, person, place: { communityId } }: Request): CommunityKey | undefined {
+  if (kind !== "command" || communityId === undefined) return undefined;
+  return { platform: person.platform, externalId: communityId };
 }
 
-async function write(
-  transaction: TransactionContext,
-  call: Call,
-  run: typeof callHandler,
-): Promise<Outcome | undefined> {
+async function callHandler(context: LearnerContext, { handler, input, request, lookups }: Call): Promise<Outcome> {
+  if (handler.managersOnly !== undefined && !lookups.manages) return handler.managersOnly;
+  return handler.run(Object.assign(context, { place: request.place, lookups, commands: COMMANDS }), input);
+}
+
+async function write(transaction: TransactionContext, call: Call, run = callHandler): Promise<Outcome | undefined> {
   const { handler, request, mark } = call;
   await handler.lockFirst?.(transaction.db, call.input);
   const context = await LearnerContext.of(transaction, request.person, request.place.communityId);
   if (mark !== undefined && hasSeen(context.account, mark)) return undefined;
   adoptProfileZone(context, call.lookups);
   if (!handler.keepsStrangers) await context.register();
-  if (request.kind === "command")
-    await notePresence(transaction, request.person.platform, request.place.communityId, call.receivedAt);
+  const community = communityOfCommand(request);
+  if (community) await notePresence(transaction, community, call.receivedAt);
   const outcome = await run(context, call);
   if (context.isStranger) return outcome;
   if (mark !== undefined) remember(context.account, mark);
-  const greeted = greet(context, request, handler, outcome);
+  const greeted = greet(context, call, outcome);
   await context.save();
   return greeted;
 }
@@ -74,12 +118,12 @@ async function read(services: Services, call: Call): Promise<Outcome | undefined
   const outcome = await callHandler(context, call);
   if (context.isStranger && handler.keepsStrangers) return outcome;
   // The greeting is tried on the read-only copy to learn whether it has anything to store.
-  greet(context, request, handler, outcome);
+  greet(context, call, outcome);
+  const community = communityOfCommand(request);
   const hasBookkeeping =
     context.isStranger ||
     !isDeepStrictEqual(before, context.learner) ||
-    (request.kind === "command" &&
-      (await removedCommunity(context, request.person.platform, request.place.communityId)) !== undefined);
+    (community && (await context.db.communities.find(community))?.eraseAt);
   if (!hasBookkeeping) return outcome;
   // Someone who was known at the read and has been erased since must not be registered again.
   const bookkeeping = { ...call, handler: { ...handler, keepsStrangers: !context.isStranger } };
@@ -93,15 +137,9 @@ async function read(services: Services, call: Call): Promise<Outcome | undefined
 
 /** Whatever the handler wrote is committed when this resolves. There is no outcome for an event that was handled before. */
 export async function runHandler(services: Services, request: Request, route: Route): Promise<Outcome | undefined> {
-  const { handler, input } = route;
+  const { handler } = route;
   const receivedAt = services.clock();
-  const needs = {
-    manager: handler.asksIfManager ?? handler.managersOnly !== undefined,
-    dm: handler.opensDm?.(input) ?? false,
-  };
-  const lookups = handler.skipsLookups ? {} : await lookUp(services, request, needs);
+  const lookups = handler.skipsLookups ? {} : await lookUp(services, request, route);
   const call = { ...route, request, lookups, receivedAt, mark: eventMark(request, handler) };
-  return handler.writes
-    ? transact(services, (transaction) => write(transaction, call, callHandler))
-    : read(services, call);
+  return handler.writes ? transact(services, (transaction) => write(transaction, call)) : read(services, call);
 }

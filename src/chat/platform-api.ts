@@ -46,3 +46,12 @@ export interface PlatformApi {
   /** The id of the message that an earlier `post` with these arguments left in the channel's recent history. */
   findPosted(address: Address, view: View, key: string): Promise<string | undefined>;
 }
+
+/** The platform's answers to what the bot asked before it handled a request. */
+export interface PlatformLookups {
+  profileZone?: string;
+  dmChannelId?: string;
+  /** Why the DM could not be opened. */
+  dmFailure?: string;
+  manages?: boolean;
+}

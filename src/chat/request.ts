@@ -5,10 +5,7 @@ export type PlatformName = "discord" | "slack" | "terminal";
 
 export interface Person {
   platform: PlatformName;
-  /**
-   * The space in which `userId` is unique: a Slack Grid organisation, or else the workspace. It is empty on other
-   * platforms.
-   */
+  /** The space in which `userId` is unique: a Slack Grid organisation, or else the workspace. Elsewhere it is empty. */
   realm: string;
   userId: string;
 }
@@ -28,10 +25,7 @@ interface Origin {
   eventId: string;
   person: Person;
   place: Place;
-  /**
-   * Whether the person manages this channel or community, if the event says so. Otherwise `PlatformApi.manages` is
-   * asked.
-   */
+  /** Whether the person manages this channel or community. Where it is absent, `PlatformApi.manages` is asked. */
   manages?: boolean;
 }
 
@@ -100,10 +94,7 @@ export interface Reply {
 export interface Bot {
   /** The commands to register. */
   readonly commands: readonly CommandSpec[];
-  /**
-   * This may be slow, so the platform acknowledges the event meanwhile. An event that was already handled gets no
-   * reply.
-   */
+  /** This may be slow, so the platform acknowledges the event meanwhile. A repeated event gets no reply. */
   handle(request: Request): Promise<Reply | undefined>;
   /**
    * Records that the bot was added to a community or removed from it. A repeat does no harm. This rejects if the event

@@ -2,28 +2,51 @@
  * What the bot shows, in no platform's markup. Every string here is literal text: a platform escapes whatever its own
  * markup would read into it. Views are plain JSON, so the outbox can store them.
  */
+import { z } from "zod";
 
-export type Span =
-  | { kind: "text"; text: string; bold?: boolean; italic?: boolean }
-  | { kind: "code"; text: string }
-  | { kind: "link"; text: string; url: string }
+const text = z.string();
+const flag = z.boolean().optional();
+
+const span = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("text"), text, bold: flag, italic: flag }),
+  z.object({ kind: z.literal("code"), text }),
+  z.object({ kind: z.literal("link"), text, url: text }),
   /** Shown as inline code under the name that the command has on this platform: `/quiz daily 09:00`. */
-  | { kind: "command"; name: string; words: string }
+  z.object({ kind: z.literal("command"), name: text, words: text }),
   /** A person's name. It never notifies them. */
-  | { kind: "person"; userId: string }
+  z.object({ kind: z.literal("person"), userId: text }),
   /** A time, which is shown in the reader's own zone. */
-  | { kind: "time"; epochMs: number };
+  z.object({ kind: z.literal("time"), epochMs: z.number() }),
+]);
+export const richSchema = z.array(span);
 
-export type Rich = Span[];
-
-export interface Button {
-  label: string;
+const button = z.object({
+  label: text,
   /** This comes back in a `press` request. It has at most 100 characters, and is unique within a view. */
-  action: string;
-  style?: "primary" | "danger";
+  action: text,
+  style: z.enum(["primary", "danger"]).optional(),
   /** The terminal's shortcut. */
-  key?: string;
-}
+  key: text.optional(),
+});
+
+const storedBlock = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("heading"), text }),
+  z.object({ kind: z.literal("paragraph"), spans: richSchema }),
+  z.object({ kind: z.literal("list"), items: z.array(richSchema), ordered: flag }),
+  z.object({ kind: z.literal("code"), code: text, language: z.enum(["cpp", "text"]) }),
+  /** Small print. */
+  z.object({ kind: z.literal("note"), spans: richSchema }),
+  z.object({ kind: z.literal("divider") }),
+  /** One row; a platform wraps it where it must. */
+  z.object({ kind: z.literal("buttons"), buttons: z.array(button) }),
+]);
+
+/** Parses a view that was stored. A file or a chart is only ever part of a reply, so none is stored. */
+export const viewSchema: z.ZodType<View> = z.object({ summary: text, blocks: z.array(storedBlock), awaitsText: flag });
+
+export type Span = z.infer<typeof span>;
+export type Rich = Span[];
+export type Button = z.infer<typeof button>;
 
 /** A learner's activity calendar and coming reviews. Days are whole numbers since 1970-01-01. */
 export interface Chart {
@@ -36,19 +59,11 @@ export interface Chart {
 }
 
 export type Block =
-  | { kind: "heading"; text: string }
-  | { kind: "paragraph"; spans: Rich }
-  | { kind: "list"; items: Rich[]; ordered?: boolean }
-  | { kind: "code"; code: string; language: "cpp" | "text" }
-  /** Small print. */
-  | { kind: "note"; spans: Rich }
-  | { kind: "divider" }
+  | z.infer<typeof storedBlock>
   /** Drawn by each platform in its own way. At most one in a view, and only in a reply to one person. */
   | { kind: "chart"; chart: Chart; alt: string }
   /** A download. At most one in a view, and only in a reply to one person. */
-  | { kind: "file"; name: string; text: string }
-  /** One row; a platform wraps it where it must. */
-  | { kind: "buttons"; buttons: Button[] };
+  | { kind: "file"; name: string; text: string };
 
 export interface View {
   /** One line for notifications and screen readers. */
@@ -70,15 +85,17 @@ interface FieldBase {
   required: boolean;
 }
 
+export interface TextField extends FieldBase {
+  kind: "text";
+  multiline: boolean;
+  maxLength: number;
+  value?: string;
+  placeholder?: string;
+  isCode?: boolean;
+}
+
 export type Field =
-  | (FieldBase & {
-      kind: "text";
-      multiline: boolean;
-      maxLength: number;
-      value?: string;
-      placeholder?: string;
-      isCode?: boolean;
-    })
+  | TextField
   /** One file, which comes back in the request's `uploads`. */
   | (FieldBase & { kind: "file" })
   /** 1 to 25 choices. */

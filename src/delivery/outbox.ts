@@ -1,9 +1,7 @@
-/**
- * Sends the outbox. After a try whose result is unknown, the channel is searched first, so that nothing is sent twice.
- */
+/** Sends the outbox. After a try of unknown result, the channel is searched first, so that nothing is sent twice. */
 import { setTimeout as sleep } from "node:timers/promises";
 import { transact, type Services, type TransactionContext } from "../bot/core/context.js";
-import type { SendOptions } from "../bot/core/feature.js";
+import type { SendContext } from "../bot/core/feature.js";
 import { OUTBOX_HOOKS } from "../bot/registry.js";
 import { SendError, type PlatformApi } from "../chat/platform-api.js";
 import type { Person, PlatformName } from "../chat/request.js";
@@ -31,13 +29,12 @@ interface OutgoingMessage {
 }
 
 /** Returns nothing where there is nothing to send any more. */
-async function prepare(transaction: TransactionContext, message: OutboxMessage): Promise<OutgoingMessage | undefined> {
-  const to = message.channelId ?? (await transaction.db.accounts.recipientOf(message))?.account;
+async function prepare(context: SendContext): Promise<OutgoingMessage | undefined> {
+  const { db, message } = context;
+  const to = message.channelId ?? (await db.accounts.recipientOf(message))?.account;
   if (to === undefined) return undefined;
-  const content =
-    message.view === null
-      ? await OUTBOX_HOOKS.get(message.purpose)?.render?.(transaction, message)
-      : { view: message.view };
+  if (message.view !== null) return { view: message.view, to };
+  const content = await OUTBOX_HOOKS.get(message.purpose)?.render?.(context);
   return content && { ...content, to };
 }
 
@@ -68,35 +65,27 @@ async function attempt(
   }
 }
 
-async function settle(
-  transaction: TransactionContext,
-  message: OutboxMessage,
-  result: Result,
-  options: SendOptions,
-): Promise<void> {
-  const { db, now, services } = transaction;
+async function settle(context: SendContext, result: Result): Promise<void> {
+  const { db, now, services, message } = context;
   const hooks = OUTBOX_HOOKS.get(message.purpose);
   // Rounds and learners are locked before their messages everywhere, so that two transactions cannot deadlock.
   if (message.roundId !== null) await db.challenges.lockRound(message.roundId);
   if (!(result instanceof SendError)) {
     const wasWaiting = await db.outbox.settle(message, new Date(now + EDIT_EVERY_MS));
-    if (wasWaiting && result !== undefined) await hooks?.sent?.(transaction, message, result);
+    if (wasWaiting && result !== undefined) await hooks?.sent?.(context, result);
     return;
   }
-  const { platform, purpose, learnerId } = message;
-  services.log.warn(
-    { platform, purpose, failure: result.failure, learner: learnerId },
-    `A message was not sent: ${result.message}`,
-  );
+  const details = { platform: message.platform, purpose: message.purpose, failure: result.failure };
+  services.log.warn({ ...details, learner: message.learnerId }, `A message was not sent: ${result.message}`);
   await db.accounts.recipientOf(message);
   // A failure says nothing any more once the message has been withdrawn, or another process has taken it over.
   if (!(await db.outbox.isStillClaimed(message))) return;
   switch (result.failure) {
     case "refused":
-      await hooks?.undeliverable?.(transaction, message, result, options);
+      await hooks?.undeliverable?.(context, result);
       return db.outbox.setAside(message.key, result.message);
     case "unreachable":
-      await hooks?.undeliverable?.(transaction, message, result, options);
+      await hooks?.undeliverable?.(context, result);
       return db.outbox.remove(message.key);
     case "later":
     case "unknown": {
@@ -108,6 +97,8 @@ async function settle(
     }
   }
 }
+
+type SendOptions = Pick<SendContext, "askerIsWaiting">;
 
 interface Claimed {
   message: OutboxMessage;
@@ -125,9 +116,7 @@ function sleepUntil(slotMs: number): Promise<void> {
   return sleep(Math.min(slotMs - Date.now(), LEASE_MS / 4));
 }
 
-/**
- * After a stall, several sends have missed their slots. Together they would pass the limit, so each reserves a new one.
- */
+/** After a stall, the sends that have missed their slots would together pass the limit, so each reserves anew. */
 async function awaitSlot(services: Services, { message, slotMs }: Claimed): Promise<void> {
   if (slotMs <= Date.now()) return;
   await sleepUntil(slotMs);
@@ -136,11 +125,7 @@ async function awaitSlot(services: Services, { message, slotMs }: Claimed): Prom
   if (laterMs > Date.now()) await sleepUntil(laterMs);
 }
 
-async function claim(
-  transaction: TransactionContext,
-  key: string,
-  { askerIsWaiting }: SendOptions,
-): Promise<Claimed | undefined> {
+async function claim(transaction: TransactionContext, key: string, options: SendOptions): Promise<Claimed | undefined> {
   const { db, now } = transaction;
   const seen = await db.outbox.find(key);
   // A round is locked before its messages, as it is by an answer.
@@ -148,11 +133,10 @@ async function claim(
   if (message === undefined || message.notBefore.getTime() > now) return undefined;
   if (hasExpired(message, now)) return db.outbox.setAside(key, OUT_OF_TIME).then(() => undefined);
   if (!(await db.outbox.claim(message, new Date(now), new Date(now + LEASE_MS)))) return undefined;
-  // The slot is reserved last, because the bucket's row stays locked until the commit and every other send waits for
-  // it.
-  const slotMs = askerIsWaiting ? 0 : await reserve(transaction, message);
+  // The slot is reserved last, because every other send waits for the bucket's row, which is locked until the commit.
+  const slotMs = options.askerIsWaiting ? 0 : await reserve(transaction, message);
   if (slotMs === undefined) return db.outbox.release(message).then(() => undefined);
-  return { message, slotMs, outgoing: await prepare(transaction, message) };
+  return { message, slotMs, outgoing: await prepare({ ...transaction, ...options, message }) };
 }
 
 async function send(
@@ -176,7 +160,7 @@ async function send(
   const { message, outgoing } = claimed;
   await awaitSlot(services, claimed);
   const result = outgoing && (await attempt(services, api, message, outgoing));
-  await transact(services, (transaction) => settle(transaction, message, result, options));
+  await transact(services, (transaction) => settle({ ...transaction, ...options, message }, result));
   return result instanceof SendError ? result : undefined;
 }
 

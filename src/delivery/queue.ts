@@ -10,6 +10,8 @@ const LOCK_MS = 5000;
 const RECONNECT_MS = 1000;
 const POLL_MS = 1000;
 const KEPT = { age: 60, count: 500 };
+const RETRIES = { attempts: 3, backoff: { type: "exponential", delay: 500 } };
+const JOB_OPTIONS = { ...RETRIES, removeOnComplete: KEPT, removeOnFail: KEPT };
 
 export interface QueueOptions {
   url: string;
@@ -61,12 +63,11 @@ export async function finished(
 ): Promise<unknown> {
   const deadline = performance.now() + timeoutMs;
   let onCompleted: (event: { returnvalue: unknown }) => void = () => undefined;
-  const completed = new Promise<JobEnd>(
-    (resolve) =>
-      (onCompleted = ({ returnvalue }) => {
-        resolve({ result: returnvalue });
-      }),
-  );
+  const completed = new Promise<JobEnd>((resolve) => {
+    onCompleted = ({ returnvalue }) => {
+      resolve({ result: returnvalue });
+    };
+  });
   events.once(`completed:${id}`, onCompleted);
   try {
     while (performance.now() < deadline) {
@@ -93,13 +94,7 @@ export async function openProducer<Data, Result>(options: QueueOptions): Promise
   await events.waitUntilReady();
   return {
     async run(data, { id, timeoutMs }) {
-      const retries = { attempts: 3, backoff: { type: "exponential", delay: 500 } };
-      const job = await queue.add(name, data, {
-        ...retries,
-        removeOnComplete: KEPT,
-        removeOnFail: KEPT,
-        ...(id && { deduplication: { id } }),
-      });
+      const job = await queue.add(name, data, { ...JOB_OPTIONS, ...(id && { deduplication: { id } }) });
       return (await finished(queue, events, job.id ?? "", timeoutMs)) as Result;
     },
     waiting: () => queue.getWaitingCount(),

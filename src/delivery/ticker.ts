@@ -57,11 +57,10 @@ export class Ticker {
     const failed = (error: unknown): void => {
       this.services.log.error({ err: error, loop: name }, "Work that is due failed; the next tick takes over");
     };
+    const running = loop().catch(failed);
     this.loops.set(
       name,
-      loop()
-        .catch(failed)
-        .finally(() => this.loops.delete(name)),
+      running.finally(() => this.loops.delete(name)),
     );
   }
 
@@ -77,29 +76,28 @@ export class Ticker {
   private async startBuckets(platform: PlatformName): Promise<void> {
     const { read } = this.services.store;
     const now = new Date(this.services.clock());
-    const realms = await read.outbox.readyRealms(platform, now, [...this.busyRealms(platform)]);
+    const realms = await read.outbox.readyRealms(platform, now, this.busyRealms(platform));
     for (const realm of realms)
       this.ensureLoop(bucketName({ platform, realm }), () => this.drainBucket({ platform, realm }));
   }
 
-  private *busyRealms(platform: PlatformName): Generator<string> {
+  private busyRealms(platform: PlatformName): string[] {
     const prefix = bucketName({ platform, realm: "" });
-    for (const name of this.loops.keys()) if (name.startsWith(prefix)) yield name.slice(prefix.length);
+    return [...this.loops.keys()].filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length));
   }
 
   /** Keeps a few sends under way, so that a slow one holds up none of the others. */
   private async drainBucket(bucket: RateLimitBucket): Promise<void> {
     const { services } = this;
+    const { rateLimits, outbox } = services.store.read;
     const limit = sendsAtOnce(services, bucket.platform);
     const inTask = Math.min(this.taskRunner.sendsInTask, Math.floor(limit / 4));
     const sending = new Map<string, Promise<void>>();
     try {
       while (!this.stopped) {
         const now = new Date(services.clock());
-        const held = (await services.store.read.rateLimits.held(bucket.platform, now)).includes(bucket.realm);
-        const keys = held
-          ? []
-          : await services.store.read.outbox.ready(bucket, now, limit - sending.size, [...sending.keys()]);
+        const held = (await rateLimits.held(bucket.platform, now)).includes(bucket.realm);
+        const keys = held ? [] : await outbox.ready(bucket, now, limit - sending.size, [...sending.keys()]);
         while (keys.length > 0) {
           const ids = keys.splice(0, inTask);
           const send = this.taskRunner.run({ platform: bucket.platform, kind: "send", ids }).then(() => {

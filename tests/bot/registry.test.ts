@@ -5,15 +5,13 @@ const declared = (name: string, more = {}) => ({ name, description: name, writes
 
 it("puts a subcommand under its command, and marks the options that have a completer", () => {
   const options = [{ name: "deck", description: "", type: "string", complete: () => [] }];
-  expect(commandSpecs([declared("show", { under: "plan", options }), declared("plan")])).toMatchObject([
+  expect(commandSpecs([declared("plan show", { options }), declared("plan")])).toMatchObject([
     { name: "plan", subcommands: [{ name: "show", options: [{ name: "deck", completes: true }] }] },
   ]);
 });
 
 it("refuses a subcommand of an unknown command, and a name that is declared twice", () => {
-  expect(() => commandSpecs([declared("show", { under: "plan" })])).toThrow(
-    /"show" is under a command that no feature/,
-  );
+  expect(() => commandSpecs([declared("plan show")])).toThrow(/"show" is under a command that no feature/);
   expect(() =>
     tableOf("button", [
       ["next", 1],

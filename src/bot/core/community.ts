@@ -1,31 +1,17 @@
 /** When a server or workspace removes the bot, all sending to it stops at once, and its data is erased after a grace period. */
-import type { CommunityEvent, PlatformName } from "../../chat/request.js";
+import type { CommunityEvent } from "../../chat/request.js";
 import { DAY_MS } from "../../scheduling/days.js";
 import type { Community } from "../../storage/tables/communities.js";
 import type { TransactionContext } from "./context.js";
 
 const GRACE_MS = 30 * DAY_MS;
 
-/** Returns the community if it is waiting to be erased. */
-export async function removedCommunity(
-  { db }: TransactionContext,
-  platform: PlatformName,
-  externalId: string | undefined,
-): Promise<Community | undefined> {
-  const community = externalId === undefined ? undefined : await db.communities.find({ platform, externalId });
-  return community?.eraseAt ? community : undefined;
-}
+export type CommunityKey = Pick<Community, "platform" | "externalId">;
 
 /** The bot was in the community at the time `seenAt`, which cancels a removal from before then. */
-export async function notePresence(
-  transaction: TransactionContext,
-  platform: PlatformName,
-  externalId: string | undefined,
-  seenAt: number,
-): Promise<void> {
-  const community = await removedCommunity(transaction, platform, externalId);
-  if (community)
-    await transaction.db.communities.restore(community, new Date(seenAt + GRACE_MS), new Date(transaction.now));
+export async function notePresence({ db, now }: TransactionContext, key: CommunityKey, seenAt: number): Promise<void> {
+  const community = await db.communities.find(key);
+  if (community?.eraseAt) await db.communities.restore(community, new Date(seenAt + GRACE_MS), new Date(now));
 }
 
 export async function noteCommunity(transaction: TransactionContext, event: CommunityEvent): Promise<void> {
@@ -33,7 +19,7 @@ export async function noteCommunity(transaction: TransactionContext, event: Comm
   const eraseAt = new Date(transaction.now + GRACE_MS);
   switch (event.kind) {
     case "added":
-      return notePresence(transaction, event.platform, event.communityId, transaction.now);
+      return notePresence(transaction, { platform: event.platform, externalId: event.communityId }, transaction.now);
     case "removed": {
       const community = await communities.findOrCreate({ platform: event.platform, externalId: event.communityId });
       await communities.scheduleErasure(community.id, eraseAt);

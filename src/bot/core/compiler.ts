@@ -1,9 +1,8 @@
 /** What the features that compile code have in common. */
 import type { Block } from "../../chat/view.js";
 import type { Job, NoVerdict, Sandbox } from "../../compiler/sandbox.js";
-import type { Candidates } from "../../scheduling/session-plan.js";
-import type { Pool } from "../../storage/tables/cards.js";
-import { count, note } from "../views/parts.js";
+import { note } from "../views/parts.js";
+import { count } from "../views/text.js";
 import type { LearnerContext } from "./context.js";
 
 /** A person may compile this many times at once, and then once in each interval. */
@@ -24,10 +23,8 @@ export function waitingNote(sandbox: Sandbox, job: Pick<Job, "std" | "mode">): {
   const waitMs = sandbox.expectedWaitMs(job);
   const isLong = waitMs >= NOTICEABLE_WAIT_MS;
   const seconds = 5 * Math.ceil(waitMs / 5000);
-  return {
-    isLong,
-    block: note(isLong ? `Waiting for the compiler, which needs about ${seconds} seconds to get ready…` : "Compiling…"),
-  };
+  const text = isLong ? `Waiting for the compiler, which needs about ${seconds} seconds to get ready…` : "Compiling…";
+  return { isLong, block: note(text) };
 }
 
 export function noVerdictSentence(result: NoVerdict): string {
@@ -39,16 +36,4 @@ export function noVerdictSentence(result: NoVerdict): string {
     case "fault":
       return "The compiler failed on my side, not because of your code. Please try again.";
   }
-}
-
-/** The cards that can be asked: with the compiler turned off, no fix card. */
-export function askable(
-  context: LearnerContext,
-  pool: Pool,
-  limits: { unseen: number; dueBy?: number },
-): Promise<Candidates> {
-  return context.db.cards.candidates(context.learner.id, pool, {
-    ...limits,
-    withoutFix: context.services.sandbox === undefined,
-  });
 }

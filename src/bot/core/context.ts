@@ -1,6 +1,8 @@
 /** What a handler or a job works with: the services, the database, the time and the learner. */
-import type { PlatformApi, SendError } from "../../chat/platform-api.js";
-import type { Person, PlatformName } from "../../chat/request.js";
+import type { CommandSpec } from "../../chat/commands.js";
+import type { PlatformApi, PlatformLookups, SendError } from "../../chat/platform-api.js";
+import type { Person, Place, PlatformName } from "../../chat/request.js";
+import type { View } from "../../chat/view.js";
 import type { Log } from "../../common/log.js";
 import type { Sandbox } from "../../compiler/sandbox.js";
 import { today, type Today } from "../../scheduling/calendar.js";
@@ -9,6 +11,7 @@ import { STRANGER_ID, strangerProfile, type Account, type Profile } from "../../
 import type { DeckScope } from "../../storage/tables/catalog.js";
 import { ownerName } from "../../storage/tables/db.js";
 import type { Learner } from "../../storage/tables/learners.js";
+import { withWelcome } from "../views/help.js";
 import type { TopicCache, TopicIndex } from "./topics.js";
 
 export interface Services {
@@ -108,6 +111,14 @@ export class LearnerContext implements TransactionContext {
   }
 }
 
+/** What a handler works with: the learner, and what is known about their request. */
+export interface RequestContext extends LearnerContext {
+  readonly place: Place;
+  readonly lookups: PlatformLookups;
+  /** All the bot's commands, for showing the help. */
+  readonly commands: readonly CommandSpec[];
+}
+
 /** Runs work that no request of the learner's started, and saves its changes. An erased learner has no profile, and is skipped. */
 export async function withProfile<T>(
   transaction: TransactionContext,
@@ -119,4 +130,10 @@ export async function withProfile<T>(
   const result = await work(context);
   await context.save();
   return result;
+}
+
+/** Returns a test of whether a view fits one message on the learner's platform, with room for the welcome above it. */
+export function fitsFor({ services, account }: LearnerContext): (view: View) => boolean {
+  const api = services.apis.get(account.platform);
+  return (view) => api?.fits(withWelcome(view, { offerDaily: true })) ?? true;
 }

@@ -3,8 +3,7 @@ import { isPaused, moveTo } from "../../scheduling/calendar.js";
 import { startOfStudyDay } from "../../scheduling/days.js";
 import { nextOccurrence, type Recurrence } from "../../scheduling/recurrence.js";
 import type { Learner, ZoneSource } from "../../storage/tables/learners.js";
-import type { LearnerContext } from "./context.js";
-import type { PlatformLookups } from "./lookups.js";
+import type { LearnerContext, RequestContext } from "./context.js";
 
 export function recurrenceOf(learner: Learner): Recurrence | undefined {
   const { zone, dailyState, dailyMinute, dailyWeekdays, lastDailyDate } = learner;
@@ -16,9 +15,8 @@ function nextDaily({ learner, now }: LearnerContext): number | undefined {
   const recurrence = recurrenceOf(learner);
   if (recurrence === undefined) return undefined;
   if (!isPaused(learner, now)) return nextOccurrence(recurrence, now);
-  return learner.pauseUntil === null
-    ? undefined
-    : nextOccurrence(recurrence, startOfStudyDay(learner.pauseUntil, learner.zone) - 1);
+  if (learner.pauseUntil === null) return undefined;
+  return nextOccurrence(recurrence, startOfStudyDay(learner.pauseUntil, learner.zone) - 1);
 }
 
 export function reschedule(context: LearnerContext): void {
@@ -31,8 +29,8 @@ export function setZone(context: LearnerContext, zone: string, zoneSource: ZoneS
 }
 
 /** Turns the daily DM on, or returns the reason why it could not. */
-export function switchOn(context: LearnerContext, lookups: PlatformLookups): string | undefined {
-  const { learner, account } = context;
+export function switchOn(context: RequestContext): string | undefined {
+  const { learner, account, lookups } = context;
   account.dmChannelId = lookups.dmChannelId ?? account.dmChannelId;
   if (account.dmChannelId === null)
     return `I could not open a DM with you, so the daily quiz is off. ${lookups.dmFailure ?? ""}`.trim();

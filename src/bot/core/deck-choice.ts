@@ -2,9 +2,9 @@
 import type { Field } from "../../chat/view.js";
 import { isOperators, type DeckRow } from "../../storage/tables/catalog.js";
 import type { Learner } from "../../storage/tables/learners.js";
-import { clip } from "../views/parts.js";
+import { listOf, type Values } from "../views/forms.js";
+import { shorten } from "../views/text.js";
 import type { LearnerContext } from "./context.js";
-import { listOf, type Values } from "./form-values.js";
 
 /** A select menu takes no more choices. Decks beyond these stay as they were, and can be drilled by name. */
 export const MAX_LISTED_DECKS = 25;
@@ -29,7 +29,7 @@ export async function decksField(context: LearnerContext): Promise<Field> {
   const decks = (await db.catalog.decks(scope)).slice(0, MAX_LISTED_DECKS);
   const hasNamesake = (deck: DeckRow): boolean => decks.some((it) => it !== deck && it.title === deck.title);
   const choices = decks.map((deck) => ({
-    label: hasNamesake(deck) ? clip(deck.title, 50) + ownerLabel(deck, context) : deck.title,
+    label: hasNamesake(deck) ? shorten(deck.title, 50) + ownerLabel(deck, context) : deck.title,
     value: String(deck.id),
   }));
   const selected = decks.filter((deck) => isChosen(learner, deck)).map((deck) => String(deck.id));

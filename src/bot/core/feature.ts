@@ -1,28 +1,19 @@
 /** What a feature declares. The router, the help, the platforms' registrations and the ticker are derived from this. */
-import type { Command, CommandSpec, OptionSpec, SubcommandSpec } from "../../chat/commands.js";
+import type { Command, CommandSpec, OptionSpec } from "../../chat/commands.js";
 import type { SendError } from "../../chat/platform-api.js";
-import type { Place, PlatformName, Reply, Upload } from "../../chat/request.js";
+import type { PlatformName, Reply, Upload } from "../../chat/request.js";
 import type { Block, Choice, Form, View } from "../../chat/view.js";
 import type { Tables } from "../../storage/store.js";
 import type { OutboxMessage, Purpose } from "../../storage/tables/outbox.js";
-import type { ActionOf, Verb } from "../actions.js";
-import type { LearnerContext, TransactionContext } from "./context.js";
+import type { Action, ActionOf, Verb } from "../actions.js";
+import type { Values } from "../views/forms.js";
+import type { LearnerContext, RequestContext, TransactionContext } from "./context.js";
 import type { Outcome } from "./deferred.js";
-import type { Values } from "./form-values.js";
-import type { PlatformLookups } from "./lookups.js";
-
-/** What every handler is told about its request. */
-export interface RequestInfo {
-  place: Place;
-  lookups: PlatformLookups;
-  /** All the bot's commands, for showing the help. */
-  commands: readonly CommandSpec[];
-}
 
 export interface Handler<Input = object> {
   /** A handler that writes runs in one transaction. Any other gets read-only tables, and takes no lock. */
   writes: boolean;
-  run(context: LearnerContext, input: Input & RequestInfo): Outcome | Promise<Outcome>;
+  run(context: RequestContext, input: Input): Outcome | Promise<Outcome>;
   /** Only a manager may do this, and anyone else gets this reply. */
   managersOnly?: Reply;
   /** A manager may do more here than others, so `lookups.manages` is filled in. */
@@ -48,23 +39,33 @@ export interface CommandOption extends Omit<OptionSpec, "completes"> {
   complete?: Completer;
 }
 
+export function textOption(name: string, description: string, complete?: Completer): CommandOption {
+  return { name, description, type: "string", complete };
+}
+
+export function integerOption(name: string, description: string): CommandOption {
+  return { name, description, type: "integer" };
+}
+
 export type CommandInput = Omit<Command, "name">;
 
 /** A command with subcommands runs its own handler only when the word after it is none of them. */
-export interface CommandHandler
-  extends
-    Omit<SubcommandSpec, "options">,
-    Pick<CommandSpec, "defaultSubcommand" | "messageAction">,
-    Handler<CommandInput> {
-  /** The command of which this is a subcommand. */
-  under?: string;
+export interface CommandHandler extends Handler<CommandInput>, Omit<CommandSpec, "options" | "subcommands"> {
+  /** The words that are typed: `explain`, or `quiz daily` for a subcommand. */
+  name: string;
   options?: readonly CommandOption[];
 }
 
+export interface FormInput<A = Action> {
+  action: A;
+  values: Values;
+  uploads: readonly Upload[];
+}
+
 /** The handler takes the filled-in form. */
-export interface FormHandler<A> extends Handler<{ action: A; values: Values; uploads: readonly Upload[] }> {
+export interface FormHandler<A> extends Handler<FormInput<A>> {
   /** A platform gives only seconds to open a form, so this gets read-only tables. It returns a reply where the form no longer applies. */
-  open(context: LearnerContext, input: { action: A; place: Place }): Form | Reply | Promise<Form | Reply>;
+  open(context: RequestContext, input: { action: A }): Form | Reply | Promise<Form | Reply>;
 }
 
 /** Work that falls due by the clock. */
@@ -80,26 +81,19 @@ export interface DueJob<Id extends string | number = string | number> {
   postpone?(transaction: TransactionContext, id: Id, until: Date): Promise<unknown>;
 }
 
-export interface SendOptions {
+export interface SendContext extends TransactionContext {
+  message: OutboxMessage;
   /** Someone is waiting for this send and will be told of a failure in their reply. */
   askerIsWaiting: boolean;
 }
 
 /** What a feature does about one purpose of outbox message. */
 export interface OutboxHooks {
-  /** Builds the view of a message that stores none. `replaces` makes it an edit, and no result means that it is not needed any more. */
-  render?(
-    transaction: TransactionContext,
-    message: OutboxMessage,
-  ): Promise<{ view: View; replaces?: string } | undefined>;
-  sent?(transaction: TransactionContext, message: OutboxMessage, messageId: string): Promise<void>;
+  /** Builds the view of a message that stores none. `replaces` makes it an edit, and no result drops the message. */
+  render?(send: SendContext): Promise<{ view: View; replaces?: string } | undefined>;
+  sent?(send: SendContext, messageId: string): Promise<void>;
   /** The message will never be sent. */
-  undeliverable?(
-    transaction: TransactionContext,
-    message: OutboxMessage,
-    error: SendError,
-    options: SendOptions,
-  ): Promise<unknown>;
+  undeliverable?(send: SendContext, error: SendError): Promise<unknown>;
 }
 
 export interface Feature {

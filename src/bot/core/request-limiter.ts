@@ -1,10 +1,10 @@
 import type { Person, Reply } from "../../chat/request.js";
-import { message, privately } from "../views/parts.js";
+import { privateMessage } from "../views/parts.js";
 
 /** More requests in flight than a person can click are refused. */
 const MAX_OPEN_REQUESTS = 10;
-const SLOW_DOWN = privately(
-  message(["That is more at once than I can take, so I skipped some of it. Please wait for my replies."]),
+const SLOW_DOWN = privateMessage(
+  "That is more at once than I can take, so I skipped some of it. Please wait for my replies.",
 );
 
 /** Limits each person's requests in flight, so that one person cannot delay everybody else's answers. */

@@ -1,6 +1,5 @@
 import { includesDay } from "../../scheduling/recurrence.js";
-import { ownPool } from "../../storage/tables/cards.js";
-import { askable } from "./compiler.js";
+import { askableCards } from "./cards.js";
 import type { LearnerContext } from "./context.js";
 
 function daysOffJustPast({ learner, today }: LearnerContext): number {
@@ -14,7 +13,7 @@ export async function currentStreak(context: LearnerContext): Promise<number> {
   const { streak, lastLearnerDay } = context.learner;
   const yesterday = context.today.learnerDay - 1 - daysOffJustPast(context);
   if (lastLearnerDay === null || lastLearnerDay >= yesterday) return streak;
-  const { seen, unseen } = await askable(context, ownPool(context.learner), { unseen: 1, dueBy: yesterday });
+  const { seen, unseen } = await askableCards(context, { unseen: 1, dueBy: yesterday });
   return seen.length + unseen.length === 0 ? streak : 0;
 }
 

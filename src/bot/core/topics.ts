@@ -29,6 +29,13 @@ export class TopicIndex {
     return slugs.flatMap((slug) => this.row(slug)?.topic ?? []);
   }
 
+  /** Gives each result its topic, and drops the results whose topic is not in this set. */
+  withTopics<T extends { topicId: number }>(results: readonly T[]): (T & { topic: Topic })[] {
+    return results.flatMap((it) =>
+      this.rows.filter(({ id }) => id === it.topicId).map(({ topic }) => ({ ...it, topic })),
+    );
+  }
+
   /** An imported topic with nothing to read would hide the article of the same name. Its cards are searched instead. */
   get lookup(): Lookup {
     return (this.index ??= this.makeLookup(

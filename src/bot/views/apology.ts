@@ -10,6 +10,6 @@ export const PERHAPS_SAVED = `${APOLOGY}, and I cannot tell whether that was sav
 
 /** What was typed into a form is gone from the screen by now, so it is shown again. */
 export function apologyView(sentence: string, typed: string): View {
-  const view = message([sentence]);
+  const view = message(sentence);
   return { ...view, blocks: [...view.blocks, ...typedBlocks(typed || undefined)] };
 }

@@ -1,34 +1,30 @@
 import type { CommandSpec, OptionSpec } from "../../chat/commands.js";
 import type { Block, Rich, View } from "../../chat/view.js";
-import { bold, button, command, message, paragraph, privately, rich, row, withLead } from "./parts.js";
+import { button, list, paragraph, prepend, privateMessage, row, viewOf } from "./parts.js";
 import { dailyOffer } from "./summary.js";
+import { bold, command, prose, rich } from "./text.js";
 
 function usage(word: string, options: readonly OptionSpec[]): string {
-  return [word, ...options.slice(0, 3).map((option) => `[${option.name}]`), options.length > 3 ? "…" : ""]
-    .join(" ")
-    .trim();
+  const shown = options.slice(0, 3).map((option) => `[${option.name}]`);
+  return [word, ...shown, options.length > 3 ? "…" : ""].join(" ").trim();
 }
 
 function commandLines({ name, description, options, subcommands }: CommandSpec): Rich[] {
   return (subcommands.length > 0 ? subcommands : [{ name: "", description, options }]).map((spec) =>
-    rich(command(name, usage(spec.name, spec.options)), ` ${spec.description}`),
+    rich(command(`${name} ${usage(spec.name, spec.options)}`), ` ${spec.description}`),
   );
 }
 
 export function helpView(commands: readonly CommandSpec[], { sessionOpen }: { sessionOpen: boolean }): View {
-  return {
-    summary: "What cppdrill can do",
-    blocks: [
-      paragraph("I ask a few C++ questions a day, and bring each back just before you would forget it."),
-      { kind: "list", items: commands.flatMap(commandLines) },
-      ...row(button(sessionOpen ? "Back to the quiz" : "Start a quiz", { verb: "quiz" }, { style: "primary" })),
-    ],
-  };
+  return viewOf("What cppdrill can do", [
+    paragraph("I ask a few C++ questions a day, and bring each back just before you would forget it."),
+    list(commands.flatMap(commandLines)),
+    row(button(sessionOpen ? "Back to the quiz" : "Start a quiz", { verb: "quiz" }, { style: "primary" })),
+  ]);
 }
 
-export const NOT_YOURS = privately(
-  message(["That button is not part of a quiz of yours. ", command("quiz", "now"), " starts one."]),
-);
+export const NOT_YOURS = privateMessage(prose`That button is not part of a quiz of yours. ${command("quiz now")} starts
+  one.`);
 
 export const WELCOME: Block = paragraph(
   bold("Welcome to cppdrill."),
@@ -40,5 +36,5 @@ export function withWelcome(view: View, { offerDaily }: { offerDaily: boolean })
   const offered = view.blocks.some(
     (block) => block.kind === "buttons" && block.buttons.some((it) => it.action === offer.action),
   );
-  return withLead(view, WELCOME, ...row(offerDaily && !offered && offer), { kind: "divider" });
+  return prepend(view, WELCOME, ...row(offerDaily && !offered && offer), { kind: "divider" });
 }

@@ -5,16 +5,14 @@ import type { Answer, SessionQuestion } from "../../storage/tables/sessions.js";
 
 type QuestionState = Pick<SessionQuestion, "order" | "typed" | "repair">;
 
+/** What replaces parts of the usual result, which has the prompt, "Right" or "Not quite", and a wrong typed answer. */
+type ResultParts = Partial<{ prompt: Block[]; verdict: string; feedback: Block[] }>;
+
 export interface KindView<Card> {
   question(card: Card, state: QuestionState): Block[];
   /** Shows the card's own answer, which comes before its explanation. */
   answer(card: Card, order: readonly number[]): Block[];
-  /** Replaces parts of the usual result, which has the prompt, "Right" or "Not quite", and a wrong typed answer. */
-  result(
-    card: Card,
-    question: SessionQuestion,
-    answer: Answer,
-  ): { prompt?: Block[]; verdict?: string; feedback?: Block[] };
+  result(card: Card, question: SessionQuestion, answer: Answer): ResultParts;
 }
 
 export interface FormView<Card> {

@@ -3,7 +3,8 @@ import { structuredPatch } from "diff";
 import { fixed, shownListings, withoutMarks, type Listing } from "../../cards/program.js";
 import type { Program } from "../../cards/schema.js";
 import type { Block } from "../../chat/view.js";
-import { bold, clip, code, note, paragraph, rich } from "./parts.js";
+import { note, paragraph } from "./parts.js";
+import { bold, code, rich, shorten } from "./text.js";
 
 export const MAX_ERROR_LENGTH = 400;
 
@@ -34,14 +35,8 @@ function changedLines(before: string, after: string): string {
   const hunks = bare.every((hunk) => hunk.oldLines > 0 && hunk.newLines > 0) ? bare : hunksWith(1);
   const parts = hunks.map((hunk) => hunk.lines.filter((line) => !line.startsWith("-")).map((line) => line.slice(1)));
   const indent = Math.min(...parts.flat().map((line) => (line.trim() === "" ? Infinity : line.search(/\S/))));
-  return parts
-    .map((lines) =>
-      lines
-        .map((line) => line.slice(indent))
-        .join("\n")
-        .replace(/^\n+|\n+$/g, ""),
-    )
-    .join("\n// ...\n");
+  const unindented = parts.map((lines) => lines.map((line) => line.slice(indent)).join("\n"));
+  return unindented.map((part) => part.replace(/^\n+|\n+$/g, "")).join("\n// ...\n");
 }
 
 /** Shows the same edit that `deck prove` compiles, so the two cannot disagree. */
@@ -55,10 +50,8 @@ export function fixBlocks(program: Program, label: string): Block[] {
 
 /** Chat shows no line numbers, so the line itself is quoted. */
 export function errorBlocks(source: string, message: string, line: number | undefined): Block[] {
-  const quote = line === undefined ? "" : clip(source.split("\n")[line - 1] ?? "", 80);
-  const where =
-    line === undefined
-      ? rich(bold("✗ It does not compile:"))
-      : rich(bold(`✗ Line ${line}`), quote === "" ? "" : rich(": ", code(quote)));
-  return [paragraph(where), { kind: "code", code: clip(message, MAX_ERROR_LENGTH), language: "text" }];
+  const quote = line === undefined ? "" : shorten(source.split("\n")[line - 1] ?? "", 80);
+  const label = bold(line === undefined ? "✗ It does not compile:" : `✗ Line ${line}`);
+  const where = quote === "" ? label : rich(label, ": ", code(quote));
+  return [paragraph(where), { kind: "code", code: shorten(message, MAX_ERROR_LENGTH), language: "text" }];
 }

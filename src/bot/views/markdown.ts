@@ -1,11 +1,14 @@
 /** A deck's Markdown as blocks of a view. There is no HTML in it: `vector<int>` is text. */
 import { Marked, type MarkedToken, type Token } from "marked";
 import type { Block, Rich } from "../../chat/view.js";
-import { paragraph, plain, rich } from "./parts.js";
+import { paragraph } from "./parts.js";
+import { plain, rich } from "./text.js";
 
 const nothing = (): undefined => undefined;
 const marked = new Marked({ gfm: false, tokenizer: { html: nothing, tag: nothing, def: nothing } });
 
+/** A fence that names no language holds C++ too. */
+const CPP_FENCE = /^(?:c|cc|cpp|cxx|c\+\+|)$/i;
 const MAX_URL = 1000;
 const MAX_LINE_SOURCE = 2000;
 
@@ -51,13 +54,7 @@ function blocksOf(tokens: readonly Token[]): Block[] {
       case "heading":
         return [{ kind: "paragraph", spans: spansOf(token.tokens, { bold: true }) }];
       case "code":
-        return [
-          {
-            kind: "code",
-            code: token.text,
-            language: /^(?:c|cc|cpp|cxx|c\+\+|)$/i.test(token.lang ?? "") ? "cpp" : "text",
-          },
-        ];
+        return [{ kind: "code", code: token.text, language: CPP_FENCE.test(token.lang ?? "") ? "cpp" : "text" }];
       case "list":
         return [{ kind: "list", ordered: token.ordered, items: token.items.map((item) => spansOf(item.tokens, {})) }];
       case "blockquote":

@@ -32,7 +32,7 @@ interface Piece {
 }
 
 /** Cuts at a line's end where there is one, else at a space, and never inside a character. */
-function cut(text: string): string[] {
+function splitText(text: string): string[] {
   const parts: string[] = [];
   let rest = text;
   while (rest.length > PIECE_CHARACTERS) {
@@ -51,9 +51,10 @@ function sizeOf(span: Span): number {
 function spanGroups(spans: Rich): Rich[] {
   const groups: Rich[] = [];
   let size = Infinity;
-  for (const span of spans.flatMap((it): Rich =>
-    "text" in it ? cut(it.text).map((text) => ({ ...it, text })) : [it],
-  )) {
+  const short = spans.flatMap((it): Rich =>
+    "text" in it ? splitText(it.text).map((text) => ({ ...it, text })) : [it],
+  );
+  for (const span of short) {
     size += sizeOf(span);
     if (size > PIECE_CHARACTERS || groups.at(-1)?.length === PIECE_SPANS) {
       groups.push([]);
@@ -67,7 +68,7 @@ function spanGroups(spans: Rich): Rich[] {
 function piecesOf(block: Block): Piece[] {
   switch (block.kind) {
     case "code":
-      return cut(block.code).map((code) => ({ of: block, part: { ...block, code } }));
+      return splitText(block.code).map((code) => ({ of: block, part: { ...block, code } }));
     case "paragraph":
       return spanGroups(block.spans).map((spans) => ({ of: block, part: { ...block, spans } }));
     case "list":
@@ -90,7 +91,7 @@ function withListMark({ of, part, item }: Piece, isFirst: boolean): Block {
   return { ...part, spans: [{ kind: "text", text: `${isFirst ? "" : "\n"}${mark} ` }, ...part.spans] };
 }
 
-function joined(pieces: readonly Piece[]): Block[] {
+function joinPieces(pieces: readonly Piece[]): Block[] {
   const blocks: Block[] = [];
   for (const [index, piece] of pieces.entries()) {
     const last = pieces[index - 1]?.of === piece.of ? blocks.pop() : undefined;
@@ -126,7 +127,7 @@ export function paged(view: View, { fits, page, actionFor }: Paging): View {
   const pageView = (pieces: readonly Piece[], number: number, total: number): View => ({
     ...view,
     blocks: [
-      ...joined(pieces),
+      ...joinPieces(pieces),
       note(`Page ${number} of ${total}`),
       ...row(
         number > 1 && button("Previous page", actionFor(number - 1)),

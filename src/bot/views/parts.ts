@@ -1,26 +1,15 @@
-/** Short ways to build a view. A plain string is literal text, never markup. */
-import type { Block, Button, Rich, Span, View } from "../../chat/view.js";
-import { truncate } from "../../common/truncate.js";
+/** Short ways to build a view's blocks and buttons, and to place it as a reply. */
+import type { Reply } from "../../chat/request.js";
+import type { Block, Button, Rich, View } from "../../chat/view.js";
 import { encodeAction, type Action } from "../actions.js";
+import { plain, rich, shorten, type Part } from "./text.js";
 
-export type Part = string | Span | Rich;
-
-export function rich(...parts: Part[]): Rich {
-  return parts
-    .flat()
-    .flatMap((part): Rich => (part === "" ? [] : [typeof part === "string" ? { kind: "text", text: part } : part]));
+export function heading(text: string): Block {
+  return { kind: "heading", text };
 }
 
-export function bold(text: string): Span {
-  return { kind: "text", text, bold: true };
-}
-
-export function code(text: string): Span {
-  return { kind: "code", text };
-}
-
-export function command(name: string, words = ""): Span {
-  return { kind: "command", name, words };
+export function list(items: Rich[], options: { ordered?: boolean } = {}): Block {
+  return { kind: "list", items, ...options };
 }
 
 export function paragraph(...parts: Part[]): Block {
@@ -43,48 +32,34 @@ export function row(...candidates: (Button | false)[]): Block[] {
   return buttons.length === 0 ? [] : [{ kind: "buttons", buttons }];
 }
 
-export function plain(spans: Rich): string {
-  return spans
-    .map((span) => ("text" in span ? span.text : span.kind === "command" ? `/${span.name} ${span.words}`.trim() : ""))
-    .join("");
+/** Gives no block, not even the label, where there is no button. */
+export function labelledRow(label: string, buttons: readonly Button[]): Block[] {
+  return buttons.length === 0 ? [] : [note(label), ...row(...buttons)];
 }
 
-export function clip(text: string, max: number): string {
-  return truncate(
-    text
-      .slice(0, 4 * max)
-      .replace(/\s+/g, " ")
-      .trim(),
-    max,
-  );
+/** Flattens the lists among the blocks, and leaves out each `false` or `undefined`. */
+export function viewOf(summary: string, blocks: (Block | readonly Block[] | false | undefined)[]): View {
+  return { summary, blocks: blocks.flat().filter((block) => block !== false && block !== undefined) };
 }
 
-/** Quotes what a person typed as code, so that none of it is read as markup. */
-export function quoted(text: string): Span {
-  return code(clip(text, 60) || " ");
-}
-
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
-}
-
-export function percent(part: number, whole: number): string {
-  return `${Math.round((100 * part) / Math.max(1, whole))}%`;
-}
-
-export function message(parts: Part[], ...buttons: (Button | false)[]): View {
-  const spans = rich(...parts);
-  return { summary: clip(plain(spans), 150), blocks: [{ kind: "paragraph", spans }, ...row(...buttons)] };
+/** Makes a view of one paragraph and its buttons. */
+export function message(text: string | Part[], ...buttons: (Button | false)[]): View {
+  const spans = typeof text === "string" ? rich(text) : rich(...text);
+  return viewOf(shorten(plain(spans), 150), [{ kind: "paragraph", spans }, row(...buttons)]);
 }
 
 export function privately<V>(view: V): { placement: "private"; view: V } {
   return { placement: "private", view };
 }
 
+export function privateMessage(text: string | Part[], ...buttons: (Button | false)[]): Reply {
+  return privately(message(text, ...buttons));
+}
+
 export function inPlace<V>(view: V): { placement: "replace"; view: V } {
   return { placement: "replace", view };
 }
 
-export function withLead(view: View, ...lead: Block[]): View {
-  return { ...view, blocks: [...lead, ...view.blocks] };
+export function prepend(view: View, ...blocks: Block[]): View {
+  return { ...view, blocks: [...blocks, ...view.blocks] };
 }

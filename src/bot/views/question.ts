@@ -5,12 +5,13 @@ import type { Topic } from "../../decks/model.js";
 import type { SessionQuestion } from "../../storage/tables/sessions.js";
 import { encodeAction, type QuestionRef } from "../actions.js";
 import { articleView } from "./article.js";
-import { explanationBlocks, NOT_PROVEN, promptBlocks, typedBlocks } from "./card.js";
+import { explanationBlocks, NOT_PROVEN, promptBlocks, promptSummary, typedBlocks } from "./card.js";
 import { VIEWS } from "./kinds/index.js";
 import { standardName } from "./listing.js";
-import { inlineMarkdown, oneLine } from "./markdown.js";
+import { inlineMarkdown } from "./markdown.js";
 import { focused } from "./pages.js";
-import { bold, button, clip, note, paragraph, row, withLead } from "./parts.js";
+import { button, note, paragraph, prepend, row, viewOf } from "./parts.js";
+import { bold } from "./text.js";
 
 /** The topic's title is left out of a question, because it often names the answer. */
 export interface ShownQuestion {
@@ -24,7 +25,7 @@ export interface ShownQuestion {
 
 export const DONT_KNOW_LABEL = "I don't know";
 
-export function header({ question, card, progressLabel, imported }: ShownQuestion): Block {
+export function questionHeader({ question, card, progressLabel, imported }: ShownQuestion): Block {
   return note(
     progressLabel,
     question.isNew ? "new" : "",
@@ -35,9 +36,8 @@ export function header({ question, card, progressLabel, imported }: ShownQuestio
 }
 
 function hintBlocks({ question, card }: ShownQuestion): Block[] {
-  return question.hinted && card.hint !== undefined
-    ? [focused(paragraph(bold("Hint:"), " ", inlineMarkdown(card.hint)))]
-    : [];
+  if (!question.hinted || card.hint === undefined) return [];
+  return [focused(paragraph(bold("Hint:"), " ", inlineMarkdown(card.hint)))];
 }
 
 export function finishButton(ref: QuestionRef): Button {
@@ -59,57 +59,48 @@ function answerButtons({ ref, question, card }: ShownQuestion): Button[] {
 
 export function questionView(shown: ShownQuestion): View {
   const { ref, question, card } = shown;
-  return {
-    summary: `${shown.progressLabel}: ${clip(oneLine(card.prompt), 120)}`,
-    awaitsText: gradedBy(card) === "text",
-    blocks: [
-      header(shown),
-      ...VIEWS[card.kind].question(card, question),
-      ...hintBlocks(shown),
-      ...row(...answerButtons(shown)),
-      ...row(
-        card.hint !== undefined && !question.hinted && button("Hint", { verb: "hint", ...ref }, { key: "h" }),
-        button(DONT_KNOW_LABEL, { verb: "pass", ...ref }, { key: "?" }),
-        finishButton(ref),
-      ),
-    ],
-  };
+  const view = viewOf(`${shown.progressLabel}: ${promptSummary(card)}`, [
+    questionHeader(shown),
+    VIEWS[card.kind].question(card, question),
+    hintBlocks(shown),
+    row(...answerButtons(shown)),
+    row(
+      card.hint !== undefined && !question.hinted && button("Hint", { verb: "hint", ...ref }, { key: "h" }),
+      button(DONT_KNOW_LABEL, { verb: "pass", ...ref }, { key: "?" }),
+      finishButton(ref),
+    ),
+  ]);
+  return { ...view, awaitsText: gradedBy(card) === "text" };
 }
 
 export function revealedView(shown: ShownQuestion): View {
   const { ref, question, card } = shown;
-  return {
-    summary: "How well did you know it?",
-    blocks: [
-      header(shown),
-      ...promptBlocks(card),
-      ...typedBlocks(question.typed),
-      ...VIEWS[card.kind].answer(card, question.order),
-      ...explanationBlocks(card),
-      note("How well did you know it?"),
-      ...row(
-        button("Again", { verb: "rate", ...ref, rating: "again" }, { key: "1" }),
-        button("Hard", { verb: "rate", ...ref, rating: "hard" }, { key: "2" }),
-        button("Good", { verb: "rate", ...ref, rating: "good" }, { key: "3" }),
-        button("Easy", { verb: "rate", ...ref, rating: "easy" }, { key: "4" }),
-      ),
-    ],
-  };
+  return viewOf("How well did you know it?", [
+    questionHeader(shown),
+    promptBlocks(card),
+    typedBlocks(question.typed),
+    VIEWS[card.kind].answer(card, question.order),
+    explanationBlocks(card),
+    note("How well did you know it?"),
+    row(
+      button("Again", { verb: "rate", ...ref, rating: "again" }, { key: "1" }),
+      button("Hard", { verb: "rate", ...ref, rating: "hard" }, { key: "2" }),
+      button("Good", { verb: "rate", ...ref, rating: "good" }, { key: "3" }),
+      button("Easy", { verb: "rate", ...ref, rating: "easy" }, { key: "4" }),
+    ),
+  ]);
 }
 
 export function leadingArticleView({ ref, progressLabel }: ShownQuestion, topic: Topic): View {
   const buttons = row(button("Show the question", { verb: "begin", ...ref }, { style: "primary" }), finishButton(ref));
-  return withLead(
-    articleView(topic, ...buttons),
-    note(progressLabel, "this one keeps slipping, so here is its article first"),
-  );
+  const reason = note(progressLabel, "this one keeps slipping, so here is its article first");
+  return prepend(articleView(topic, ...buttons), reason);
 }
 
 /** Gives nothing for a card that is answered by buttons alone. */
 export function answerForm(shown: ShownQuestion): Form | undefined {
   const { ref, question, card } = shown;
   const form = VIEWS[card.kind].form?.(card, question);
-  return (
-    form && { ...form, action: encodeAction({ verb: "type", ...ref }), intro: [...form.intro, ...hintBlocks(shown)] }
-  );
+  if (form === undefined) return undefined;
+  return { ...form, action: encodeAction({ verb: "type", ...ref }), intro: [...form.intro, ...hintBlocks(shown)] };
 }

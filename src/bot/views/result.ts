@@ -3,13 +3,15 @@ import type { Button, Form, View } from "../../chat/view.js";
 import { comesBack } from "../../scheduling/session-plan.js";
 import { isSuccess } from "../../scheduling/sm2.js";
 import type { Answer } from "../../storage/tables/sessions.js";
-import { encodeAction, type QuestionRef } from "../actions.js";
+import type { QuestionRef } from "../actions.js";
 import { explanationBlocks, promptBlocks, typedBlocks } from "./card.js";
+import { formOf, textField } from "./forms.js";
 import { VIEWS } from "./kinds/index.js";
 import { oneLine, withoutMarkdown } from "./markdown.js";
 import { focused } from "./pages.js";
-import { bold, button, clip, count, message, note, paragraph, row } from "./parts.js";
-import { finishButton, header, type ShownQuestion } from "./question.js";
+import { button, message, note, paragraph, row, viewOf } from "./parts.js";
+import { finishButton, questionHeader, type ShownQuestion } from "./question.js";
+import { bold, count, shorten } from "./text.js";
 
 interface CardStatus {
   topic: { id: string; title: string };
@@ -51,65 +53,50 @@ function nextButton(ref: QuestionRef): Button {
   return button("Next", { verb: "next", ...ref }, { style: "primary", key: "n" });
 }
 
+function regradeButton(ref: QuestionRef, to: Regrade): Button {
+  const { label, key } = REGRADE_BUTTONS[to];
+  return button(label, { verb: "regrade", ...ref, to }, { key });
+}
+
 export function resultView(shown: ShownQuestion, answer: Answer, status: CardStatus): View {
   const { ref, question, card } = shown;
   const regrades = answer.firstGrade === undefined ? regradesFor(card.kind, answer.grade) : [];
   const view = VIEWS[card.kind];
   const parts = view.result(card, question, answer);
   const verdict = verdictOf(shown, answer, parts.verdict);
-  return {
-    summary: verdict,
-    blocks: [
-      header(shown),
-      ...(parts.prompt ?? promptBlocks(card)),
-      focused(paragraph(bold(verdict))),
-      ...(parts.feedback ?? (isSuccess(answer.firstGrade ?? answer.grade) ? [] : typedBlocks(question.typed))),
-      ...view.answer(card, question.order),
-      ...explanationBlocks(card),
-      note(withoutMarkdown(status.topic.title), nextReviewText(answer, status)),
-      ...row(
-        nextButton(ref),
-        ...regrades.map((to) =>
-          button(REGRADE_BUTTONS[to].label, { verb: "regrade", ...ref, to }, { key: REGRADE_BUTTONS[to].key }),
-        ),
-      ),
-      ...row(
-        status.hasArticle && button("Explain more", { verb: "article", topic: status.topic.id }, { key: "e" }),
-        status.suspended
-          ? button("Unsuspend", { verb: "unsuspend", ...ref }, { key: "u" })
-          : button("Suspend", { verb: "suspend", ...ref }, { key: "s" }),
-        button("Report", { verb: "report", ...ref }, { key: "r" }),
-      ),
-    ],
-  };
+  return viewOf(verdict, [
+    questionHeader(shown),
+    parts.prompt ?? promptBlocks(card),
+    focused(paragraph(bold(verdict))),
+    parts.feedback ?? (isSuccess(answer.firstGrade ?? answer.grade) ? [] : typedBlocks(question.typed)),
+    view.answer(card, question.order),
+    explanationBlocks(card),
+    note(withoutMarkdown(status.topic.title), nextReviewText(answer, status)),
+    row(nextButton(ref), ...regrades.map((to) => regradeButton(ref, to))),
+    row(
+      status.hasArticle && button("Explain more", { verb: "article", topic: status.topic.id }, { key: "e" }),
+      status.suspended
+        ? button("Unsuspend", { verb: "unsuspend", ...ref }, { key: "u" })
+        : button("Suspend", { verb: "suspend", ...ref }, { key: "s" }),
+      button("Report", { verb: "report", ...ref }, { key: "r" }),
+    ),
+  ]);
 }
 
 export function changedCardView(ref: QuestionRef, how: { removed: boolean; answered: boolean }): View {
-  const what = how.removed
-    ? "This card has been removed from its deck"
-    : "This card has been edited since it was asked";
+  const change = how.removed ? "removed from its deck" : "edited since it was asked";
   const effect = how.answered ? "Your answer is saved." : "Nothing was graded.";
-  return message([`${what}. ${effect}`], nextButton(ref), finishButton(ref));
+  return message(`This card has been ${change}. ${effect}`, nextButton(ref), finishButton(ref));
 }
 
 export const REPORT_FIELD = "note";
 export const MAX_REPORT_LENGTH = 1000;
 
 export function reportForm({ ref, card }: ShownQuestion): Form {
-  return {
-    title: "Report this card",
-    action: encodeAction({ verb: "report", ...ref }),
-    intro: [paragraph(clip(oneLine(card.prompt), 200)), note("Whoever runs this bot gets your note and your answer.")],
-    fields: [
-      {
-        kind: "text",
-        id: REPORT_FIELD,
-        label: "What is wrong with it?",
-        required: false,
-        multiline: true,
-        maxLength: MAX_REPORT_LENGTH,
-      },
-    ],
-    submitLabel: "Send",
-  };
+  const field = textField(REPORT_FIELD, "What is wrong with it?", { multiline: true, maxLength: MAX_REPORT_LENGTH });
+  const intro = [
+    paragraph(shorten(oneLine(card.prompt), 200)),
+    note("Whoever runs this bot gets your note and your answer."),
+  ];
+  return formOf("Report this card", { verb: "report", ...ref }, { intro, fields: [field], submitLabel: "Send" });
 }

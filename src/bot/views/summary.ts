@@ -1,7 +1,8 @@
 import type { Button, View } from "../../chat/view.js";
 import { topicButton } from "./article.js";
-import { bold, button, count, message, note, paragraph, row } from "./parts.js";
+import { button, labelledRow, message, paragraph, row, viewOf } from "./parts.js";
 import { inDays } from "./result.js";
+import { bold, count, prose } from "./text.js";
 
 export interface Upcoming {
   dueNow: number;
@@ -28,37 +29,31 @@ export function dailyOffer(): Button {
 function upcomingSentence({ dueNow, next, paused }: Upcoming): string {
   if (dueNow > 0) return "More cards are ready when you are.";
   if (next === undefined) return "";
-  return paused
-    ? "Your next reviews wait until after your pause."
-    : `Next: ${count(next.cards, "card")} ${inDays(next.inDays)}.`;
+  if (paused) return "Your next reviews wait until after your pause.";
+  return `Next: ${count(next.cards, "card")} ${inDays(next.inDays)}.`;
 }
 
 export function summaryView(session: SessionScore, upcoming: Upcoming): View {
-  const score =
-    session.answered === 0
-      ? "Nothing was graded."
-      : `${session.rightFirstTime} of ${session.answered} right first time.`;
+  const { answered, rightFirstTime } = session;
+  const score = answered === 0 ? "Nothing was graded." : `${rightFirstTime} of ${answered} right first time.`;
   const streak = session.streak > 1 ? `Streak: ${session.streak} days. ` : "";
-  const articles = row(...session.missedTopics.slice(0, MAX_MISSED_TOPICS).map(topicButton));
-  return {
-    summary: `Session done. ${score}`,
-    blocks: [
-      paragraph(bold("Session done."), ` ${score} ${streak}${upcomingSentence(upcoming)}`.trimEnd()),
-      ...(articles.length === 0 ? [] : [note("Worth a read"), ...articles]),
-      ...row(
-        (upcoming.dueNow > 0 || upcoming.hasNew) && button("More cards", { verb: "quiz" }, { key: "m" }),
-        upcoming.offerDaily && dailyOffer(),
-      ),
-    ],
-  };
+
+  return viewOf(`Session done. ${score}`, [
+    paragraph(bold("Session done."), ` ${score} ${streak}${upcomingSentence(upcoming)}`.trimEnd()),
+    labelledRow("Worth a read", session.missedTopics.slice(0, MAX_MISSED_TOPICS).map(topicButton)),
+    row(
+      (upcoming.dueNow > 0 || upcoming.hasNew) && button("More cards", { verb: "quiz" }, { key: "m" }),
+      upcoming.offerDaily && dailyOffer(),
+    ),
+  ]);
 }
 
 export function nothingDueView(upcoming: Upcoming): View {
   if (upcoming.next === undefined) {
-    return message(["Your decks have no card to ask."], button("Choose decks", { verb: "decks-form" }));
+    return message("Your decks have no card to ask.", button("Choose decks", { verb: "decks-form" }));
   }
   return message(
-    [bold("You are up to date."), ` ${upcomingSentence(upcoming)}`],
+    prose`${bold("You are up to date.")} ${upcomingSentence(upcoming)}`,
     button("Practise anyway", { verb: "ahead" }, { key: "p" }),
     upcoming.offerDaily && dailyOffer(),
   );

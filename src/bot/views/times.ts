@@ -1,51 +1,31 @@
-/** Fields and sentences about times of day, time zones and pauses. */
+/** Sentences about times of day, time zones and pauses. */
 import { DateTime } from "luxon";
-import type { Field } from "../../chat/view.js";
+import type { Rich } from "../../chat/view.js";
 import { DAY_MS } from "../../scheduling/days.js";
 import { formatWeekdays } from "../../scheduling/span-text.js";
 import { formatTime } from "../../scheduling/time-text.js";
 import type { Profile } from "../../storage/tables/accounts.js";
 import type { Learner } from "../../storage/tables/learners.js";
-import { code, quoted, type Part } from "./parts.js";
+import { code, prose, quoted, rich } from "./text.js";
 
 export const DEFAULT_MINUTE = 9 * 60;
-
-export function timeField(value: string, { required }: { required: boolean }): Field {
-  const label = required ? "Your local time" : "Daily quiz time (empty for none)";
-  return { kind: "text", id: "time", label, required, multiline: false, maxLength: 20, value, placeholder: "09:00" };
-}
-
-export function zoneField(zone: string | undefined, { required }: { required: boolean }): Field {
-  const label = "Time zone or nearest big city";
-  return {
-    kind: "text",
-    id: "zone",
-    label,
-    required,
-    multiline: false,
-    maxLength: 64,
-    value: zone ?? "",
-    placeholder: "Europe/Berlin",
-  };
-}
 
 export function knownZone(learner: Learner): string | undefined {
   return learner.zoneSource === "default" ? undefined : learner.zone;
 }
 
-export function badTime(text: string): Part[] {
-  return ["I could not read the time ", quoted(text), ". Write it like ", code("09:00"), " or ", code("9pm"), "."];
+export function badTime(text: string): Rich {
+  return prose`I could not read the time ${quoted(text)}. Write it like ${code("09:00")} or ${code("9pm")}.`;
 }
 
-export function badZone(text: string, kind: "ambiguous" | "unknown"): Part[] {
-  if (kind === "ambiguous") return [quoted(text), " stands for more than one time zone."];
-  return [
-    "I do not know the time zone ",
-    quoted(text),
-    ". Name a big city near you, or a zone such as ",
-    code("Europe/Berlin"),
-    ".",
-  ];
+export function badZone(text: string, kind: "ambiguous" | "unknown", suggestions: readonly string[] = []): Rich {
+  const advice = suggestions.length > 0 ? ` Try ${suggestions.join(" or ")}.` : "";
+  if (kind === "ambiguous") return rich(quoted(text), " stands for more than one time zone.", advice);
+  return rich(
+    prose`I do not know the time zone ${quoted(text)}. Name a big city near you, or a zone such as
+      ${code("Europe/Berlin")}.`,
+    advice,
+  );
 }
 
 export function dailySentence({ dailyWeekdays, dailyMinute, zone }: Learner): string {
@@ -54,9 +34,8 @@ export function dailySentence({ dailyWeekdays, dailyMinute, zone }: Learner): st
 
 export function pauseSentence({ pauseUntil }: Learner): string {
   if (pauseUntil === null) return "Paused until you resume.";
-  return `Paused until ${DateTime.fromMillis(pauseUntil * DAY_MS, { zone: "utc" })
-    .setLocale("en")
-    .toFormat("ccc d LLL")}.`;
+  const day = DateTime.fromMillis(pauseUntil * DAY_MS, { zone: "utc", locale: "en" });
+  return `Paused until ${day.toFormat("ccc d LLL")}.`;
 }
 
 /** Gives the time in `zone`, as in "Tue 22 Dec at 09:00". */

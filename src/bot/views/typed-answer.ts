@@ -5,8 +5,10 @@ import { MAX_ANSWER_LENGTH } from "../../cards/typed-text.js";
 import type { Block } from "../../chat/view.js";
 import { isSuccess } from "../../scheduling/sm2.js";
 import { ANSWER_FIELD, labelledCode, promptBlocks, typedBlocks } from "./card.js";
+import { textField } from "./forms.js";
 import type { ViewFor } from "./kind-view.js";
-import { bold, clip, code, note, paragraph, rich } from "./parts.js";
+import { note, paragraph } from "./parts.js";
+import { bold, code, rich, shorten } from "./text.js";
 
 const MAX_WRONG_SHOWN = 3;
 /** One person's own wording could show who they are. */
@@ -26,14 +28,11 @@ export function typedAnswerView<C extends Card>(kind: {
     question: promptBlocks,
     answer,
 
-    form: (card, { typed: value }) => ({
-      title: "Your answer",
-      intro: promptBlocks(card),
-      fields: [
-        { kind: "text", id: ANSWER_FIELD, ...kind.field(card), required: true, maxLength: MAX_ANSWER_LENGTH, value },
-      ],
-      submitLabel: "Answer",
-    }),
+    form(card, { typed: value }) {
+      const { label, multiline } = kind.field(card);
+      const field = textField(ANSWER_FIELD, label, { required: true, multiline, maxLength: MAX_ANSWER_LENGTH, value });
+      return { title: "Your answer", intro: promptBlocks(card), fields: [field], submitLabel: "Answer" };
+    },
 
     result(card, { typed }, { grade, firstGrade = grade }) {
       if (typed === undefined || (isSuccess(firstGrade) && isRight(card, typed))) return {};
@@ -54,7 +53,7 @@ export function typedAnswerView<C extends Card>(kind: {
       const wrong = shared.sort((a, b) => b.votes - a.votes).slice(0, MAX_WRONG_SHOWN);
       if (wrong[0] === undefined) return answer(card);
       const lines = wrong.map(({ typed, votes }, index) =>
-        rich(`${index === 0 ? "" : "\n"}✗ ${votes} × `, code(clip(typed, MAX_WRONG_LENGTH))),
+        rich(`${index === 0 ? "" : "\n"}✗ ${votes} × `, code(shorten(typed, MAX_WRONG_LENGTH))),
       );
       const mistake = kind.mistake?.(card, wrong[0].typed, "the commonest wrong answer") ?? [];
       return [...answer(card), paragraph(...lines), ...mistake];

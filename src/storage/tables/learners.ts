@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { richSchema } from "../../chat/view-schema.js";
+import { richSchema } from "../../chat/view.js";
 import type { Rich } from "../../chat/view.js";
 import type { Calendar } from "../../scheduling/calendar.js";
 import { EVERY_DAY } from "../../scheduling/recurrence.js";

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { z } from "zod";
 import type { PlatformName } from "../../chat/request.js";
-import { viewSchema } from "../../chat/view-schema.js";
+import { viewSchema } from "../../chat/view.js";
 import type { View } from "../../chat/view.js";
 import { Prisma } from "../generated/sqlite/client.js";
 import { Table, toJson } from "./db.js";

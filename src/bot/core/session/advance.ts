@@ -4,20 +4,17 @@ import { gradedBy } from "../../../cards/card.js";
 import type { View } from "../../../chat/view.js";
 import { leadsWithArticle } from "../../../scheduling/card-state.js";
 import { MAX_NEW_PER_SESSION, planSession, remaining, type Planned } from "../../../scheduling/session-plan.js";
-import { ownPool, type CardRow } from "../../../storage/tables/cards.js";
+import type { CardRow } from "../../../storage/tables/cards.js";
 import type { Session, SessionQuestion } from "../../../storage/tables/sessions.js";
-import { askable } from "../compiler.js";
+import { askableCards, optionOrder } from "../cards.js";
 import type { LearnerContext } from "../context.js";
-import { optionOrder } from "../shuffle.js";
 import { answersOf, currentView, hasChanged, questionAt, sessionSummary, type CurrentQuestion } from "./show.js";
 
 function lacksCompiler({ services }: LearnerContext, { card }: CardRow): boolean {
   return gradedBy(card) === "repair" && services.sandbox === undefined;
 }
 
-/**
- * Adds the next question. Cards that were removed, suspended or reviewed elsewhere since the plan was made are dropped.
- */
+/** Adds the next question. Cards that were removed, suspended or reviewed elsewhere since the plan are dropped. */
 async function askNext(context: LearnerContext, session: Session): Promise<CurrentQuestion | undefined> {
   const answers = answersOf(session);
   for (const { cardId, topicId } of remaining(session.plan, answers)) {
@@ -33,52 +30,45 @@ async function askNext(context: LearnerContext, session: Session): Promise<Curre
     const stage =
       !repeat && row.hasArticle && progress !== undefined && leadsWithArticle(progress) ? "article" : "question";
     const order = optionOrder(row.card, context.services.random);
-    const question: SessionQuestion = {
-      cardId,
-      topicId,
-      revision: row.revision,
-      order,
-      stage,
-      isNew: progress === undefined,
-      hinted: false,
-    };
-    return { session, index: session.asks.push(question) - 1, question, row };
+    const isNew = progress === undefined;
+    const question: SessionQuestion = { cardId, topicId, revision: row.revision, order, stage, isNew, hinted: false };
+    return { context, session, index: session.asks.push(question) - 1, question, row };
   }
   return undefined;
 }
 
+export function lastQuestion(context: LearnerContext, session: Session): Promise<CurrentQuestion | undefined> {
+  return questionAt(context, session, session.asks.length - 1);
+}
+
 /** Returns the session's unanswered question, adding one if need be, or nothing when the session is over. */
-export async function openQuestion(context: LearnerContext, session: Session): Promise<CurrentQuestion | undefined> {
+async function openQuestion(context: LearnerContext, session: Session): Promise<CurrentQuestion | undefined> {
   if (session.ended) return undefined;
   context.learner.sessionId = session.id;
-  const last =
-    session.asks.at(-1)?.answer === undefined ? await questionAt(context, session, session.asks.length - 1) : undefined;
+  const last = session.asks.at(-1)?.answer === undefined ? await lastQuestion(context, session) : undefined;
   if (last !== undefined && !hasChanged(last) && !lacksCompiler(context, last.row)) return last;
   if (last !== undefined) last.question.stage = "withdrawn";
   const current = await askNext(context, session);
-  if (current === undefined) await end(context, session);
+  if (current === undefined) await endSession(context, session);
   else await context.db.sessions.save(session);
   return current;
 }
 
-async function end(context: LearnerContext, session: Session): Promise<void> {
+async function endSession(context: LearnerContext, session: Session): Promise<void> {
   session.ended = true;
   if (context.learner.sessionId === session.id) context.learner.sessionId = null;
   await context.db.sessions.save(session);
 }
 
-export async function next(context: LearnerContext, { session, index }: CurrentQuestion): Promise<View> {
+export async function showNext({ context, session, index }: CurrentQuestion): Promise<View> {
   // A second press of one button must not skip the result of a later card.
-  const later =
-    session.ended || index === session.asks.length - 1
-      ? undefined
-      : await questionAt(context, session, session.asks.length - 1);
+  const later = session.ended || index === session.asks.length - 1 ? undefined : await lastQuestion(context, session);
   const current = later ?? (await openQuestion(context, session));
-  return current === undefined ? sessionSummary(context, session) : currentView(context, current);
+  return current === undefined ? sessionSummary(context, session) : currentView(current);
 }
 
-export async function finish(context: LearnerContext, session: Session): Promise<View> {
-  await end(context, session);
+export async function finishSession({ context, session }: CurrentQuestion): Promise<View> {
+  await endSession(context, session);
   return sessionSummary(context, session);
 }
 
@@ -93,18 +83,10 @@ export function beginSession(
   kind: "daily" | "drill",
 ): Promise<CurrentQuestion | undefined> {
   if (plan.length === 0) return Promise.resolve(undefined);
-  context.learner.enrolled = true;
-  const id = randomBytes(9).toString("base64url");
-  const { studyDay } = context.today;
-  return openQuestion(context, {
-    id,
-    learnerId: context.learner.id,
-    studyDay,
-    drill: kind === "drill",
-    ended: false,
-    plan,
-    asks: [],
-  });
+  const { learner, today } = context;
+  learner.enrolled = true;
+  const identity = { id: randomBytes(9).toString("base64url"), learnerId: learner.id, studyDay: today.studyDay };
+  return openQuestion(context, { ...identity, drill: kind === "drill", ended: false, plan, asks: [] });
 }
 
 /** Continues today's open session, or plans one. Returns nothing where no card is due or new. */
@@ -118,9 +100,6 @@ export async function todaysQuestion(
   const resumed =
     open?.studyDay === studyDay && (resumeDrill || !open.drill) ? await openQuestion(context, open) : undefined;
   if (resumed !== undefined) return resumed;
-  const candidates = await askable(context, ownPool(context.learner), {
-    unseen: MAX_NEW_PER_SESSION,
-    dueBy: learnerDay,
-  });
+  const candidates = await askableCards(context, { unseen: MAX_NEW_PER_SESSION, dueBy: learnerDay });
   return beginSession(context, planSession(candidates, learnerDay, sessionSize), "daily");
 }

@@ -3,21 +3,22 @@ import type { View } from "../../../chat/view.js";
 import { hasArticle } from "../../../decks/model.js";
 import { isPaused } from "../../../scheduling/calendar.js";
 import { isSuccess, type Grade } from "../../../scheduling/sm2.js";
-import { ownPool, type CardRow } from "../../../storage/tables/cards.js";
+import type { CardRow } from "../../../storage/tables/cards.js";
 import type { CardProgress } from "../../../storage/tables/progress.js";
 import type { Session, SessionQuestion } from "../../../storage/tables/sessions.js";
 import type { QuestionRef } from "../../actions.js";
 import { paged } from "../../views/pages.js";
+import { note, prepend } from "../../views/parts.js";
 import { leadingArticleView, questionView, revealedView, type ShownQuestion } from "../../views/question.js";
 import { changedCardView, resultView } from "../../views/result.js";
 import { summaryView, type Upcoming } from "../../views/summary.js";
-import { askable } from "../compiler.js";
-import type { LearnerContext } from "../context.js";
-import { fitsFor } from "../fitting.js";
+import { askableCards } from "../cards.js";
+import { fitsFor, type LearnerContext } from "../context.js";
 import { currentStreak } from "../streak.js";
 
-/** One question of a session, with its card as it is now. */
+/** One question of a learner's session, with its card as it is now. */
 export interface CurrentQuestion {
+  context: LearnerContext;
   session: Session;
   index: number;
   question: SessionQuestion;
@@ -32,7 +33,7 @@ export async function questionAt(
   index: number,
 ): Promise<CurrentQuestion | undefined> {
   const question = session.asks[index];
-  return question && { session, index, question, row: await context.db.cards.get(question.cardId) };
+  return question && { context, session, index, question, row: await context.db.cards.get(question.cardId) };
 }
 
 export async function findQuestion(context: LearnerContext, ref: QuestionRef): Promise<CurrentQuestion | undefined> {
@@ -50,13 +51,8 @@ export function shownQuestion({ session, index, question, row }: CurrentQuestion
   const progressLabel = earlier.has(question.cardId)
     ? "Once more"
     : `Card ${position} of ${Math.max(position, session.plan.length)}`;
-  return {
-    ref: { session: session.id, question: index },
-    question,
-    card: row.card,
-    imported: row.imported,
-    progressLabel,
-  };
+  const ref = { session: session.id, question: index };
+  return { ref, question, card: row.card, imported: row.imported, progressLabel };
 }
 
 export function answersOf(session: Session): (SessionQuestion & { grade: Grade })[] {
@@ -65,8 +61,8 @@ export function answersOf(session: Session): (SessionQuestion & { grade: Grade }
   );
 }
 
-async function wholeView(context: LearnerContext, current: CurrentQuestion): Promise<View> {
-  const { question, row } = current;
+async function wholeView(current: CurrentQuestion): Promise<View> {
+  const { context, question, row } = current;
   const shown = shownQuestion(current);
   if (hasChanged(current))
     return changedCardView(shown.ref, { removed: row.retired, answered: question.answer !== undefined });
@@ -86,17 +82,21 @@ async function wholeView(context: LearnerContext, current: CurrentQuestion): Pro
   return topic === undefined ? questionView(shown) : leadingArticleView(shown, topic);
 }
 
-export async function currentView(context: LearnerContext, current: CurrentQuestion, page?: number): Promise<View> {
-  return paged(await wholeView(context, current), {
-    fits: fitsFor(context),
+export async function currentView(current: CurrentQuestion, page?: number): Promise<View> {
+  return paged(await wholeView(current), {
+    fits: fitsFor(current.context),
     page,
     actionFor: (to) => ({ verb: "page", session: current.session.id, question: current.index, page: to }),
   });
 }
 
+export async function viewWithRemark(current: CurrentQuestion, remark: string | undefined): Promise<View> {
+  const view = await currentView(current);
+  return remark === undefined ? view : prepend(view, note(remark));
+}
+
 export async function upcoming(context: LearnerContext): Promise<Upcoming> {
-  const { dailyState } = context.learner;
-  const { seen, unseen } = await askable(context, ownPool(context.learner), { unseen: 1 });
+  const { seen, unseen } = await askableCards(context, { unseen: 1 });
   const { learnerDay } = context.today;
   const later = seen.map((card) => card.dueDay - learnerDay).filter((days) => days > 0);
   const inDays = later.reduce((least, days) => Math.min(least, days), Infinity);
@@ -105,7 +105,7 @@ export async function upcoming(context: LearnerContext): Promise<Upcoming> {
     hasNew: unseen.length > 0,
     next: later.length === 0 ? undefined : { inDays, cards: later.filter((days) => days === inDays).length },
     paused: isPaused(context.learner, context.now),
-    offerDaily: dailyState === "off",
+    offerDaily: context.learner.dailyState === "off",
   };
 }
 
@@ -114,10 +114,8 @@ export async function sessionSummary(context: LearnerContext, session: Session):
   const firsts = answers.filter((question) => answers.find((it) => it.cardId === question.cardId) === question);
   const missed = firsts.filter((question) => !isSuccess(question.grade) || (question.repair?.tries ?? 0) > 1);
   const { rows } = await context.topicIndex();
-  const missedTopics = rows
-    .filter((row) => missed.some((question) => question.topicId === row.id))
-    .map((row) => row.topic)
-    .filter(hasArticle);
+  const missedRows = rows.filter((row) => missed.some((question) => question.topicId === row.id));
+  const missedTopics = missedRows.map((row) => row.topic).filter(hasArticle);
   const tally = { answered: firsts.length, rightFirstTime: firsts.length - missed.length, missedTopics };
   return summaryView({ ...tally, streak: await currentStreak(context) }, await upcoming(context));
 }

@@ -1,32 +1,35 @@
 /** Team play in a channel: challenges, their schedules, the leaderboard and the team's report. */
-import type { Place } from "../../../chat/request.js";
 import type { Round } from "../../../storage/tables/challenges.js";
 import { suggestSubjects, suggestZones } from "../../core/complete.js";
-import type { LearnerContext } from "../../core/context.js";
+import type { LearnerContext, RequestContext } from "../../core/context.js";
 import type { Outcome } from "../../core/deferred.js";
-import type { CommandInput, CommandOption, DueJob, Feature, Handler, RequestInfo } from "../../core/feature.js";
-import { textOf, type Values } from "../../core/form-values.js";
+import {
+  integerOption,
+  textOption,
+  type CommandInput,
+  type CommandOption,
+  type DueJob,
+  type Feature,
+  type FormInput,
+  type Handler,
+} from "../../core/feature.js";
 import { ANSWER_FIELD } from "../../views/card.js";
+import { textOf } from "../../views/forms.js";
 import { helpView } from "../../views/help.js";
-import { command, inPlace, message, privately } from "../../views/parts.js";
+import { inPlace, privately, privateMessage } from "../../views/parts.js";
+import { command, prose } from "../../views/text.js";
 import { boardView, leaderboard, PERIODS, teamReport } from "./board.js";
 import { readScheduleText, readStartText } from "./option-text.js";
 import { answerRound, enrol, formForRound, ROUND_GONE, roundAt, roundResult } from "./play.js";
-import { giveUpRound, noteQuestionSent, renderQuestion, renderRefresh } from "./round-messages.js";
+import { CHALLENGE_MESSAGES } from "./round-messages.js";
 import { revealIfDue } from "./rounds.js";
 import { addSchedule, listSchedules, MANAGERS_ONLY, removeSchedule, runScheduleIfDue } from "./schedule.js";
-import { startChallenge, stopByHand, type ChallengeChannel } from "./start.js";
-import { keepAsNotice } from "./tell-starter.js";
+import { startChallenge, stopOnRequest, type ChannelContext } from "./start.js";
 
-const NEEDS_CHANNEL = privately(
-  message(["Challenges are played in a channel on Discord or Slack. Here, try ", command("quiz", "now"), "."]),
-);
+const NEEDS_CHANNEL = privateMessage(prose`Challenges are played in a channel on Discord or Slack. Here, try
+  ${command("quiz now")}.`);
 
-async function communityIdAt(
-  { db, account }: LearnerContext,
-  place: Place,
-  writes: boolean,
-): Promise<number | undefined> {
+async function communityIdAt({ db, account, place }: RequestContext, writes: boolean): Promise<number | undefined> {
   if (place.isBotDm || place.communityId === undefined) return undefined;
   const key = { platform: account.platform, externalId: place.communityId };
   // A community that is not stored has no points either, so a handler that only reads can use an id that no row has.
@@ -36,16 +39,17 @@ async function communityIdAt(
 /** Makes a handler that works only in a community's channel. Team play is not interrupted by the welcome. */
 function inChannel<Input>(
   traits: Pick<Handler, "writes" | "asksIfManager" | "managersOnly">,
-  run: (context: LearnerContext, channel: ChallengeChannel, input: Input & RequestInfo) => Promise<Outcome> | Outcome,
+  run: (context: ChannelContext, input: Input) => Promise<Outcome> | Outcome,
 ): Handler<Input> {
   return {
     ...traits,
     skipsWelcome: true,
     async run(context, input) {
-      const { place, lookups } = input;
-      const communityId = await communityIdAt(context, place, traits.writes);
+      const { place, lookups } = context;
+      const communityId = await communityIdAt(context, traits.writes);
       if (communityId === undefined) return NEEDS_CHANNEL;
-      return run(context, { communityId, channelId: place.channelId, manages: lookups.manages ?? false }, input);
+      const channel = { communityId, channelId: place.channelId, manages: lookups.manages ?? false };
+      return run(Object.assign(context, { channel }), input);
     },
   };
 }
@@ -64,17 +68,17 @@ function onRound<Input extends { action: { round: string } }>(
     // A reveal locks its round before its players, so an answer does too.
     lockFirst: writes ? (db, { action }) => db.challenges.lockRound(action.round) : undefined,
     async run(context, input) {
-      const round = await roundAt(context, input.place, input.action.round);
+      const round = await roundAt(context, input.action.round);
       return round === undefined ? ROUND_GONE : run(context, round, input);
     },
   };
 }
 
 const ROUND_OPTIONS: CommandOption[] = [
-  { name: "topic", description: "A deck or topic; leave out for all", type: "string", complete: suggestSubjects },
-  { name: "level", description: "Only cards of this level, 1 to 3", type: "integer" },
-  { name: "questions", description: "How many questions, 1 to 10", type: "integer" },
-  { name: "duration", description: "Time for each, from 30s to 1d", type: "string" },
+  textOption("topic", "A deck or topic; leave out for all", suggestSubjects),
+  integerOption("level", "Only cards of this level, 1 to 3"),
+  integerOption("questions", "How many questions, 1 to 10"),
+  textOption("duration", "Time for each, from 30s to 1d"),
 ];
 
 const REVEAL_ROUNDS: DueJob<string> = {
@@ -87,7 +91,7 @@ const REVEAL_ROUNDS: DueJob<string> = {
 const START_SCHEDULED: DueJob<number> = {
   perTransaction: 5,
   due: (db, ...args) => db.schedules.due(...args),
-  run: (transaction, id, platform) => runScheduleIfDue(transaction, platform, id),
+  run: runScheduleIfDue,
   postpone: ({ db, now }, id, until) => db.schedules.postpone(id, new Date(now), until),
 };
 
@@ -96,111 +100,80 @@ export const challenge = {
     {
       name: "challenge",
       description: "Play C++ questions with a channel",
-      ...inChannel({ writes: false }, (_context, _channel, { commands }) =>
-        privately(
-          helpView(
-            commands.filter(({ name }) => name === "challenge"),
-            { sessionOpen: false },
-          ),
-        ),
-      ),
+      ...inChannel({ writes: false }, ({ commands }) => {
+        const own = commands.filter(({ name }) => name === "challenge");
+        return privately(helpView(own, { sessionOpen: false }));
+      }),
     },
     {
-      under: "challenge",
-      name: "start",
+      name: "challenge start",
       description: "Post a question here now",
       options: ROUND_OPTIONS,
       readText: readStartText,
-      ...inChannel<CommandInput>({ writes: true }, (context, channel, { options }) =>
-        startChallenge(context, channel, options),
-      ),
+      ...inChannel({ writes: true }, startChallenge),
     },
     {
-      under: "challenge",
-      name: "schedule",
+      name: "challenge schedule",
       description: "Make a challenge recur here; with no options, list and remove",
       options: [
-        { name: "days", description: "Such as weekdays, daily or mon,thu", type: "string" },
-        { name: "time", description: "The local time, such as 10:00", type: "string" },
-        { name: "zone", description: "The time zone or city, such as Berlin", type: "string", complete: suggestZones },
+        textOption("days", "Such as weekdays, daily or mon,thu"),
+        textOption("time", "The local time, such as 10:00"),
+        textOption("zone", "The time zone or city, such as Berlin", suggestZones),
         ...ROUND_OPTIONS,
       ],
       readText: readScheduleText,
-      ...inChannel<CommandInput>({ writes: true, asksIfManager: true }, async (context, channel, { options }) =>
-        privately(
-          await (Object.keys(options).length === 0
-            ? listSchedules(context, channel)
-            : addSchedule(context, channel, options)),
-        ),
+      ...inChannel<CommandInput>({ writes: true, asksIfManager: true }, async (context, { options }) =>
+        privately(await (Object.keys(options).length === 0 ? listSchedules(context) : addSchedule(context, options))),
       ),
     },
     {
-      under: "challenge",
-      name: "stop",
+      name: "challenge stop",
       description: "Reveal the open question and end the challenge",
-      ...inChannel({ writes: true, asksIfManager: true }, stopByHand),
+      ...inChannel({ writes: true, asksIfManager: true }, stopOnRequest),
     },
     {
-      under: "challenge",
-      name: "leaderboard",
+      name: "challenge leaderboard",
       description: "Points this week, this month or of all time",
-      options: [
-        {
-          name: "period",
-          description: "week, month or all",
-          type: "string",
-          complete: () => PERIODS.map((period) => ({ label: period, value: period })),
-        },
-      ],
-      ...inChannel<CommandInput>({ writes: false }, async (context, channel, { options }) =>
-        privately(await leaderboard(context, channel, options.period)),
+      options: [textOption("period", "week, month or all", () => PERIODS.map((it) => ({ label: it, value: it })))],
+      ...inChannel<CommandInput>({ writes: false }, async (context, { options }) =>
+        privately(await leaderboard(context, options.period)),
       ),
     },
     {
-      under: "challenge",
-      name: "report",
+      name: "challenge report",
       description: "The team's weakest topics",
-      ...inChannel({ writes: false }, async (context, channel) => privately(await teamReport(context, channel))),
+      ...inChannel({ writes: false }, async (context) => privately(await teamReport(context))),
     },
   ],
   buttons: {
-    "round-pick": onRound({ writes: true }, (context, round, { action }) =>
-      answerRound(context, round, { slot: action.slot }),
-    ),
+    "round-pick": onRound({ writes: true }, (context, round, { action }) => answerRound(context, round, action)),
     "round-pass": onRound({ writes: true }, (context, round) => answerRound(context, round, "pass")),
     "round-result": onRound({ writes: false }, roundResult),
     enrol: { writes: true, skipsWelcome: true, run: enrol },
-    unschedule: inChannel(
-      { writes: true, managersOnly: inPlace(MANAGERS_ONLY) },
-      async (context, channel, { action }) => inPlace(await removeSchedule(context, channel, action.schedule)),
+    unschedule: inChannel({ writes: true, managersOnly: inPlace(MANAGERS_ONLY) }, async (context, { action }) =>
+      inPlace(await removeSchedule(context, action.schedule)),
     ),
-    "board-after": inChannel({ writes: false }, async (context, channel) =>
-      privately(await boardView(context, channel, "week")),
+    "board-after": inChannel({ writes: false }, async (context) => privately(await boardView(context, "week"))),
+    board: inChannel({ writes: false }, async (context, { action }) =>
+      inPlace(await boardView(context, action.period)),
     ),
-    board: inChannel({ writes: false }, async (context, channel, { action }) =>
-      inPlace(await boardView(context, channel, action.period)),
-    ),
-    "board-presence": inChannel({ writes: true }, async (context, channel, { action }) => {
+    "board-presence": inChannel({ writes: true }, async (context, { action }) => {
       context.learner.offBoard = action.presence === "off";
       await context.save();
-      return inPlace(await boardView(context, channel, action.period));
+      return inPlace(await boardView(context, action.period));
     }),
   },
   forms: {
     "round-type": {
-      async open(context, { place, action }) {
-        const round = await roundAt(context, place, action.round);
+      async open(context, { action }) {
+        const round = await roundAt(context, action.round);
         return round === undefined ? ROUND_GONE : formForRound(context, round);
       },
-      ...onRound<{ action: { round: string }; values: Values }>({ writes: true }, (context, round, { values }) =>
+      ...onRound<FormInput<{ round: string }>>({ writes: true }, (context, round, { values }) =>
         answerRound(context, round, { text: textOf(values, ANSWER_FIELD) }),
       ),
     },
   },
   jobs: { reveal: REVEAL_ROUNDS, schedule: START_SCHEDULED },
-  outbox: {
-    question: { render: renderQuestion, sent: noteQuestionSent, undeliverable: giveUpRound },
-    refresh: { render: renderRefresh, undeliverable: giveUpRound },
-    word: { undeliverable: keepAsNotice },
-  },
+  outbox: CHALLENGE_MESSAGES,
 } satisfies Feature;

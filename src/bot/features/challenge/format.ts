@@ -5,18 +5,19 @@ import { formatSeconds, parseSeconds } from "../../../scheduling/span-text.js";
 import type { Format } from "../../../storage/tables/challenges.js";
 import type { LearnerContext } from "../../core/context.js";
 import { findSubject } from "../../core/subject.js";
-import { code, command, count, message, quoted } from "../../views/parts.js";
+import { message } from "../../views/parts.js";
+import { code, command, count, prose, quoted } from "../../views/text.js";
 
 const MAX_QUESTIONS = 10;
 const MIN_SECONDS = 30;
 const MAX_SECONDS = 86_400;
 
-function within(text: string, max: number): number | undefined {
+function parseUpTo(text: string, max: number): number | undefined {
   return /^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= max ? Number(text) : undefined;
 }
 
 export function noCardSuits({ subject = "The decks", level }: Pick<Format, "subject" | "level">): View {
-  return message([`${subject}: no card${level ? ` of level ${level}` : ""} there suits a challenge.`]);
+  return message(`${subject}: no card${level ? ` of level ${level}` : ""} there suits a challenge.`);
 }
 
 /** Returns the format, or a view that says which option cannot be used. */
@@ -25,23 +26,16 @@ export async function readFormat(
   options: Options,
   defaultSeconds: (questions: number) => number,
 ): Promise<Format | View> {
-  const level = options.level === undefined ? undefined : within(options.level, 3);
+  const level = options.level === undefined ? undefined : parseUpTo(options.level, 3);
   if (options.level !== undefined && level === undefined)
-    return message(["The level is 1, 2 or 3, not ", quoted(options.level), "."]);
-  const asked = within(options.questions ?? "1", MAX_QUESTIONS);
+    return message(prose`The level is 1, 2 or 3, not ${quoted(options.level)}.`);
+  const asked = parseUpTo(options.questions ?? "1", MAX_QUESTIONS);
   if (asked === undefined)
-    return message([`A challenge has 1 to ${MAX_QUESTIONS} questions, not `, quoted(options.questions ?? ""), "."]);
+    return message(prose`A challenge has 1 to ${MAX_QUESTIONS} questions, not ${quoted(options.questions ?? "")}.`);
   const secondsEach = options.duration === undefined ? defaultSeconds(asked) : (parseSeconds(options.duration) ?? 0);
   if (secondsEach < MIN_SECONDS || secondsEach > MAX_SECONDS) {
-    return message([
-      "The time for each question is from ",
-      code("30s"),
-      " to ",
-      code("1d"),
-      ", not ",
-      quoted(options.duration ?? ""),
-      ".",
-    ]);
+    return message(prose`The time for each question is from ${code("30s")} to ${code("1d")}, not
+      ${quoted(options.duration ?? "")}.`);
   }
   const subject =
     options.topic === undefined
@@ -51,7 +45,7 @@ export async function readFormat(
     const [nearest] = subject.nearest;
     const advice =
       nearest === undefined
-        ? [command("quiz", "decks"), " lists the decks."]
+        ? [command("quiz decks"), " lists the decks."]
         : ["Did you mean ", code(nearest.imported ? nearest.title : nearest.id), "?"];
     return message(["I have no topic or deck called ", quoted(options.topic ?? ""), ". ", ...advice]);
   }

@@ -4,7 +4,7 @@ import { cardFields, type Option } from "../../../cards/schema.js";
 import type { CardRow } from "../../../storage/tables/cards.js";
 import type { TransactionContext } from "../../core/context.js";
 import { markdown, oneLine } from "../../views/markdown.js";
-import { clip } from "../../views/parts.js";
+import { shorten } from "../../views/text.js";
 
 const WRONG_OPTIONS = 3;
 /** The wrong options are drawn from so many that are nearest in length, since length would give the answer away. */
@@ -21,7 +21,7 @@ interface Pair {
 }
 
 function pairOf(card: Card): Pair {
-  const folded = (text = ""): string => clip(oneLine(text), MAX_OPTION).toLowerCase();
+  const folded = (text = ""): string => shorten(oneLine(text), MAX_OPTION).toLowerCase();
   return { card, question: folded(card.prompt), answer: folded(selfGradedAnswerOf(card)) };
 }
 
@@ -38,7 +38,7 @@ function wholeOption(answer: string): Pick<Option, "text" | "code"> | undefined 
 
 function optionOf(card: Card): Pick<Option, "text" | "code"> {
   const answer = selfGradedAnswerOf(card) ?? "";
-  return wholeOption(answer) ?? { text: asText(clip(oneLine(answer), MAX_OPTION)) };
+  return wholeOption(answer) ?? { text: asText(shorten(oneLine(answer), MAX_OPTION)) };
 }
 
 /** The other's answer may be right here too, or be this card's own question, as on a reversed card. */
@@ -60,8 +60,8 @@ function wrongCards(own: Pair, neighbours: readonly Card[], random: () => number
   return [...new Map(usable.map((it) => [it.answer, it])).values()]
     .sort((a, b) => distance(a) - distance(b))
     .slice(0, DRAWN_FROM)
-    .map(({ card }) => ({ card, lot: random() }))
-    .sort((a, b) => a.lot - b.lot)
+    .map(({ card }) => ({ card, key: random() }))
+    .sort((a, b) => a.key - b.key)
     .slice(0, WRONG_OPTIONS)
     .map(({ card }) => card);
 }
@@ -80,7 +80,7 @@ export async function gradableForm({ db, services }: TransactionContext, row: Ca
     ...wrong.map((other) => ({
       ...optionOf(other),
       correct: false,
-      why: `That answers another card: ${asText(clip(oneLine(other.prompt), MAX_QUOTED_QUESTION))}`,
+      why: `That answers another card: ${asText(shorten(oneLine(other.prompt), MAX_QUOTED_QUESTION))}`,
     })),
   ];
   const explanation = [wholeOption(answer) ? "" : answer, card.explanation ?? ""].join("\n\n");

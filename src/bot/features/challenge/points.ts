@@ -4,8 +4,7 @@
  */
 import { DAY_MS } from "../../../scheduling/days.js";
 import type { Entry, Round } from "../../../storage/tables/challenges.js";
-import type { Score } from "../../../storage/tables/scores.js";
-import type { TransactionContext } from "../../core/context.js";
+import type { LearnerContext, TransactionContext } from "../../core/context.js";
 
 const POINTS_PER_LEVEL = 10;
 export const RANKED_STARTS_A_DAY = 3;
@@ -15,12 +14,8 @@ export function pointsFor({ question, challenge }: Round): number {
   return challenge.ranked ? POINTS_PER_LEVEL * question.card.level : 0;
 }
 
-export async function nextStartIsRanked(
-  { db, now }: TransactionContext,
-  starterId: number,
-  communityId: number,
-): Promise<boolean> {
-  return (await db.challenges.countStarted(starterId, communityId, new Date(now - DAY_MS))) < RANKED_STARTS_A_DAY;
+export async function nextStartIsRanked({ db, now, learner }: LearnerContext, communityId: number): Promise<boolean> {
+  return (await db.challenges.countStarted(learner.id, communityId, new Date(now - DAY_MS))) < RANKED_STARTS_A_DAY;
 }
 
 /** Whether the only player is the person who started or scheduled the challenge. */
@@ -28,28 +23,8 @@ export function isSolo({ challenge }: Round, entries: readonly Pick<Entry, "lear
   return entries.length === 1 && entries[0]?.learnerId === challenge.starterId;
 }
 
-export async function awardPoints(
-  { db, now }: TransactionContext,
-  round: Round,
-  entries: readonly Entry[],
-): Promise<void> {
+export async function awardPoints({ db, now }: TransactionContext, round: Round, entries: Entry[]): Promise<void> {
   if (pointsFor(round) === 0 || isSolo(round, entries)) return;
-  const earlier = {
-    communityId: round.challenge.communityId,
-    since: new Date(now - CARD_SCORES_ONCE_IN_DAYS * DAY_MS),
-  };
-  await db.scores.award(round, pointsFor(round), earlier);
-}
-
-export interface Ranked extends Score {
-  /** Equal points share a rank, and the next one skips: 1, 1, 3. */
-  rank: number;
-}
-
-export function ranked(scores: readonly Score[]): Ranked[] {
-  let rank = 0;
-  return scores.map((score, index) => {
-    if (score.points !== scores[index - 1]?.points) rank = index + 1;
-    return { ...score, rank };
-  });
+  const since = new Date(now - CARD_SCORES_ONCE_IN_DAYS * DAY_MS);
+  await db.scores.award(round, pointsFor(round), { communityId: round.challenge.communityId, since });
 }

@@ -1,68 +1,84 @@
-/** A round's message in the outbox. It stores no view, so that it shows the round as it is at the time of sending. */
+/** A challenge's messages in the outbox. A round's stores no view, so that it shows the round as it is when sent. */
 import type { SendError } from "../../../chat/platform-api.js";
 import type { View } from "../../../chat/view.js";
-import type { OutboxMessage } from "../../../storage/tables/outbox.js";
-import type { TransactionContext } from "../../core/context.js";
-import type { SendOptions } from "../../core/feature.js";
+import { DAY_MS } from "../../../scheduling/days.js";
+import type { Challenge, Round } from "../../../storage/tables/challenges.js";
+import { withProfile, type TransactionContext } from "../../core/context.js";
+import type { Feature, SendContext } from "../../core/feature.js";
+import { message } from "../../views/parts.js";
+import { rich } from "../../views/text.js";
 import { abandonChallenge, queueRefresh, roundView } from "./rounds.js";
-import { tellStarter } from "./tell-starter.js";
 
-export async function renderQuestion(
-  transaction: TransactionContext,
-  message: OutboxMessage,
-): Promise<{ view: View } | undefined> {
-  const { db, now } = transaction;
-  const round = await db.challenges.round(message.roundId ?? "");
+type StartedBy = Pick<Challenge, "platform" | "starterId">;
+
+function roundOf({ db, message }: SendContext): Promise<Round | undefined> {
+  return db.challenges.round(message.roundId ?? "");
+}
+
+async function renderQuestion(send: SendContext): Promise<{ view: View } | undefined> {
+  const round = await roundOf(send);
   if (round === undefined) return undefined;
   // The time to answer starts when the question goes out, so a delay takes none from the players.
-  round.closesAt = new Date(now + 1000 * round.challenge.format.secondsEach);
-  await db.challenges.updateRound(round.id, { closesAt: round.closesAt });
-  return { view: await roundView(transaction, round) };
+  round.closesAt = new Date(send.now + 1000 * round.challenge.format.secondsEach);
+  await send.db.challenges.updateRound(round.id, { closesAt: round.closesAt });
+  return { view: await roundView(send, round) };
 }
 
-export async function renderRefresh(
-  transaction: TransactionContext,
-  message: OutboxMessage,
-): Promise<{ view: View; replaces: string } | undefined> {
-  const round = await transaction.db.challenges.round(message.roundId ?? "");
-  return round?.messageId == null
-    ? undefined
-    : { view: await roundView(transaction, round), replaces: round.messageId };
+async function renderRefresh(send: SendContext): Promise<{ view: View; replaces: string } | undefined> {
+  const round = await roundOf(send);
+  return round?.messageId == null ? undefined : { view: await roundView(send, round), replaces: round.messageId };
 }
 
-export async function noteQuestionSent(
-  transaction: TransactionContext,
-  message: OutboxMessage,
-  messageId: string,
-): Promise<void> {
-  const { db } = transaction;
-  const round = await db.challenges.round(message.roundId ?? "");
+async function noteQuestionSent(send: SendContext, messageId: string): Promise<void> {
+  const { db } = send;
+  const round = await roundOf(send);
   if (round === undefined) return;
   await db.challenges.updateRound(round.id, { messageId, dueAt: round.revealedAt === null ? round.closesAt : null });
   // The post shows that the bot is in the community. A removal since then would have deleted the outbox row.
   await db.communities.cancelErasure(round.challenge.communityId);
   // An earlier try's message shows an earlier closing time, and answers may have come before its id was known.
-  if (message.inDoubt || round.revealedAt !== null || (await db.challenges.countAnswers(round.id)) > 0)
-    await queueRefresh(transaction, round, 0);
+  if (send.message.inDoubt || round.revealedAt !== null || (await db.challenges.countAnswers(round.id)) > 0)
+    await queueRefresh(send, round, 0);
 }
 
-export async function giveUpRound(
-  transaction: TransactionContext,
-  message: OutboxMessage,
-  error: SendError,
-  { askerIsWaiting }: SendOptions,
-): Promise<void> {
-  const round = await transaction.db.challenges.round(message.roundId ?? "");
+/** Tells the person who started or scheduled a challenge that it has failed. */
+export async function tellStarter({ db, now }: TransactionContext, challenge: StartedBy, text: string): Promise<void> {
+  const { platform, starterId: learnerId } = challenge;
+  const starter = await db.accounts.recipientOf({ learnerId, platform });
+  if (starter === undefined) return;
+  const { realm, dmChannelId: channelId } = starter.account;
+  const window = { notBefore: new Date(now), expiresAt: new Date(now + 7 * DAY_MS) };
+  await db.outbox.add({ purpose: "word", platform, realm, channelId, learnerId, view: message(text), ...window });
+}
+
+/** Where the starter takes no DMs, the text is shown at their next command. */
+async function keepAsNotice(send: SendContext, error: SendError): Promise<void> {
+  const dm = send.message;
+  if (error.failure !== "unreachable") return;
+  await withProfile(send, await send.db.accounts.recipientOf(dm), ({ learner }) => {
+    learner.notice = rich(...(dm.view?.blocks ?? []).map((block) => ("spans" in block ? block.spans : "")));
+  });
+}
+
+async function giveUpRound(send: SendContext, error: SendError): Promise<void> {
+  const { key, purpose } = send.message;
+  const round = await roundOf(send);
   if (round === undefined) return;
-  const { starterId, scheduleId } = round.challenge;
-  await abandonChallenge(transaction, round);
+  const { scheduleId } = round.challenge;
+  await abandonChallenge(send, round);
   // Abandoning asks for a refresh of the very message that cannot be reached.
-  await transaction.db.outbox.remove(message.key);
-  const unscheduled = scheduleId !== null && message.purpose === "question" && error.failure === "unreachable";
-  if (unscheduled) await transaction.db.schedules.remove(scheduleId);
+  await send.db.outbox.remove(key);
+  const unscheduled = scheduleId !== null && purpose === "question" && error.failure === "unreachable";
+  if (unscheduled) await send.db.schedules.remove(scheduleId);
   let what =
     round.revealedAt === null ? "I had to end your challenge" : "I could not show the answer to your challenge";
   if (unscheduled) what = "I could not post your scheduled challenge, and have removed the schedule";
   const reason = error.failure === "unreachable" ? error.message : "The platform refused its message.";
-  if (!askerIsWaiting) await tellStarter(transaction, message.platform, starterId, `${what}. ${reason}`);
+  if (!send.askerIsWaiting) await tellStarter(send, round.challenge, `${what}. ${reason}`);
 }
+
+export const CHALLENGE_MESSAGES = {
+  question: { render: renderQuestion, sent: noteQuestionSent, undeliverable: giveUpRound },
+  refresh: { render: renderRefresh, undeliverable: giveUpRound },
+  word: { undeliverable: keepAsNotice },
+} satisfies Feature["outbox"];

@@ -4,32 +4,28 @@ import { letter } from "../../../cards/kinds/choice.js";
 import type { Block, Form, View } from "../../../chat/view.js";
 import type { Entry, Round } from "../../../storage/tables/challenges.js";
 import { encodeAction } from "../../actions.js";
-import { explanationBlocks, NOT_PROVEN, promptBlocks } from "../../views/card.js";
+import { explanationBlocks, NOT_PROVEN, promptBlocks, promptSummary } from "../../views/card.js";
 import { VIEWS } from "../../views/kinds/index.js";
 import { standardName } from "../../views/listing.js";
-import { oneLine } from "../../views/markdown.js";
-import { bold, button, clip, note, paragraph, rich, row, type Part } from "../../views/parts.js";
+import { button, heading, note, paragraph, row, viewOf } from "../../views/parts.js";
 import { DONT_KNOW_LABEL } from "../../views/question.js";
+import { bold, person, rich, timeSpan, type Part } from "../../views/text.js";
 import { pointsFor } from "./points.js";
-import { person, standingsBlocks, type Standings } from "./score-views.js";
+import { standingsBlocks, type Standings } from "./standings.js";
 
 const MAX_NAMED = 20;
 
 type Given = Pick<Entry, "pick" | "typed" | "right" | "learner">;
 
 function title({ number, challenge }: Round): string {
-  return challenge.format.questions === 1
-    ? "C++ challenge"
-    : `C++ challenge, ${number} of ${challenge.format.questions}`;
+  const { questions } = challenge.format;
+  return questions === 1 ? "C++ challenge" : `C++ challenge, ${number} of ${questions}`;
 }
 
-function heading(round: Round): Block[] {
+function roundHeader(round: Round): Block[] {
   const { card, imported } = round.question;
   const stake = pointsFor(round) === 0 ? "just for fun" : `${pointsFor(round)} points`;
-  return [
-    { kind: "heading", text: title(round) },
-    note(`Level ${card.level}`, stake, standardName(card), imported ? NOT_PROVEN : ""),
-  ];
+  return [heading(title(round)), note(`Level ${card.level}`, stake, standardName(card), imported ? NOT_PROVEN : "")];
 }
 
 export function openRoundView(round: Round, answered: number): View {
@@ -38,17 +34,14 @@ export function openRoundView(round: Round, answered: number): View {
     gradedBy(card) === "text"
       ? [button("Type answer", { verb: "round-type", round: round.id }, { style: "primary" })]
       : order.map((_, slot) => button(letter(slot), { verb: "round-pick", round: round.id, slot }));
-  const closes = round.closesAt === null ? "" : rich("reveal: ", { kind: "time", epochMs: round.closesAt.getTime() });
-  return {
-    summary: `${title(round)}: ${clip(oneLine(card.prompt), 120)}`,
-    blocks: [
-      ...heading(round),
-      ...VIEWS[card.kind].question(card, { order }),
-      ...row(...answers),
-      ...row(button(DONT_KNOW_LABEL, { verb: "round-pass", round: round.id })),
-      note(answered === 0 ? "No answers yet" : `${answered} answered`, "answers are private", closes),
-    ],
-  };
+  const closes = round.closesAt === null ? "" : rich("reveal: ", timeSpan(round.closesAt));
+  return viewOf(`${title(round)}: ${promptSummary(card)}`, [
+    roundHeader(round),
+    VIEWS[card.kind].question(card, { order }),
+    row(...answers),
+    row(button(DONT_KNOW_LABEL, { verb: "round-pass", round: round.id })),
+    note(answered === 0 ? "No answers yet" : `${answered} answered`, "answers are private", closes),
+  ]);
 }
 
 export function roundForm({ id, question: { card, order } }: Round, typed: string | undefined): Form | undefined {
@@ -64,31 +57,24 @@ function rightLine(entries: readonly Given[]): Block {
   const names = named.map((entry, index): Part => rich(index === 0 ? ": " : ", ", person(entry.learner.userId)));
   const more = named.length > 0 && right.length > named.length ? ` and ${right.length - named.length} more` : "";
   const passed = entries.filter((entry) => entry.pick === null && entry.typed === null).length;
-  return paragraph(
-    bold(`${right.length} of ${entries.length} right`),
-    ...names,
-    more,
-    passed > 0 ? `. ${passed} did not know.` : "",
-  );
+  const unsure = passed > 0 ? `. ${passed} did not know.` : "";
+  return paragraph(bold(`${right.length} of ${entries.length} right`), ...names, more, unsure);
 }
 
 export function revealView(round: Round, entries: readonly Given[], scores: Standings): View {
   const { card, order, topic, imported, hasArticle } = round.question;
-  return {
-    summary: `${title(round)}: the answer`,
-    blocks: [
-      { kind: "heading", text: `${title(round)}: the answer` },
-      ...(imported ? [note(NOT_PROVEN)] : []),
-      ...promptBlocks(card),
-      ...(VIEWS[card.kind].votes?.(card, order, entries) ?? []),
-      ...explanationBlocks(card),
-      rightLine(entries),
-      ...standingsBlocks("Scores", scores),
-      ...row(
-        button("My result", { verb: "round-result", round: round.id }),
-        button("Add my misses to my reviews", { verb: "enrol" }),
-        hasArticle && button("Explain more", { verb: "article", topic: topic.id }),
-      ),
-    ],
-  };
+  return viewOf(`${title(round)}: the answer`, [
+    heading(`${title(round)}: the answer`),
+    imported && note(NOT_PROVEN),
+    promptBlocks(card),
+    VIEWS[card.kind].votes?.(card, order, entries),
+    explanationBlocks(card),
+    rightLine(entries),
+    standingsBlocks("Scores", scores),
+    row(
+      button("My result", { verb: "round-result", round: round.id }),
+      button("Add my misses to my reviews", { verb: "enrol" }),
+      hasArticle && button("Explain more", { verb: "article", topic: topic.id }),
+    ),
+  ]);
 }

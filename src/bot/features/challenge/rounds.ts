@@ -1,46 +1,34 @@
 /** A challenge from its first question to its last reveal. Each step is one transaction with its outbox rows. */
 import { randomBytes } from "node:crypto";
 import { setImmediate as letOthersRun } from "node:timers/promises";
+import { WRONG } from "../../../cards/grades.js";
 import type { View } from "../../../chat/view.js";
 import { DAY_MS } from "../../../scheduling/days.js";
+import type { Tables } from "../../../storage/store.js";
 import type { Challenge, Round } from "../../../storage/tables/challenges.js";
 import type { NewMessage, Purpose } from "../../../storage/tables/outbox.js";
-import { withProfile, type TransactionContext } from "../../core/context.js";
-import { optionOrder } from "../../core/shuffle.js";
+import { logReview, optionOrder } from "../../core/cards.js";
+import { withProfile, type LearnerContext, type TransactionContext } from "../../core/context.js";
 import { button, paragraph, row } from "../../views/parts.js";
 import { gradableForm } from "./matching.js";
-import { reviewMisses } from "./misses.js";
 import { awardPoints } from "./points.js";
 import { openRoundView, revealView } from "./round-views.js";
-import { standingsBlocks } from "./score-views.js";
-import { standings } from "./standings.js";
+import { standings, standingsBlocks } from "./standings.js";
 
 /** This leaves time to read a reveal before the next question pushes it up the channel. */
 const BREAK_MS = 10_000;
 const GIVE_UP_AFTER_MS = 2 * DAY_MS;
 const MAX_CARDS_TRIED = 10;
 
-function forChannel(
-  { now }: TransactionContext,
-  { platform, realm, channelId }: Challenge,
-  purpose: Purpose,
-  afterMs: number,
-): NewMessage {
-  return {
-    purpose,
-    platform,
-    realm,
-    channelId,
-    notBefore: new Date(now + afterMs),
-    expiresAt: new Date(now + GIVE_UP_AFTER_MS),
-  };
+function forChannel({ now }: TransactionContext, challenge: Challenge, purpose: Purpose, afterMs: number): NewMessage {
+  const { platform, realm, channelId } = challenge;
+  const window = { notBefore: new Date(now + afterMs), expiresAt: new Date(now + GIVE_UP_AFTER_MS) };
+  return { purpose, platform, realm, channelId, ...window };
 }
 
 export function queueRefresh(transaction: TransactionContext, round: Round, afterMs: number): Promise<void> {
-  return transaction.db.outbox.addRefresh({
-    ...forChannel(transaction, round.challenge, "refresh", afterMs),
-    roundId: round.id,
-  });
+  const refresh = forChannel(transaction, round.challenge, "refresh", afterMs);
+  return transaction.db.outbox.addRefresh({ ...refresh, roundId: round.id });
 }
 
 /** The cards that the channel has not seen, from a random one on, and then those that it saw longest ago. */
@@ -54,43 +42,46 @@ async function cardsToTry({ db, services }: TransactionContext, challenge: Chall
   return [...first, ...fresh, ...seen].slice(0, MAX_CARDS_TRIED);
 }
 
-async function pickQuestion(
-  transaction: TransactionContext,
-  challenge: Challenge,
-): Promise<Pick<Round, "cardId" | "question"> | undefined> {
-  for (const cardId of await cardsToTry(transaction, challenge)) {
-    const stored = await transaction.db.cards.get(cardId);
-    const { topicSlug: id, topicTitle: title, imported, hasArticle } = stored;
-    const card = stored.retired ? undefined : await gradableForm(transaction, stored);
-    if (card === undefined) continue;
-    const order = optionOrder(card, transaction.services.random);
-    return { cardId, question: { card, order, topic: { id, title }, imported, hasArticle } };
-  }
-  return undefined;
-}
-
 /** Returns the key of the question's outbox row, or nothing where the pool has no card left. */
-export async function askRound(
+async function askRound(
   transaction: TransactionContext,
   challenge: Challenge,
   number: number,
 ): Promise<string | undefined> {
-  const picked = await pickQuestion(transaction, challenge);
-  if (picked === undefined) return undefined;
-  const id = randomBytes(9).toString("base64url");
-  await transaction.db.challenges.addRound({ id, challengeId: challenge.id, number, ...picked });
-  return transaction.db.outbox.add({
-    ...forChannel(transaction, challenge, "question", number === 1 ? 0 : BREAK_MS),
-    roundId: id,
-  });
+  const { db, services } = transaction;
+  for (const cardId of await cardsToTry(transaction, challenge)) {
+    const stored = await db.cards.get(cardId);
+    const card = stored.retired ? undefined : await gradableForm(transaction, stored);
+    if (card === undefined) continue;
+    const { topicSlug, topicTitle, imported, hasArticle } = stored;
+    const order = optionOrder(card, services.random);
+    const question = { card, order, topic: { id: topicSlug, title: topicTitle }, imported, hasArticle };
+    const id = randomBytes(9).toString("base64url");
+    await db.challenges.addRound({ id, challengeId: challenge.id, number, cardId, question });
+    const post = forChannel(transaction, challenge, "question", number === 1 ? 0 : BREAK_MS);
+    return db.outbox.add({ ...post, roundId: id });
+  }
+  return undefined;
+}
+
+type NewChallenge = Omit<Parameters<Tables["challenges"]["create"]>[0], "startedAt">;
+
+/** Returns the key of the first question's outbox row. Where the pool has no card, nothing is kept or returned. */
+export async function openChallenge(
+  transaction: TransactionContext,
+  fields: NewChallenge,
+): Promise<string | undefined> {
+  const { db, now } = transaction;
+  const challenge = await db.challenges.create({ ...fields, startedAt: new Date(now) });
+  const outboxKey = await askRound(transaction, challenge, 1);
+  if (outboxKey === undefined) await db.challenges.delete(challenge.id);
+  return outboxKey;
 }
 
 export async function roundView({ db }: Pick<TransactionContext, "db">, round: Round): Promise<View> {
   if (round.revealedAt === null) return openRoundView(round, await db.challenges.countAnswers(round.id));
-  const scores = await standings({ db }, round.challenge.platform, {
-    challengeId: round.challengeId,
-    throughRound: round.number,
-  });
+  const scope = { challengeId: round.challengeId, throughRound: round.number };
+  const scores = await standings({ db }, round.challenge.platform, scope);
   return revealView(round, await db.challenges.entries(round), scores);
 }
 
@@ -105,6 +96,16 @@ async function postFinalScores(transaction: TransactionContext, challenge: Chall
     ...row(button("Leaderboard", { verb: "board-after", challenge: challenge.id })),
   ];
   await transaction.db.outbox.add({ ...forChannel(transaction, challenge, "post", 0), view: { summary, blocks } });
+}
+
+/**
+ * Logs the learner's misses as reviews, and returns their cards. Right answers are not logged, so a challenge never
+ * lengthens an interval.
+ */
+export async function reviewMisses(context: LearnerContext): Promise<number[]> {
+  const cardIds = await context.db.challenges.takeMisses(context.learner.id);
+  for (const cardId of cardIds) await logReview(context, cardId, WRONG, { inChallenge: true });
+  return cardIds;
 }
 
 /** The reveal is an edit of the question's message, so sending it twice does no harm. */
@@ -125,8 +126,8 @@ export async function revealIfDue(transaction: TransactionContext, roundId: stri
   if (round?.dueAt == null || round.revealedAt !== null || round.dueAt.getTime() > transaction.now) return;
   await reveal(transaction, round);
   const { challenge, number } = round;
-  const next = number < challenge.format.questions ? await askRound(transaction, challenge, number + 1) : undefined;
-  if (next === undefined) await postFinalScores(transaction, challenge);
+  const asked = number < challenge.format.questions ? await askRound(transaction, challenge, number + 1) : undefined;
+  if (asked === undefined) await postFinalScores(transaction, challenge);
 }
 
 /** Reveals the open question, or drops it if it has not been sent, and asks no more. */

@@ -8,74 +8,62 @@ import { formatTime, parseTime } from "../../../scheduling/time-text.js";
 import { parseZone } from "../../../scheduling/zone-text.js";
 import type { Schedule } from "../../../storage/tables/schedules.js";
 import type { LearnerContext, TransactionContext } from "../../core/context.js";
-import { button, code, command, message, note, paragraph, quoted, rich, row, withLead } from "../../views/parts.js";
+import { button, list, message, note, paragraph, prepend, row, viewOf } from "../../views/parts.js";
+import { code, command, prose, quoted, rich } from "../../views/text.js";
 import { badTime, badZone, knownZone, localTime } from "../../views/times.js";
 import { describeFormat, readFormat } from "./format.js";
-import { askRound, stopChallenge } from "./rounds.js";
-import type { ChallengeChannel } from "./start.js";
-import { tellStarter } from "./tell-starter.js";
+import { tellStarter } from "./round-messages.js";
+import { openChallenge, stopChallenge } from "./rounds.js";
+import type { ChannelContext } from "./start.js";
 
 const MAX_SCHEDULES_IN_CHANNEL = 5;
 /** By default, the questions share a working day. */
 const DEFAULT_SECONDS = 8 * 3600;
 const RETRY_WHILE_BUSY_MS = 60_000;
 
-const EXAMPLE = command("challenge", "schedule weekdays 10:00 Europe/Berlin");
-export const MANAGERS_ONLY = message([
+const EXAMPLE = command("challenge schedule weekdays 10:00 Europe/Berlin");
+export const MANAGERS_ONLY = message(
   "Only someone who manages this channel, or the whole server or workspace, can change its schedules.",
-]);
+);
 
 function describe(schedule: Omit<Schedule, "id">): string {
   const { weekdays, minuteOfDay, zone, format, nextAt } = schedule;
-  const next = nextAt === null ? "" : ` Next: ${localTime(zone, nextAt)}.`;
-  return `${describeFormat(format)}, ${formatWeekdays(weekdays)} at ${formatTime(minuteOfDay)}, ${zone} time.${next}`;
+  const coming = nextAt === null ? "" : ` Next: ${localTime(zone, nextAt)}.`;
+  return `${describeFormat(format)}, ${formatWeekdays(weekdays)} at ${formatTime(minuteOfDay)}, ${zone} time.${coming}`;
 }
 
-export async function listSchedules(
-  { db }: LearnerContext,
-  { communityId, channelId, manages }: ChallengeChannel,
-): Promise<View> {
+export async function listSchedules({ db, channel }: ChannelContext): Promise<View> {
+  const { communityId, channelId, manages } = channel;
   const schedules = await db.schedules.inChannel(communityId, channelId);
   if (schedules.length === 0)
-    return message(["Nothing is scheduled in this channel. A manager can add a challenge like this: ", EXAMPLE]);
-  const removals = schedules.map(
-    ({ id }, index) =>
-      manages && button(`Remove ${index + 1}`, { verb: "unschedule", schedule: id }, { style: "danger" }),
+    return message(prose`Nothing is scheduled in this channel. A manager can add a challenge like this: ${EXAMPLE}`);
+  const removals = schedules.map(({ id }, index) =>
+    button(`Remove ${index + 1}`, { verb: "unschedule", schedule: id }, { style: "danger" }),
   );
-  return {
-    summary: "This channel's schedules",
-    blocks: [
-      paragraph("Scheduled in this channel:"),
-      { kind: "list", ordered: true, items: schedules.map((it) => rich(describe(it))) },
-      ...row(...removals),
-    ],
-  };
+  const items = schedules.map((it) => rich(describe(it)));
+  return viewOf("This channel's schedules", [
+    paragraph("Scheduled in this channel:"),
+    list(items, { ordered: true }),
+    manages && row(...removals),
+  ]);
 }
 
 function readZone(context: LearnerContext, typed: string | undefined): string | View {
-  if (typed === undefined) return knownZone(context.learner) ?? message(["Which time zone? For example: ", EXAMPLE]);
+  if (typed === undefined)
+    return knownZone(context.learner) ?? message(prose`Which time zone? For example: ${EXAMPLE}`);
   const read = parseZone(typed);
-  return read.kind === "zone"
-    ? read.zone
-    : message([...badZone(typed, read.kind), read.zones.length > 0 ? ` Try ${read.zones.join(" or ")}.` : ""]);
+  return read.kind === "zone" ? read.zone : message(badZone(typed, read.kind, read.zones));
 }
 
-export async function addSchedule(context: LearnerContext, channel: ChallengeChannel, options: Options): Promise<View> {
-  const { db, learner, now } = context;
+export async function addSchedule(context: ChannelContext, options: Options): Promise<View> {
+  const { db, learner, channel, now } = context;
   if (!channel.manages) return MANAGERS_ONLY;
   const weekdays = options.days === undefined ? MONDAY_TO_FRIDAY : parseWeekdays(options.days);
   if (weekdays === undefined) {
-    return message([
-      "I could not read the days ",
-      quoted(options.days ?? ""),
-      ". Write them like ",
-      code("weekdays"),
-      " or ",
-      code("mon,thu"),
-      ".",
-    ]);
+    return message(prose`I could not read the days ${quoted(options.days ?? "")}. Write them like ${code("weekdays")} or
+      ${code("mon,thu")}.`);
   }
-  if (options.time === undefined) return message(["At what time? For example: ", EXAMPLE]);
+  if (options.time === undefined) return message(prose`At what time? For example: ${EXAMPLE}`);
   const minuteOfDay = parseTime(options.time);
   if (minuteOfDay === undefined) return message(badTime(options.time));
   const zone = readZone(context, options.zone);
@@ -87,27 +75,21 @@ export async function addSchedule(context: LearnerContext, channel: ChallengeCha
   const replaced = others.find((it) => it.weekdays === weekdays && it.minuteOfDay === minuteOfDay && it.zone === zone);
   if (replaced !== undefined) await db.schedules.remove(replaced.id);
   else if (others.length >= MAX_SCHEDULES_IN_CHANNEL) {
-    return withLead(
-      await listSchedules(context, channel),
-      paragraph(`A channel can have ${MAX_SCHEDULES_IN_CHANNEL} schedules; remove one first.`),
-    );
+    const refusal = paragraph(`A channel can have ${MAX_SCHEDULES_IN_CHANNEL} schedules; remove one first.`);
+    return prepend(await listSchedules(context), refusal);
   }
   const recurrence = { zone, minuteOfDay, weekdays, lastDate: null };
   const where = { communityId: channel.communityId, realm: context.account.realm, channelId: channel.channelId };
-  await db.schedules.create({
-    ...where,
-    ...recurrence,
-    creatorId: learner.id,
-    format,
-    nextAt: new Date(nextOccurrence(recurrence, now)),
-  });
-  return withLead(await listSchedules(context, channel), note(replaced === undefined ? "Added." : "Changed."));
+  const nextAt = new Date(nextOccurrence(recurrence, now));
+  await db.schedules.create({ ...where, ...recurrence, creatorId: learner.id, format, nextAt });
+  return prepend(await listSchedules(context), note(replaced === undefined ? "Added." : "Changed."));
 }
 
-export async function removeSchedule(context: LearnerContext, channel: ChallengeChannel, id: number): Promise<View> {
-  const own = (await context.db.schedules.inChannel(channel.communityId, channel.channelId)).some((it) => it.id === id);
-  if (own) await context.db.schedules.remove(id);
-  return withLead(await listSchedules(context, channel), note(own ? "Removed." : "That schedule was gone already."));
+export async function removeSchedule(context: ChannelContext, id: number): Promise<View> {
+  const { db, channel } = context;
+  const own = (await db.schedules.inChannel(channel.communityId, channel.channelId)).some((it) => it.id === id);
+  if (own) await db.schedules.remove(id);
+  return prepend(await listSchedules(context), note(own ? "Removed." : "That schedule was gone already."));
 }
 
 /**
@@ -119,7 +101,7 @@ async function startScheduled(
   platform: PlatformName,
   schedule: Schedule,
 ): Promise<boolean> {
-  const { db, now } = transaction;
+  const { db } = transaction;
   const { id, communityId, realm, channelId, creatorId, format } = schedule;
   const open = await db.challenges.openRound(platform, channelId);
   if (open !== undefined) {
@@ -127,22 +109,14 @@ async function startScheduled(
     await stopChallenge(transaction, open);
   }
   const where = { platform, realm, channelId, communityId };
-  const challenge = await db.challenges.create({
-    ...where,
-    starterId: creatorId,
-    scheduleId: id,
-    startedAt: new Date(now),
-    format,
-    ranked: true,
-  });
-  if ((await askRound(transaction, challenge, 1)) === undefined) {
-    await db.challenges.delete(challenge.id);
+  const challenge = { ...where, starterId: creatorId, scheduleId: id, format, ranked: true };
+  if ((await openChallenge(transaction, challenge)) === undefined) {
     await db.schedules.remove(id);
+    const reason = "since its cards are no longer in the decks";
     await tellStarter(
       transaction,
-      platform,
-      creatorId,
-      `I removed your challenge schedule (${describeFormat(format)}), since its cards are no longer in the decks.`,
+      challenge,
+      `I removed your challenge schedule (${describeFormat(format)}), ${reason}.`,
     );
   }
   return true;
@@ -150,8 +124,8 @@ async function startScheduled(
 
 export async function runScheduleIfDue(
   transaction: TransactionContext,
-  platform: PlatformName,
   id: number,
+  platform: PlatformName,
 ): Promise<void> {
   const { db, now } = transaction;
   const schedule = await db.schedules.find(id);
@@ -159,12 +133,8 @@ export async function runScheduleIfDue(
   const date = dateOwed(schedule, now);
   if (date !== undefined && !(await startScheduled(transaction, platform, schedule))) {
     if (dateOwed(schedule, now + RETRY_WHILE_BUSY_MS) !== date) {
-      await tellStarter(
-        transaction,
-        platform,
-        schedule.creatorId,
-        "Your scheduled challenge was skipped today, since another one ran in its channel all day.",
-      );
+      const text = "Your scheduled challenge was skipped today, since another one ran in its channel all day.";
+      await tellStarter(transaction, { platform, starterId: schedule.creatorId }, text);
     }
     return db.schedules.update(id, { nextAt: new Date(now + RETRY_WHILE_BUSY_MS) });
   }

@@ -3,8 +3,8 @@ import { readTimeAndZone } from "../../../chat/time-and-zone.js";
 import { formatTime } from "../../../scheduling/time-text.js";
 import { suggestZones } from "../../core/complete.js";
 import { withProfile } from "../../core/context.js";
-import type { DueJob, Feature } from "../../core/feature.js";
-import { textOf } from "../../core/form-values.js";
+import { integerOption, textOption, type DueJob, type Feature } from "../../core/feature.js";
+import { textOf } from "../../views/forms.js";
 import { inPlace, privately } from "../../views/parts.js";
 import { dailyForm, optIn, optOut } from "./opt-in.js";
 import { pauseQuiz, resumeQuiz } from "./pause.js";
@@ -23,36 +23,32 @@ const SEND_DAILIES: DueJob<number> = {
 export const daily = {
   commands: [
     {
-      under: "quiz",
-      name: "daily",
+      name: "quiz daily",
       description: "Get a quiz by DM every day",
       options: [
-        { name: "time", description: "Your local time, such as 09:00 or 9am", type: "string" },
-        { name: "zone", description: "Your time zone or city, such as Berlin", type: "string", complete: suggestZones },
+        textOption("time", "Your local time, such as 09:00 or 9am"),
+        textOption("zone", "Your time zone or city, such as Berlin", suggestZones),
       ],
       readText: readTimeAndZone,
       writes: true,
       opensDm: always,
-      run: (context, { lookups, options }) => privately(optIn(context, lookups, options)),
+      run: (context, { options }) => privately(optIn(context, options)),
     },
     {
-      under: "quiz",
-      name: "pause",
+      name: "quiz pause",
       description: "Hold the DMs, the due dates and your streak",
-      options: [{ name: "days", description: "For how many days; leave out for no end", type: "integer" }],
+      options: [integerOption("days", "For how many days; leave out for no end")],
       writes: true,
       run: async (context, { options }) => privately(await pauseQuiz(context, options.days)),
     },
     {
-      under: "quiz",
-      name: "resume",
+      name: "quiz resume",
       description: "End a pause, or restart the daily DM",
       writes: true,
-      run: (context, { lookups }) => privately(resumeQuiz(context, lookups)),
+      run: (context) => privately(resumeQuiz(context)),
     },
     {
-      under: "quiz",
-      name: "stop",
+      name: "quiz stop",
       description: "End the daily DM and keep your progress",
       writes: true,
       run: async (context) => privately(await optOut(context)),
@@ -62,28 +58,19 @@ export const daily = {
     daily: {
       writes: true,
       opensDm: always,
-      run: (context, { lookups, action }) =>
-        inPlace(optIn(context, lookups, { time: formatTime(action.minute), zone: action.zone })),
+      run: (context, { action }) => inPlace(optIn(context, { time: formatTime(action.minute), zone: action.zone })),
     },
-    resume: { writes: true, run: (context, { lookups }) => inPlace(resumeQuiz(context, lookups)) },
+    resume: { writes: true, run: (context) => inPlace(resumeQuiz(context)) },
   },
   forms: {
     "daily-form": {
       open: ({ learner }) => dailyForm(learner),
       writes: true,
       opensDm: always,
-      run: (context, { lookups, values }) =>
-        privately(optIn(context, lookups, { time: textOf(values, "time"), zone: textOf(values, "zone") })),
+      run: (context, { values }) =>
+        privately(optIn(context, { time: textOf(values, "time"), zone: textOf(values, "zone") })),
     },
   },
   jobs: { daily: SEND_DAILIES },
-  outbox: {
-    daily: {
-      undeliverable: async (transaction, message, error) =>
-        error.failure === "unreachable" &&
-        withProfile(transaction, await transaction.db.accounts.recipientOf(message), (context) => {
-          stopUnreachable(context, error.message);
-        }),
-    },
-  },
+  outbox: { daily: { undeliverable: stopUnreachable } },
 } satisfies Feature;

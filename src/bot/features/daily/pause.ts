@@ -1,12 +1,12 @@
 import type { View } from "../../../chat/view.js";
 import { isPaused, pause, resume } from "../../../scheduling/calendar.js";
 import { studyDay } from "../../../scheduling/days.js";
-import type { LearnerContext } from "../../core/context.js";
+import type { LearnerContext, RequestContext } from "../../core/context.js";
 import { reschedule, switchOn } from "../../core/daily.js";
-import type { PlatformLookups } from "../../core/lookups.js";
 import { studiedToday } from "../../core/streak.js";
-import { bold, button, command, message, quoted } from "../../views/parts.js";
+import { button, message } from "../../views/parts.js";
 import { dailyOffer } from "../../views/summary.js";
+import { bold, command, prose, quoted } from "../../views/text.js";
 import { nextQuizSentence, pauseSentence } from "../../views/times.js";
 
 const MAX_PAUSE_DAYS = 365;
@@ -21,12 +21,8 @@ export async function pauseQuiz(context: LearnerContext, typed: string | undefin
   const { learner, account, now } = context;
   const days = typed === undefined ? undefined : parseDays(typed);
   if (typed !== undefined && days === undefined) {
-    return message([
-      quoted(typed),
-      ` is not a number of days from 1 to ${MAX_PAUSE_DAYS}. Try `,
-      command("quiz", "pause 14"),
-      ", or leave the number out.",
-    ]);
+    return message(prose`${quoted(typed)} is not a number of days from 1 to ${MAX_PAUSE_DAYS}. Try
+      ${command("quiz pause 14")}, or leave the number out.`);
   }
   const quizStillToCome =
     account.nextDailyAt !== null && studyDay(account.nextDailyAt.getTime(), learner.zone) <= context.today.studyDay;
@@ -34,21 +30,18 @@ export async function pauseQuiz(context: LearnerContext, typed: string | undefin
   reschedule(context);
   await context.db.outbox.removeDailies(learner.id);
   return message(
-    [bold(pauseSentence(learner)), " No DMs come, no cards pile up, and your streak is kept."],
+    prose`${bold(pauseSentence(learner))} No DMs come, no cards pile up, and your streak is kept.`,
     button("Resume now", { verb: "resume" }),
   );
 }
 
-export function resumeQuiz(context: LearnerContext, lookups: PlatformLookups): View {
+export function resumeQuiz(context: RequestContext): View {
   const { learner, now } = context;
   const wasHeld = isPaused(learner, now) || learner.dailyState === "ignored" || learner.dailyState === "blocked";
   Object.assign(learner, resume(learner, now));
   const opening = wasHeld ? bold("Welcome back.") : "You were not paused.";
   const start = button("Start a quiz now", { verb: "quiz" });
   if (learner.dailyState === "off") return message([opening, " You get no daily quiz."], start, dailyOffer());
-  const failure = wasHeld ? switchOn(context, lookups) : undefined;
-  return message(
-    failure === undefined ? [opening, ` Your daily quiz is on.${nextQuizSentence(context)}`] : [failure],
-    start,
-  );
+  const failure = wasHeld ? switchOn(context) : undefined;
+  return message(failure ?? [opening, ` Your daily quiz is on.${nextQuizSentence(context)}`], start);
 }

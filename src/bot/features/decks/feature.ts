@@ -1,7 +1,7 @@
 /** Listing and choosing decks, and a manager's uploads. */
 import { chooseDecks, decksHere } from "../../core/deck-choice.js";
 import type { Feature } from "../../core/feature.js";
-import { inPlace, note, privately, withLead } from "../../views/parts.js";
+import { inPlace, note, prepend, privately } from "../../views/parts.js";
 import { decksForm, decksView } from "./list.js";
 import { DECK_GONE, NOT_A_MANAGER, removeDeck, uploadDeck } from "./manage.js";
 import { removeForm, uploadForm } from "./views.js";
@@ -9,12 +9,11 @@ import { removeForm, uploadForm } from "./views.js";
 export const decks = {
   commands: [
     {
-      under: "quiz",
-      name: "decks",
+      name: "quiz decks",
       description: "List and choose decks",
       writes: false,
       asksIfManager: true,
-      run: async (context, { lookups }) => privately(await decksView(context, lookups)),
+      run: async (context) => privately(await decksView(context)),
     },
   ],
   forms: {
@@ -22,9 +21,9 @@ export const decks = {
       open: decksForm,
       writes: true,
       asksIfManager: true,
-      async run(context, { lookups, values }) {
+      async run(context, { values }) {
         const remark = (await chooseDecks(context, values)) ?? "Saved.";
-        return inPlace(withLead(await decksView(context, lookups), note(remark)));
+        return inPlace(prepend(await decksView(context), note(remark)));
       },
     },
     "upload-form": {
@@ -41,7 +40,7 @@ export const decks = {
       },
       writes: true,
       managersOnly: NOT_A_MANAGER,
-      run: (context, { lookups, values }) => removeDeck(context, lookups, values),
+      run: removeDeck,
     },
   },
 } satisfies Feature;

@@ -1,6 +1,6 @@
 /** A manager adds, replaces and removes the decks of their server or workspace. */
 import { SendError } from "../../../chat/platform-api.js";
-import type { Place, PlatformName, Reply, Upload } from "../../../chat/request.js";
+import type { PlatformName, Reply, Upload } from "../../../chat/request.js";
 import type { View } from "../../../chat/view.js";
 import { UserError } from "../../../common/errors.js";
 import { hasArticle } from "../../../decks/model.js";
@@ -8,13 +8,14 @@ import type { Imported } from "../../../import/model.js";
 import { readUpload } from "../../../import/upload.js";
 import { isOperators, type DeckRow } from "../../../storage/tables/catalog.js";
 import { ownerName } from "../../../storage/tables/db.js";
-import { transact, type LearnerContext, type TransactionContext } from "../../core/context.js";
+import { transact, type RequestContext, type TransactionContext } from "../../core/context.js";
 import { decksHere } from "../../core/deck-choice.js";
 import type { Outcome } from "../../core/deferred.js";
-import { textOf, type Values } from "../../core/form-values.js";
-import type { PlatformLookups } from "../../core/lookups.js";
+import type { FormInput } from "../../core/feature.js";
 import { NOT_SAVED } from "../../views/apology.js";
-import { bold, code, command, inPlace, message, paragraph, privately, quoted, withLead } from "../../views/parts.js";
+import { textOf, type Values } from "../../views/forms.js";
+import { inPlace, message, paragraph, prepend, privately, privateMessage } from "../../views/parts.js";
+import { bold, code, command, prose, quoted } from "../../views/text.js";
 import { decksView } from "./list.js";
 import { MAX_UPLOAD_MEGABYTES, refusedView, uploadedView } from "./views.js";
 
@@ -25,20 +26,9 @@ const MAX_CARDS = 100_000;
 const MAX_ARTICLE_CHARACTERS = 500_000;
 const MAX_UPLOAD_BYTES = MAX_UPLOAD_MEGABYTES * 2 ** 20;
 
-export const NOT_A_MANAGER = privately(
-  message([
-    "Only a manager can change a team's decks, with ",
-    command("quiz", "decks"),
-    " in its server or workspace.",
-  ]),
-);
-export const DECK_GONE = privately(message(["That deck is no longer here."]));
-
-interface UploadForm {
-  place: Place;
-  values: Values;
-  uploads: readonly Upload[];
-}
+export const NOT_A_MANAGER = privateMessage(prose`Only a manager can change a team's decks, with
+  ${command("quiz decks")} in its server or workspace.`);
+export const DECK_GONE = privateMessage("That deck is no longer here.");
 
 interface Target {
   platform: PlatformName;
@@ -46,11 +36,8 @@ interface Target {
   replaced: DeckRow | undefined;
 }
 
-async function store(
-  { db }: TransactionContext,
-  { platform, communityId, replaced }: Target,
-  imported: Imported,
-): Promise<View> {
+async function storeDeck({ db }: TransactionContext, target: Target, imported: Imported): Promise<View> {
+  const { platform, communityId, replaced } = target;
   await db.communities.lockRow((await db.communities.findOrCreate({ platform, externalId: communityId })).id);
   const owner = ownerName(platform, communityId);
   const { deck } = imported;
@@ -72,12 +59,12 @@ async function store(
 }
 
 async function fetchAndRead(
-  context: LearnerContext,
-  { place, values }: UploadForm,
+  context: RequestContext,
+  values: Values,
   upload: Upload,
   replaced?: DeckRow,
 ): Promise<Imported> {
-  const person = context.account;
+  const { account: person, place } = context;
   const api = context.services.apis.get(person.platform);
   if (api === undefined) throw new Error(`No gateway to ${person.platform}.`);
   const bytes = await api.download(person, place, upload, MAX_UPLOAD_BYTES);
@@ -93,41 +80,36 @@ async function fetchAndRead(
   throw new UserError(first ? `None of its cards can work in chat. The first: ${first.reason}` : "It holds no card.");
 }
 
-export async function uploadDeck(context: LearnerContext, form: UploadForm): Promise<Outcome> {
+export async function uploadDeck(context: RequestContext, { values, uploads }: FormInput): Promise<Outcome> {
   const { communityId, services, account } = context;
   if (communityId === undefined) return NOT_A_MANAGER;
-  const [upload] = form.uploads;
-  if (upload === undefined) return privately(message(["No file came with the form."]));
+  const [upload] = uploads;
+  if (upload === undefined) return privateMessage("No file came with the form.");
   if (upload.bytes > MAX_UPLOAD_BYTES) {
     const advice = "Export it without media, which chat cannot show anyway.";
     return privately(refusedView(upload.name, `It is over ${MAX_UPLOAD_MEGABYTES} MB. ${advice}`));
   }
-  const picked = textOf(form.values, "replaces");
+  const picked = textOf(values, "replaces");
   const replaced = (await decksHere(context)).find((deck) => String(deck.id) === picked);
   if (/^\d+$/.test(picked) && replaced === undefined) return DECK_GONE;
   const work = async (): Promise<View> => {
     try {
-      const imported = await fetchAndRead(context, form, upload, replaced);
+      const imported = await fetchAndRead(context, values, upload, replaced);
       const target = { platform: account.platform, communityId, replaced };
-      return await transact(services, (transaction) => store(transaction, target, imported));
+      return await transact(services, (transaction) => storeDeck(transaction, target, imported));
     } catch (error) {
       if (error instanceof UserError || error instanceof SendError) return refusedView(upload.name, error.message);
       throw error;
     }
   };
-  return privately({ work, ifFailed: NOT_SAVED, placeholder: message(["Reading ", quoted(upload.name), "…"]) });
+  return privately({ work, ifFailed: NOT_SAVED, placeholder: message(prose`Reading ${quoted(upload.name)}…`) });
 }
 
-export async function removeDeck(context: LearnerContext, lookups: PlatformLookups, values: Values): Promise<Reply> {
+export async function removeDeck(context: RequestContext, { values }: FormInput): Promise<Reply> {
   const deck = (await decksHere(context)).find(({ id }) => String(id) === textOf(values, "deck"));
   if (deck === undefined) return DECK_GONE;
   await context.db.sync.removeUpload(deck.id);
-  const news = paragraph(
-    "Removed ",
-    bold(deck.title),
-    ". Upload it again with the name ",
-    code(deck.slug),
-    ", and everyone's progress is back.",
-  );
-  return inPlace(withLead(await decksView(context, lookups), news));
+  const news = paragraph(prose`Removed ${bold(deck.title)}. Upload it again with the name ${code(deck.slug)}, and
+    everyone's progress is back.`);
+  return inPlace(prepend(await decksView(context), news));
 }

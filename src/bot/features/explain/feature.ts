@@ -2,10 +2,10 @@
 import type { Choice } from "../../../chat/view.js";
 import { topicChoice } from "../../core/complete.js";
 import type { LearnerContext } from "../../core/context.js";
-import type { Feature } from "../../core/feature.js";
-import { textOf } from "../../core/form-values.js";
+import { textOption, type Feature } from "../../core/feature.js";
+import { textOf } from "../../views/forms.js";
 import { inPlace, privately } from "../../views/parts.js";
-import { articlePage, explainQuery, LOOKUP_FORM, QUERY_FIELD, shareArticle } from "./explain.js";
+import { articlePage, explainQuery, lookupForm, QUERY_FIELD, shareArticle } from "./explain.js";
 import { openCard } from "./imported-cards.js";
 
 async function suggestTopics(context: LearnerContext, typed: string): Promise<Choice[]> {
@@ -19,36 +19,29 @@ export const explain = {
     {
       name: "explain",
       description: "Look up a C++ term, question or error message, or compile a snippet",
-      options: [
-        {
-          name: "query",
-          description: "A term, a question or an error message",
-          type: "string",
-          complete: suggestTopics,
-        },
-      ],
+      options: [textOption("query", "A term, a question or an error message", suggestTopics)],
       messageAction: { label: "Explain this", description: "Look up the C++ in this message" },
       writes: false,
-      run: (context, { place, options }) => explainQuery(context, place, options.query ?? ""),
+      run: (context, { options }) => explainQuery(context, options.query ?? ""),
     },
   ],
   buttons: {
     article: {
       writes: false,
-      run: async (context, { place, action }) => privately(await articlePage(context, place, action.topic, 1)),
+      run: async (context, { action }) => privately(await articlePage(context, action.topic, 1)),
     },
     "article-page": {
       writes: false,
-      run: async (context, { place, action }) => inPlace(await articlePage(context, place, action.topic, action.page)),
+      run: async (context, { action }) => inPlace(await articlePage(context, action.topic, action.page)),
     },
     card: { writes: false, run: (context, { action }) => openCard(context, action) },
     share: { writes: false, skipsWelcome: true, run: (context, { action }) => shareArticle(context, action.topic) },
   },
   forms: {
     lookup: {
-      open: () => LOOKUP_FORM,
+      open: lookupForm,
       writes: false,
-      run: (context, { place, values }) => explainQuery(context, place, textOf(values, QUERY_FIELD)),
+      run: (context, { values }) => explainQuery(context, textOf(values, QUERY_FIELD)),
     },
   },
 } satisfies Feature;

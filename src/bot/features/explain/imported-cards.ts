@@ -5,14 +5,15 @@ import type { Reply } from "../../../chat/request.js";
 import type { Block, View } from "../../../chat/view.js";
 import { STOP_WORDS } from "../../../search/vocabulary.js";
 import type { CardRow } from "../../../storage/tables/cards.js";
-import type { LearnerContext } from "../../core/context.js";
-import { fitsFor } from "../../core/fitting.js";
+import type { ActionOf } from "../../actions.js";
+import { fitsFor, type LearnerContext } from "../../core/context.js";
 import type { TopicIndex } from "../../core/topics.js";
-import { explanationBlocks, NOT_PROVEN } from "../../views/card.js";
+import { explanationBlocks, NOT_PROVEN, promptSummary } from "../../views/card.js";
 import { VIEWS } from "../../views/kinds/index.js";
 import { oneLine, withoutMarkdown } from "../../views/markdown.js";
 import { paged } from "../../views/pages.js";
-import { button, clip, inPlace, message, note, privately, row } from "../../views/parts.js";
+import { button, inPlace, labelledRow, note, privately, privateMessage, row } from "../../views/parts.js";
+import { shorten } from "../../views/text.js";
 
 /** A query with more words is a pasted message or a story, and no one card would have all of its words. */
 const MAX_WORDS = 12;
@@ -26,13 +27,13 @@ export interface CardMatches {
   fit: "exact" | "close" | "loose";
 }
 
-function tellingStems(words: readonly string[]): string[] {
+function significantStems(words: readonly string[]): string[] {
   return stemsOf(words.filter((word) => !STOP_WORDS.has(word) && word !== "std"));
 }
 
 export async function findCards({ db }: LearnerContext, topicIndex: TopicIndex, query: string): Promise<CardMatches> {
   const deckIds = [...new Set(topicIndex.rows.flatMap(({ deckId, topic }) => (topic.imported ? deckId : [])))];
-  const stems = deckIds.length === 0 ? [] : tellingStems(wordsIn(query));
+  const stems = deckIds.length === 0 ? [] : significantStems(wordsIn(query));
   if (stems.length === 0 || stems.length > MAX_WORDS) return { rows: [], fit: "loose" };
   const needles = stems.map(needleFor);
   let found = await db.cards.search(deckIds, [needles], false);
@@ -47,18 +48,18 @@ export async function findCards({ db }: LearnerContext, topicIndex: TopicIndex, 
   );
   const rows: CardRow[] = [];
   for (const { id } of found.slice(0, MAX_SHOWN)) rows.push(await db.cards.get(id));
-  const asked = tellingStems(wordsIn(rows[0]?.card.prompt ?? ""));
+  const asked = significantStems(wordsIn(rows[0]?.card.prompt ?? ""));
   const shared = asked.filter((stem) => stems.includes(stem)).length;
   if (shared > 2 && shared === asked.length && shared === stems.length) return { rows, fit: "exact" };
   return { rows, fit: shared > 0 && 2 * shared >= asked.length ? "close" : "loose" };
 }
 
 /** Page 0 opens the card in a message of its own. */
-export function cardButtons(lead: string, rows: readonly CardRow[]): Block[] {
+export function cardButtons(label: string, rows: readonly CardRow[]): Block[] {
   const buttons = rows.map(({ id, card }) =>
-    button(clip(oneLine(card.prompt), MAX_LABEL), { verb: "card", card: id, page: 0 }),
+    button(shorten(oneLine(card.prompt), MAX_LABEL), { verb: "card", card: id, page: 0 }),
   );
-  return rows.length === 0 ? [] : [note(lead), ...row(...buttons)];
+  return labelledRow(label, buttons);
 }
 
 export function cardView(context: LearnerContext, found: CardRow, page: number, closing: readonly Block[] = []): View {
@@ -74,20 +75,17 @@ export function cardView(context: LearnerContext, found: CardRow, page: number, 
       hasArticle && button("Explain more", { verb: "article", topic: topicSlug }, { key: "e" }),
     ),
   ];
-  const [summary, fits] = [clip(oneLine(card.prompt), 120), fitsFor(context)];
+  const [summary, fits] = [promptSummary(card), fitsFor(context)];
   const whole = { summary, blocks: [...blocks, ...closing] };
   // `closing` is left out of a paged card, because later pages are built without it and must break at the same places.
   if (fits(whole)) return whole;
   return paged({ summary, blocks }, { fits, page, actionFor: (to) => ({ verb: "card", card: id, page: to }) });
 }
 
-export async function openCard(
-  context: LearnerContext,
-  { card, page }: { card: number; page: number },
-): Promise<Reply> {
+export async function openCard(context: LearnerContext, { card, page }: ActionOf<"card">): Promise<Reply> {
   const found = await context.db.cards.find(card);
   const inScope = found?.imported && !found.retired && (await context.topicIndex()).row(found.topicSlug) !== undefined;
-  if (!inScope) return privately(message(["That card is no longer in the decks."]));
+  if (!inScope) return privateMessage("That card is no longer in the decks.");
   const view = cardView(context, found, page);
   return page === 0 ? privately(view) : inPlace(view);
 }

@@ -7,8 +7,9 @@ import { topicsUsedBy } from "../../../search/constructs.js";
 import { noVerdictSentence } from "../../core/compiler.js";
 import type { TopicIndex } from "../../core/topics.js";
 import { topicListBlocks } from "../../views/article.js";
-import { bold, note, paragraph } from "../../views/parts.js";
 import { errorBlocks } from "../../views/listing.js";
+import { note, paragraph, viewOf } from "../../views/parts.js";
+import { bold } from "../../views/text.js";
 
 const MAX_TOPICS_USED = 4;
 const SNIPPET_FILE = "snippet.cpp";
@@ -22,12 +23,8 @@ export interface SnippetReport {
 
 /** The first error with its notes. */
 function firstError(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const from = diagnostics.slice(
-    Math.max(
-      0,
-      diagnostics.findIndex((it) => it.severity === "error"),
-    ),
-  );
+  const start = diagnostics.findIndex((it) => it.severity === "error");
+  const from = diagnostics.slice(Math.max(0, start));
   const end = from.findIndex((it, index) => index > 0 && it.severity !== "note");
   return end < 0 ? from : from.slice(0, end);
 }
@@ -66,9 +63,9 @@ function outcomeBlocks({ code, result, topics }: SnippetReport): Block[] {
     case "compile-error": {
       const trace = firstError(result.diagnostics);
       const line = trace.find((it) => it.file === SNIPPET_FILE)?.line;
-      const lead =
+      const intro =
         topics.length === 0 ? "No topic of the decks explains this error." : "What explains it, the likeliest first:";
-      return [...errorBlocks(code, trace[0]?.message ?? "", line), paragraph(lead)];
+      return [...errorBlocks(code, trace[0]?.message ?? "", line), paragraph(intro)];
     }
     case "compiles":
     case "ran":
@@ -81,17 +78,16 @@ function outcomeBlocks({ code, result, topics }: SnippetReport): Block[] {
   }
 }
 
+const SUMMARIES: Partial<Record<Result["outcome"], string>> = {
+  compiles: "This code compiles",
+  "compile-error": "This code does not compile",
+};
+
 export function snippetView(report: SnippetReport): View {
-  const { outcome } = report.result;
-  const judged = outcome === "compiles" || outcome === "compile-error";
-  return {
-    summary: judged
-      ? `This code ${outcome === "compiles" ? "compiles" : "does not compile"}`
-      : "This code was not compiled",
-    blocks: [
-      ...outcomeBlocks(report),
-      ...topicListBlocks(report.topics),
-      ...(judged ? [note(`Clang, ${SNIPPET_JOB.std.toUpperCase()}`, "compiled only, not linked or run")] : []),
-    ],
-  };
+  const summary = SUMMARIES[report.result.outcome];
+  return viewOf(summary ?? "This code was not compiled", [
+    outcomeBlocks(report),
+    topicListBlocks(report.topics),
+    summary !== undefined && note(`Clang, ${SNIPPET_JOB.std.toUpperCase()}`, "compiled only, not linked or run"),
+  ]);
 }

@@ -6,11 +6,10 @@ import { privately } from "../../views/parts.js";
 export const help = {
   commands: [
     {
-      under: "quiz",
-      name: "help",
+      name: "quiz help",
       description: "What this bot can do",
       writes: false,
-      run: ({ learner }, { commands }) => privately(helpView(commands, { sessionOpen: learner.sessionId !== null })),
+      run: ({ learner, commands }) => privately(helpView(commands, { sessionOpen: learner.sessionId !== null })),
     },
   ],
 } satisfies Feature;

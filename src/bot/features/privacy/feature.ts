@@ -1,8 +1,60 @@
 /** A person's export and erasure, and the erasure of a community that has removed the bot. */
+import type { Reply } from "../../../chat/request.js";
+import type { Block } from "../../../chat/view.js";
+import { isoDate } from "../../../scheduling/days.js";
 import { ownerName } from "../../../storage/tables/db.js";
+import type { LearnerContext } from "../../core/context.js";
 import type { DueJob, Feature } from "../../core/feature.js";
-import { inPlace, message, privately } from "../../views/parts.js";
-import { askToForget, exportData, forget, NOTHING_STORED } from "./own-data.js";
+import { button, inPlace, message, paragraph, privately, privateMessage, viewOf } from "../../views/parts.js";
+import { bold, command, prose } from "../../views/text.js";
+
+const EXPORT_FORMAT = 1;
+const CONFIRM_WITHIN_MINUTES = 15;
+
+const NOTHING_STORED = message("Nothing is stored about you.");
+
+async function exportData({ db, account, now, today }: LearnerContext): Promise<Reply> {
+  const data = {
+    format: EXPORT_FORMAT,
+    exportedAt: new Date(now),
+    about: "Days are counted from 1970-01-01. Ease is in hundredths, and grades run from 0 to 5.",
+    ...(await db.history.everything(account)),
+  };
+  // Each row is put on one line, which is readable and a third of the size of indented JSON.
+  const parts = Object.entries(data).map(([name, value]) => {
+    const text = Array.isArray(value)
+      ? `[${value.map((it) => `\n  ${JSON.stringify(it)}`).join(",")}]`
+      : JSON.stringify(value);
+    return `${JSON.stringify(name)}: ${text}`;
+  });
+  const name = `cppdrill-${isoDate(today.studyDay)}.json`;
+  const file: Block = { kind: "file", name, text: `{\n${parts.join(",\n")}\n}\n` };
+  return privately(viewOf("Your data", [paragraph("This is all that is stored about you."), file]));
+}
+
+function minuteOf(now: number): number {
+  return Math.floor(now / 60_000);
+}
+
+function askToForget({ now }: LearnerContext): Reply {
+  return privateMessage(
+    prose`${bold("Erase everything?")} Your progress, settings, challenge answers and points go for good.
+      ${command("quiz export")} gives you a copy first.`,
+    button("Erase everything", { verb: "forget", askedAt: minuteOf(now) }, { style: "danger" }),
+    button("Keep my data", { verb: "keep" }),
+  );
+}
+
+/** The confirmation expires, so that a stray tap on an old message erases nothing. */
+async function forget(context: LearnerContext, askedAt: number): Promise<Reply> {
+  if (Math.abs(minuteOf(context.now) - askedAt) > CONFIRM_WITHIN_MINUTES) {
+    return inPlace(
+      message(prose`That question is too old, so nothing was erased. ${command("quiz forget")} asks again.`),
+    );
+  }
+  await context.db.learners.erase(context.learner.id);
+  return inPlace(message("Everything about you is erased. Messages already in this chat stay until you delete them."));
+}
 
 const ERASE_COMMUNITIES: DueJob<number> = {
   perTransaction: 1,
@@ -17,16 +69,14 @@ const ERASE_COMMUNITIES: DueJob<number> = {
 export const privacy = {
   commands: [
     {
-      under: "quiz",
-      name: "export",
+      name: "quiz export",
       description: "Get all that is stored about you",
       writes: false,
       keepsStrangers: true,
       run: (context) => (context.isStranger ? privately(NOTHING_STORED) : exportData(context)),
     },
     {
-      under: "quiz",
-      name: "forget",
+      name: "quiz forget",
       description: "Erase all that is stored about you",
       writes: false,
       keepsStrangers: true,
@@ -44,7 +94,7 @@ export const privacy = {
     keep: {
       writes: false,
       keepsStrangers: true,
-      run: ({ isStranger }) => inPlace(isStranger ? NOTHING_STORED : message(["Nothing was erased."])),
+      run: ({ isStranger }) => inPlace(isStranger ? NOTHING_STORED : message("Nothing was erased.")),
     },
   },
   jobs: { erasure: ERASE_COMMUNITIES },

@@ -3,58 +3,39 @@ import { optionsOf } from "../../../cards/card.js";
 import { REGRADES, regradesFor, type Regrade } from "../../../cards/grades.js";
 import type { View } from "../../../chat/view.js";
 import { schedulerOf } from "../../../scheduling/fsrs.js";
-import type { LearnerContext } from "../../core/context.js";
-import { currentView, type CurrentQuestion } from "../../core/session/show.js";
-import { note, withLead } from "../../views/parts.js";
+import { currentView, viewWithRemark, type CurrentQuestion } from "../../core/session/show.js";
 import { MAX_REPORT_LENGTH } from "../../views/result.js";
 
-export async function regrade(context: LearnerContext, current: CurrentQuestion, to: Regrade): Promise<View> {
-  const { answer } = current.question;
-  if (
-    answer === undefined ||
-    answer.firstGrade !== undefined ||
-    !regradesFor(current.row.card.kind, answer.grade).includes(to)
-  ) {
-    return currentView(context, current);
-  }
-  const key = { learnerId: context.learner.id, cardId: current.row.id };
+export async function regrade(current: CurrentQuestion, to: Regrade): Promise<View> {
+  const { context, question, row } = current;
+  const { answer } = question;
+  if (answer === undefined || answer.firstGrade !== undefined) return currentView(current);
+  if (!regradesFor(row.card.kind, answer.grade).includes(to)) return currentView(current);
+  const key = { learnerId: context.learner.id, cardId: row.id };
   const log = await context.db.progress.log(key);
   if (log.find((review) => review.number === answer.reviewNumber)?.studyDay !== log.at(-1)?.studyDay) {
-    return withLead(
-      await currentView(context, current),
-      note("You have reviewed this card on a later day, so this grade stays."),
-    );
+    return viewWithRemark(current, "You have reviewed this card on a later day, so this grade stays.");
   }
   answer.firstGrade = answer.grade;
   answer.grade = REGRADES[to];
   await context.db.progress.regrade(key, answer.reviewNumber, answer.grade, schedulerOf(context.learner));
   await context.db.sessions.save(current.session);
-  return currentView(context, current);
+  return currentView(current);
 }
 
-export async function setSuspended(
-  context: LearnerContext,
-  current: CurrentQuestion,
-  { suspended }: { suspended: boolean },
-): Promise<View> {
-  await context.db.progress.setSuspended({ learnerId: context.learner.id, cardId: current.row.id }, suspended);
-  return currentView(context, current);
+export async function setSuspended(current: CurrentQuestion, { suspended }: { suspended: boolean }): Promise<View> {
+  const { db, learner } = current.context;
+  await db.progress.setSuspended({ learnerId: learner.id, cardId: current.row.id }, suspended);
+  return currentView(current);
 }
 
-export async function report(context: LearnerContext, current: CurrentQuestion, text: string): Promise<View> {
+export async function report(current: CurrentQuestion, text: string): Promise<View> {
   const { question, row } = current;
+  const { db, learner, services, now } = current.context;
   const picked = optionsOf(row.card)[question.answer?.pick ?? -1];
-  await context.db.reports.file(
-    { learnerId: context.learner.id, cardId: row.id },
-    {
-      at: new Date(context.now),
-      note: text.slice(0, MAX_REPORT_LENGTH),
-      answer: question.typed ?? picked?.text ?? picked?.code ?? null,
-    },
-  );
-  context.services.log.warn(
-    { card: `${row.topicSlug}/${row.card.id}` },
-    "A card was reported; `cppdrill reports` shows why",
-  );
-  return withLead(await currentView(context, current), note("Thank you. Your report is with whoever runs this bot."));
+  const answer = question.typed ?? picked?.text ?? picked?.code ?? null;
+  const content = { at: new Date(now), note: text.slice(0, MAX_REPORT_LENGTH), answer };
+  await db.reports.file({ learnerId: learner.id, cardId: row.id }, content);
+  services.log.warn({ card: `${row.topicSlug}/${row.card.id}` }, "A card was reported; `cppdrill reports` shows why");
+  return viewWithRemark(current, "Thank you. Your report is with whoever runs this bot.");
 }

@@ -14,39 +14,42 @@ import { checkRepair, repairJob } from "../../../compiler/repair.js";
 import type { Job, Sandbox } from "../../../compiler/sandbox.js";
 import type { Repair } from "../../../storage/tables/sessions.js";
 import { noVerdictSentence, spendCompile, waitingNote } from "../../core/compiler.js";
-import { LearnerContext, transact, withProfile } from "../../core/context.js";
+import { transact, withProfile } from "../../core/context.js";
 import type { ViewOrDeferred } from "../../core/deferred.js";
-import { currentView, findQuestion, hasChanged, type CurrentQuestion } from "../../core/session/show.js";
+import {
+  currentView,
+  findQuestion,
+  hasChanged,
+  viewWithRemark,
+  type CurrentQuestion,
+} from "../../core/session/show.js";
 import { APOLOGY } from "../../views/apology.js";
-import { message, note, withLead } from "../../views/parts.js";
+import { message, prepend } from "../../views/parts.js";
 import { recordAnswer, saveSession } from "./record.js";
 
 const NOT_GRADED = `${APOLOGY}. Your answer is kept, but it has not been graded. Please send it again.`;
+const TOO_LONG = `That is over ${MAX_REPAIR_LENGTH} characters, so it was not compiled.`;
+
+type FailedVerdict = Verdict & { outcome: "compile-error" | "failed" | "limit" };
 
 interface CompiledGrading<Result> {
   job: Pick<Job, "std" | "mode">;
   run(sandbox: Sandbox): Promise<Result>;
   /** Applies the result to the question, which is still open. Returns a remark where nothing was graded. */
-  apply(context: LearnerContext, current: CurrentQuestion, result: Result): Promise<string | undefined>;
-}
-
-async function showWith(context: LearnerContext, current: CurrentQuestion, remark: string | undefined): Promise<View> {
-  const view = await currentView(context, current);
-  return remark === undefined ? view : withLead(view, note(remark));
+  apply(current: CurrentQuestion, result: Result): Promise<string | undefined>;
 }
 
 async function gradeByCompiling<Result>(
-  context: LearnerContext,
   current: CurrentQuestion,
   grading: CompiledGrading<Result>,
 ): Promise<ViewOrDeferred> {
-  const { services, account } = context;
+  const { services, account } = current.context;
   const { sandbox } = services;
-  await saveSession(context, current);
+  await saveSession(current);
   if (sandbox === undefined)
-    return showWith(context, current, "The compiler has been turned off, so this card cannot be graded.");
-  const refusal = spendCompile(context);
-  if (refusal !== undefined) return showWith(context, current, refusal);
+    return viewWithRemark(current, "The compiler has been turned off, so this card cannot be graded.");
+  const refusal = spendCompile(current.context);
+  if (refusal !== undefined) return viewWithRemark(current, refusal);
   const waiting = waitingNote(sandbox, grading.job);
   const work = async (): Promise<View> => {
     const result = await grading.run(sandbox);
@@ -55,42 +58,29 @@ async function gradeByCompiling<Result>(
       withProfile(transaction, await transaction.db.accounts.byId(account.id), async (later) => {
         const latest = await findQuestion(later, ref);
         if (latest === undefined) return undefined;
-        if (hasChanged(latest) || latest.question.answer !== undefined) return currentView(later, latest);
-        const remark = await grading.apply(later, latest, result);
+        if (hasChanged(latest) || latest.question.answer !== undefined) return currentView(latest);
+        const remark = await grading.apply(latest, result);
         await later.db.sessions.save(latest.session);
-        return showWith(later, latest, remark);
+        return viewWithRemark(latest, remark);
       }),
     );
-    return view ?? message(["That quiz has been erased."]);
+    return view ?? message("That quiz has been erased.");
   };
-  return {
-    placeholder: withLead(await currentView(context, current), waiting.block),
-    isLong: waiting.isLong,
-    work,
-    ifFailed: NOT_GRADED,
-  };
+  const placeholder = prepend(await currentView(current), waiting.block);
+  return { placeholder, isLong: waiting.isLong, work, ifFailed: NOT_GRADED };
 }
 
-function failureOf(
-  code: string,
-  verdict: Verdict & { outcome: "compile-error" | "failed" | "limit" },
-): Repair["failure"] {
+function failureOf(code: string, verdict: FailedVerdict): Repair["failure"] {
   if (verdict.outcome === "compile-error")
     return { code, compileError: true, text: verdict.message, line: verdict.line };
-  return verdict.outcome === "limit"
-    ? { code, text: verdict.message }
-    : { code, text: verdict.how, that: verdict.that };
+  if (verdict.outcome === "limit") return { code, text: verdict.message };
+  return { code, text: verdict.how, that: verdict.that };
 }
 
-async function applyVerdict(
-  context: LearnerContext,
-  current: CurrentQuestion,
-  code: string,
-  verdict: Verdict,
-): Promise<string | undefined> {
+async function applyVerdict(current: CurrentQuestion, code: string, verdict: Verdict): Promise<string | undefined> {
   const { question } = current;
   if (verdict.outcome === "unsupported" || verdict.outcome === "busy" || verdict.outcome === "fault") {
-    if (verdict.outcome === "fault") context.services.log.error({ reason: verdict.reason }, "The judge failed");
+    if (verdict.outcome === "fault") current.context.services.log.error({ reason: verdict.reason }, "The judge failed");
     return `${noVerdictSentence(verdict)} This try does not count.`;
   }
   // The compiler may have been slow for no fault of the code.
@@ -100,53 +90,40 @@ async function applyVerdict(
   if (question.repair?.failure?.code === code) return undefined;
   const tries = (question.repair?.tries ?? 0) + 1;
   question.repair = { code, tries, failure: verdict.outcome === "passed" ? undefined : failureOf(code, verdict) };
-  if (verdict.outcome === "passed")
-    await recordAnswer(context, current, gradeRepair({ tries, hinted: question.hinted }));
+  if (verdict.outcome === "passed") await recordAnswer(current, gradeRepair({ tries, hinted: question.hinted }));
   return undefined;
 }
 
-export async function tryRepair(
-  context: LearnerContext,
-  current: CurrentQuestion,
-  card: RepairTask,
-  typed: string,
-): Promise<ViewOrDeferred> {
+export async function tryRepair(current: CurrentQuestion, task: RepairTask, typed: string): Promise<ViewOrDeferred> {
   const { question } = current;
-  if (typed.length > 2 * MAX_REPAIR_LENGTH) return showWith(context, current, TOO_LONG);
+  if (typed.length > 2 * MAX_REPAIR_LENGTH) return viewWithRemark(current, TOO_LONG);
   const code = unfence(normalizePunctuation(typed));
-  if (code.length > MAX_REPAIR_LENGTH) return showWith(context, current, TOO_LONG);
-  if (code === "" || code === startingCode(card).trim())
-    return showWith(context, current, "That repairs nothing yet, so it does not count as a try.");
+  if (code.length > MAX_REPAIR_LENGTH) return viewWithRemark(current, TOO_LONG);
+  if (code === "" || code === startingCode(task).trim())
+    return viewWithRemark(current, "That repairs nothing yet, so it does not count as a try.");
   question.repair = { tries: 0, ...question.repair, code };
   if (question.repair.failure?.code === code) {
-    await saveSession(context, current);
-    return showWith(context, current, "That is the same as your last try, so it does not count.");
+    await saveSession(current);
+    return viewWithRemark(current, "That is the same as your last try, so it does not count.");
   }
-  return gradeByCompiling(context, current, {
-    job: repairJob(card),
-    run: (sandbox) => checkRepair(sandbox, card, code),
-    apply: (later, now, verdict) => applyVerdict(later, now, code, verdict),
+  return gradeByCompiling(current, {
+    job: repairJob(task),
+    run: (sandbox) => checkRepair(sandbox, task, code),
+    apply: (latest, verdict) => applyVerdict(latest, code, verdict),
   });
 }
 
-const TOO_LONG = `That is over ${MAX_REPAIR_LENGTH} characters, so it was not compiled.`;
-
 /** Grades a fill-in answer that is not on the card's list by compiling it. */
-export function tryBlank(
-  context: LearnerContext,
-  current: CurrentQuestion,
-  card: BlankTask,
-  typed: string,
-): Promise<ViewOrDeferred> {
+export function tryBlank(current: CurrentQuestion, task: BlankTask, typed: string): Promise<ViewOrDeferred> {
   current.question.typed = typed;
-  return gradeByCompiling(context, current, {
-    job: blankJob(card),
-    run: (sandbox) => checkBlank(sandbox, card, unfence(normalizePunctuation(typed))),
-    apply: async (later, now, verdict) => {
+  return gradeByCompiling(current, {
+    job: blankJob(task),
+    run: (sandbox) => checkBlank(sandbox, task, unfence(normalizePunctuation(typed))),
+    apply: async (latest, verdict) => {
       if (verdict === "undecided")
         return "That answer is not on my list, and the compiler could not decide it. Nothing was graded.";
-      now.question.typed = typed;
-      await recordAnswer(later, now, gradeAnswer({ right: verdict === "right", hinted: now.question.hinted }));
+      latest.question.typed = typed;
+      await recordAnswer(latest, gradeAnswer({ right: verdict === "right", hinted: latest.question.hinted }));
       return undefined;
     },
   });

@@ -2,21 +2,21 @@
 import type { Reply } from "../../../chat/request.js";
 import type { Form } from "../../../chat/view.js";
 import { DAY_MS } from "../../../scheduling/days.js";
-import { ownPool } from "../../../storage/tables/cards.js";
 import type { ActionOf, QuestionRef } from "../../actions.js";
 import { suggestSubjects } from "../../core/complete.js";
 import type { LearnerContext } from "../../core/context.js";
 import type { ViewOrDeferred } from "../../core/deferred.js";
-import type { DueJob, Feature, Handler } from "../../core/feature.js";
-import { textOf, type Values } from "../../core/form-values.js";
-import { finish, next } from "../../core/session/advance.js";
+import { textOption, type DueJob, type Feature, type FormInput, type Handler } from "../../core/feature.js";
+import { finishSession, showNext } from "../../core/session/advance.js";
 import { currentView, findQuestion, hasChanged, shownQuestion, type CurrentQuestion } from "../../core/session/show.js";
 import { TOPIC_GONE } from "../../views/article.js";
 import { ANSWER_FIELD } from "../../views/card.js";
+import { textOf } from "../../views/forms.js";
 import { helpView, NOT_YOURS } from "../../views/help.js";
-import { button, command, inPlace, message, paragraph, privately, quoted, withLead } from "../../views/parts.js";
+import { button, inPlace, paragraph, prepend, privately, privateMessage } from "../../views/parts.js";
 import { answerForm } from "../../views/question.js";
 import { REPORT_FIELD, reportForm } from "../../views/result.js";
+import { command, prose, quoted } from "../../views/text.js";
 import { regrade, report, setSuspended } from "./after-answer.js";
 import { applyStep, type Step } from "./answer.js";
 import { drill, drillNamed, quizNow } from "./start.js";
@@ -25,13 +25,10 @@ import { typedMessage } from "./typed-message.js";
 /** A session only serves the buttons on its messages. The answers are in the review log, which is never pruned. */
 const SESSION_KEPT_DAYS = 90;
 
-const SESSION_GONE = privately(
-  message(
-    [
-      `I no longer have that quiz. Quizzes are kept for ${SESSION_KEPT_DAYS} days, and your progress does not depend on them.`,
-    ],
-    button("Start a quiz", { verb: "quiz" }, { style: "primary" }),
-  ),
+const SESSION_GONE = privateMessage(
+  prose`I no longer have that quiz. Quizzes are kept for ${SESSION_KEPT_DAYS} days, and your progress does not depend on
+    them.`,
+  button("Start a quiz", { verb: "quiz" }, { style: "primary" }),
 );
 
 async function withQuestion<T>(
@@ -46,28 +43,25 @@ async function withQuestion<T>(
 
 /** Makes the handler of a button on a question's message. Its reply replaces that message. */
 function onQuestion<Input extends { action: QuestionRef }>(
-  run: (context: LearnerContext, current: CurrentQuestion, input: Input) => Promise<ViewOrDeferred>,
+  run: (current: CurrentQuestion, input: Input) => Promise<ViewOrDeferred>,
   { writes = true } = {},
 ): Handler<Input> {
   return {
     writes,
     skipsLookups: true,
     keepsStrangers: true,
-    run: (context, input) =>
-      withQuestion(context, input.action, async (current) => inPlace(await run(context, current, input))),
+    run: (context, input) => withQuestion(context, input.action, async (current) => inPlace(await run(current, input))),
   };
 }
 
-const STEP = onQuestion<{ action: QuestionRef & Step }>((context, current, { action }) =>
-  applyStep(context, current, action),
-);
-const SUSPENSION = onQuestion<{ action: ActionOf<"suspend" | "unsuspend"> }>((context, current, { action }) =>
-  setSuspended(context, current, { suspended: action.verb === "suspend" }),
+const STEP = onQuestion<{ action: QuestionRef & Step }>((current, { action }) => applyStep(current, action));
+const SUSPENSION = onQuestion<{ action: ActionOf<"suspend" | "unsuspend"> }>((current, { action }) =>
+  setSuspended(current, { suspended: action.verb === "suspend" }),
 );
 
-async function openAnswerForm(context: LearnerContext, current: CurrentQuestion): Promise<Form | Reply> {
+async function openAnswerForm(current: CurrentQuestion): Promise<Form | Reply> {
   const isOpen = current.question.stage === "question" && !hasChanged(current);
-  return (isOpen ? answerForm(shownQuestion(current)) : undefined) ?? privately(await currentView(context, current));
+  return (isOpen ? answerForm(shownQuestion(current)) : undefined) ?? privately(await currentView(current));
 }
 
 const PRUNE_SESSIONS: DueJob<string> = {
@@ -84,19 +78,15 @@ export const quiz = {
       description: "Practise C++ with spaced repetition",
       defaultSubcommand: "now",
       writes: false,
-      run: ({ learner }, { commands, subcommand = "" }) =>
-        privately(
-          withLead(
-            helpView(commands, { sessionOpen: learner.sessionId !== null }),
-            paragraph("There is no ", quoted(subcommand), " after ", command("quiz"), "."),
-          ),
-        ),
+      run({ learner, commands }, { subcommand = "" }) {
+        const help = helpView(commands, { sessionOpen: learner.sessionId !== null });
+        return privately(prepend(help, paragraph(prose`There is no ${quoted(subcommand)} after ${command("quiz")}.`)));
+      },
     },
     {
-      under: "quiz",
-      name: "now",
+      name: "quiz now",
       description: "Start a session, or go on with the open one",
-      options: [{ name: "topic", description: "A topic or deck to drill", type: "string", complete: suggestSubjects }],
+      options: [textOption("topic", "A topic or deck to drill", suggestSubjects)],
       writes: true,
       run: (context, { options }) =>
         options.topic === undefined ? quizNow(context) : drillNamed(context, options.topic),
@@ -104,7 +94,7 @@ export const quiz = {
   ],
   buttons: {
     quiz: { writes: true, run: quizNow },
-    ahead: { writes: true, run: (context) => drill(context, ownPool(context.learner)) },
+    ahead: { writes: true, run: (context) => drill(context) },
     drill: {
       writes: true,
       async run(context, { action }) {
@@ -118,33 +108,28 @@ export const quiz = {
     pass: STEP,
     reveal: STEP,
     rate: STEP,
-    next: onQuestion(next),
-    finish: onQuestion((context, { session }) => finish(context, session)),
-    page: onQuestion((context, current, { action }) => currentView(context, current, action.page), { writes: false }),
-    regrade: onQuestion((context, current, { action }) => regrade(context, current, action.to)),
+    next: onQuestion(showNext),
+    finish: onQuestion(finishSession),
+    page: onQuestion((current, { action }) => currentView(current, action.page), { writes: false }),
+    regrade: onQuestion((current, { action }) => regrade(current, action.to)),
     suspend: SUSPENSION,
     unsuspend: SUSPENSION,
   },
   forms: {
     type: {
-      open: (context, { action }) => withQuestion(context, action, (current) => openAnswerForm(context, current)),
-      ...onQuestion<{ action: QuestionRef; values: Values }>((context, current, { values }) =>
-        applyStep(context, current, { verb: "text", text: textOf(values, ANSWER_FIELD) }),
+      open: (context, { action }) => withQuestion(context, action, openAnswerForm),
+      ...onQuestion<FormInput<QuestionRef>>((current, { values }) =>
+        applyStep(current, { verb: "text", text: textOf(values, ANSWER_FIELD) }),
       ),
     },
     report: {
       open: (context, { action }) => withQuestion(context, action, (current) => reportForm(shownQuestion(current))),
-      ...onQuestion<{ action: QuestionRef; values: Values }>((context, current, { values }) =>
-        report(context, current, textOf(values, REPORT_FIELD)),
-      ),
+      ...onQuestion<FormInput<QuestionRef>>((current, { values }) => report(current, textOf(values, REPORT_FIELD))),
     },
   },
   typedMessage: {
     writes: true,
-    run: async (context, { text, commands }) => ({
-      placement: "session",
-      view: await typedMessage(context, text, commands),
-    }),
+    run: async (context, { text }) => ({ placement: "session", view: await typedMessage(context, text) }),
   },
   jobs: { prune: PRUNE_SESSIONS },
 } satisfies Feature;

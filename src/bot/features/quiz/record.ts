@@ -1,16 +1,10 @@
 import type { Grade } from "../../../scheduling/sm2.js";
-import type { LearnerContext } from "../../core/context.js";
-import { logReview } from "../../core/reviews.js";
+import { logReview } from "../../core/cards.js";
 import type { CurrentQuestion } from "../../core/session/show.js";
 import { countStudyDay } from "../../core/streak.js";
 
-export async function recordAnswer(
-  context: LearnerContext,
-  current: CurrentQuestion,
-  grade: Grade,
-  pick?: number,
-): Promise<void> {
-  const { question } = current;
+export async function recordAnswer(current: CurrentQuestion, grade: Grade, pick?: number): Promise<void> {
+  const { context, question } = current;
   await countStudyDay(context);
   current.progress = await logReview(context, question.cardId, grade);
   question.stage = "answered";
@@ -18,7 +12,7 @@ export async function recordAnswer(
 }
 
 /** Stores the session as the one that the learner is in. */
-export async function saveSession(context: LearnerContext, { session }: CurrentQuestion): Promise<void> {
+export async function saveSession({ context, session }: CurrentQuestion): Promise<void> {
   if (!session.ended) context.learner.sessionId = session.id;
   // A daily DM that may have been sent is removed from the outbox. Once it is answered and edited, the search of the
   // channel would miss it and send it again.

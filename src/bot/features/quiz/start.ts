@@ -1,38 +1,39 @@
 /** Starts the day's session, or a drill of a topic or deck. */
 import type { Reply } from "../../../chat/request.js";
 import { planDrill } from "../../../scheduling/session-plan.js";
-import { type Pool } from "../../../storage/tables/cards.js";
-import { askable } from "../../core/compiler.js";
+import type { Pool } from "../../../storage/tables/cards.js";
+import { askableCards } from "../../core/cards.js";
 import type { LearnerContext } from "../../core/context.js";
 import { beginSession, todaysQuestion } from "../../core/session/advance.js";
 import { currentView, upcoming } from "../../core/session/show.js";
 import { findSubject } from "../../core/subject.js";
 import { withoutMarkdown } from "../../views/markdown.js";
-import { button, clip, command, message, privately, quoted } from "../../views/parts.js";
+import { button, privately, privateMessage } from "../../views/parts.js";
 import { nothingDueView } from "../../views/summary.js";
+import { command, prose, quoted, shorten } from "../../views/text.js";
 
 export async function quizNow(context: LearnerContext): Promise<Reply> {
   const current = await todaysQuestion(context, { resumeDrill: true });
   if (current === undefined) return privately(nothingDueView(await upcoming(context)));
-  return { placement: "session", view: await currentView(context, current) };
+  return { placement: "session", view: await currentView(current) };
 }
 
-export async function drill(context: LearnerContext, pool: Pool): Promise<Reply> {
+/** Without a pool, the drill is of the learner's own decks. */
+export async function drill(context: LearnerContext, pool?: Pool): Promise<Reply> {
   const { sessionSize } = context.learner;
-  const candidates = await askable(context, pool, { unseen: sessionSize });
+  const candidates = await askableCards(context, { unseen: sessionSize }, pool);
   const current = await beginSession(context, planDrill(candidates, context.today.learnerDay, sessionSize), "drill");
-  if (current !== undefined) return { placement: "session", view: await currentView(context, current) };
-  return privately(
-    message(["There is no card to ask there. Suspended cards can be restored in ", command("quiz", "settings"), "."]),
-  );
+  if (current !== undefined) return { placement: "session", view: await currentView(current) };
+  return privateMessage(prose`There is no card to ask there. Suspended cards can be restored in
+    ${command("quiz settings")}.`);
 }
 
 export async function drillNamed(context: LearnerContext, name: string): Promise<Reply> {
   const subject = await findSubject(context, context.scope, name);
   if ("pool" in subject) return drill(context, subject.pool);
   const near = subject.nearest.map(({ id, title }) =>
-    button(clip(withoutMarkdown(title), 70), { verb: "drill", topic: id }),
+    button(shorten(withoutMarkdown(title), 70), { verb: "drill", topic: id }),
   );
-  const advice = near.length > 0 ? ["Is it one of these?"] : [command("quiz", "decks"), " lists the decks."];
-  return privately(message(["I have no topic or deck called ", quoted(name), ". ", ...advice], ...near));
+  const advice = near.length > 0 ? ["Is it one of these?"] : [command("quiz decks"), " lists the decks."];
+  return privateMessage(["I have no topic or deck called ", quoted(name), ". ", ...advice], ...near);
 }

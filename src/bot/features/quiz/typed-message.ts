@@ -2,15 +2,13 @@
 import { gradedBy, isRight } from "../../../cards/card.js";
 import { SELF_GRADES, type SelfGrade } from "../../../cards/grades.js";
 import { letter } from "../../../cards/kinds/choice.js";
-import type { CommandSpec } from "../../../chat/commands.js";
 import { normalizePunctuation } from "../../../common/typing.js";
-import type { LearnerContext } from "../../core/context.js";
+import type { RequestContext } from "../../core/context.js";
 import type { ViewOrDeferred } from "../../core/deferred.js";
-import { currentSession, next } from "../../core/session/advance.js";
-import { currentView, questionAt, type CurrentQuestion } from "../../core/session/show.js";
+import { currentSession, lastQuestion, showNext } from "../../core/session/advance.js";
+import { viewWithRemark, type CurrentQuestion } from "../../core/session/show.js";
 import { whyUngradable } from "../../views/card.js";
 import { helpView } from "../../views/help.js";
-import { note, withLead } from "../../views/parts.js";
 import { applyStep, type Step } from "./answer.js";
 
 const WORDS: readonly [RegExp, Step | "help"][] = [
@@ -28,9 +26,8 @@ function stepFor({ question, row }: CurrentQuestion, text: string, word: string)
   const known = WORDS.find(([pattern]) => pattern.test(word))?.[1];
   if (known !== undefined) return known;
   if (question.stage === "revealed") {
-    return Object.hasOwn(SELF_GRADES, word)
-      ? { verb: "rate", rating: word as SelfGrade }
-      : "Reply with Again, Hard, Good or Easy.";
+    if (Object.hasOwn(SELF_GRADES, word)) return { verb: "rate", rating: word as SelfGrade };
+    return "Reply with Again, Hard, Good or Easy.";
   }
   const by = gradedBy(card);
   if (by === "repair" && !/[;{}]/.test(text)) return "Send the whole of the repaired code, or press Edit code.";
@@ -39,20 +36,14 @@ function stepFor({ question, row }: CurrentQuestion, text: string, word: string)
   return slot >= 0 ? { verb: "pick", slot } : `Reply with a letter from A to ${letter(question.order.length - 1)}.`;
 }
 
-export async function typedMessage(
-  context: LearnerContext,
-  text: string,
-  commands: readonly CommandSpec[],
-): Promise<ViewOrDeferred> {
+export async function typedMessage(context: RequestContext, text: string): Promise<ViewOrDeferred> {
   const word = normalizePunctuation(text.slice(0, 40)).trim().toLowerCase().replace(/[.!]$/, "");
   const session = await currentSession(context);
-  const current = session && (await questionAt(context, session, session.asks.length - 1));
-  const help = helpView(commands, { sessionOpen: current !== undefined });
+  const current = session && (await lastQuestion(context, session));
+  const help = helpView(context.commands, { sessionOpen: current !== undefined });
   if (current === undefined) return help;
-  if (current.question.answer !== undefined) return /^(?:next|n)$/.test(word) ? next(context, current) : help;
+  if (current.question.answer !== undefined) return /^(?:next|n)$/.test(word) ? showNext(current) : help;
   const step = stepFor(current, text, word);
   if (step === "help") return help;
-  return typeof step === "string"
-    ? withLead(await currentView(context, current), note(step))
-    : applyStep(context, current, step);
+  return typeof step === "string" ? viewWithRemark(current, step) : applyStep(current, step);
 }

@@ -1,15 +1,14 @@
 /** A learner's settings, and their choice of scheduler. */
 import type { Feature } from "../../core/feature.js";
-import { textOf } from "../../core/form-values.js";
-import { inPlace, privately, withLead } from "../../views/parts.js";
+import { textOf } from "../../views/forms.js";
+import { inPlace, prepend, privately } from "../../views/parts.js";
 import { chooseScheduler, schedulerForm } from "./scheduler.js";
 import { restoreSuspended, saveSettings, settingsForm, settingsView } from "./settings.js";
 
 export const settings = {
   commands: [
     {
-      under: "quiz",
-      name: "settings",
+      name: "quiz settings",
       description: "See and change your settings",
       writes: false,
       run: async (context) => privately(await settingsView(context)),
@@ -23,14 +22,14 @@ export const settings = {
       open: settingsForm,
       writes: true,
       opensDm: ({ values }) => textOf(values, "time") !== "",
-      run: async (context, { lookups, values }) => inPlace(await saveSettings(context, lookups, values)),
+      run: async (context, { values }) => inPlace(await saveSettings(context, values)),
     },
     "scheduler-form": {
       open: ({ learner }) => schedulerForm(learner),
       writes: true,
       async run(context, { values }) {
         const remark = await chooseScheduler(context, values);
-        return inPlace(withLead(await settingsView(context), remark));
+        return inPlace(prepend(await settingsView(context), remark));
       },
     },
   },

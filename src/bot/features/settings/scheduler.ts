@@ -1,14 +1,17 @@
 /** Choosing between SM-2 and FSRS. */
 import type { Block, Form } from "../../../chat/view.js";
 import { RETENTION, schedulerOf } from "../../../scheduling/fsrs.js";
-import { ownPool } from "../../../storage/tables/cards.js";
 import type { Learner } from "../../../storage/tables/learners.js";
-import { encodeAction } from "../../actions.js";
-import { askable } from "../../core/compiler.js";
+import { askableCards } from "../../core/cards.js";
 import type { LearnerContext } from "../../core/context.js";
-import { textOf, type Values } from "../../core/form-values.js";
-import { count, note, paragraph, quoted } from "../../views/parts.js";
+import { formOf, selectField, textField, textOf, type Values } from "../../views/forms.js";
+import { note, paragraph } from "../../views/parts.js";
+import { count, quoted } from "../../views/text.js";
 
+const SCHEDULERS = [
+  { label: "SM-2", value: "sm2" },
+  { label: "FSRS", value: "fsrs" },
+];
 const RANGE = `${RETENTION.min} to ${RETENTION.max}`;
 
 export function schedulerName({ fsrsRetention }: Learner): string {
@@ -16,40 +19,16 @@ export function schedulerName({ fsrsRetention }: Learner): string {
 }
 
 export function schedulerForm({ fsrsRetention }: Learner): Form {
-  return {
-    title: "Scheduler",
-    action: encodeAction({ verb: "scheduler-form" }),
-    intro: [
-      paragraph(
-        "SM-2 lengthens intervals by a fixed rule. FSRS asks a card when your chance of recalling it falls to your target: ",
-        "a higher target means more reviews. Switching replays all your answers, so you can switch back and lose nothing.",
-      ),
-    ],
-    fields: [
-      {
-        kind: "select",
-        id: "scheduler",
-        label: "Scheduler",
-        required: true,
-        multiple: false,
-        choices: [
-          { label: "SM-2", value: "sm2" },
-          { label: "FSRS", value: "fsrs" },
-        ],
-        selected: [fsrsRetention === null ? "sm2" : "fsrs"],
-      },
-      {
-        kind: "text",
-        id: "retention",
-        label: `FSRS's target retention (${RANGE}%)`,
-        required: false,
-        multiline: false,
-        maxLength: 8,
-        value: String(fsrsRetention ?? RETENTION.usual),
-      },
-    ],
-    submitLabel: "Save",
-  };
+  const intro = paragraph(
+    "SM-2 lengthens intervals by a fixed rule. FSRS asks a card when your chance of recalling it falls to your target: ",
+    "a higher target means more reviews. Switching replays all your answers, so you can switch back and lose nothing.",
+  );
+  const value = String(fsrsRetention ?? RETENTION.usual);
+  const fields = [
+    selectField("scheduler", "Scheduler", SCHEDULERS, fsrsRetention === null ? "sm2" : "fsrs"),
+    textField("retention", `FSRS's target retention (${RANGE}%)`, { maxLength: 8, value }),
+  ];
+  return formOf("Scheduler", { verb: "scheduler-form" }, { intro: [intro], fields });
 }
 
 /** Takes `90`, `90 %`, and Anki's `0.90`. */
@@ -73,6 +52,6 @@ export async function chooseScheduler(context: LearnerContext, values: Values): 
   if (cards === 0) return note("Saved.");
   // The open session was planned from the old due dates.
   learner.sessionId = null;
-  const { seen } = await askable(context, ownPool(learner), { unseen: 0, dueBy: context.today.learnerDay });
+  const { seen } = await askableCards(context, { unseen: 0, dueBy: context.today.learnerDay });
   return note(`Saved. I replayed ${count(reviews, "answer")} to ${count(cards, "card")}; due now: ${seen.length}.`);
 }

@@ -1,39 +1,16 @@
-import type { Block, Field, Form, Rich, View } from "../../../chat/view.js";
+import type { Block, Form, Rich, View } from "../../../chat/view.js";
 import { isPaused } from "../../../scheduling/calendar.js";
 import { EVERY_DAY, MONDAY_TO_FRIDAY } from "../../../scheduling/recurrence.js";
 import { MAX_SESSION_SIZE } from "../../../scheduling/session-plan.js";
 import { formatTime, parseTime } from "../../../scheduling/time-text.js";
 import { parseZone } from "../../../scheduling/zone-text.js";
-import { encodeAction } from "../../actions.js";
-import type { LearnerContext } from "../../core/context.js";
+import type { LearnerContext, RequestContext } from "../../core/context.js";
 import { reschedule, setZone, switchOff, switchOn } from "../../core/daily.js";
 import { chooseDecks, decksField, isChosen } from "../../core/deck-choice.js";
-import { textOf, type Values } from "../../core/form-values.js";
-import type { PlatformLookups } from "../../core/lookups.js";
-import {
-  bold,
-  button,
-  clip,
-  command,
-  count,
-  note,
-  paragraph,
-  quoted,
-  rich,
-  row,
-  withLead,
-  type Part,
-} from "../../views/parts.js";
-import {
-  badTime,
-  badZone,
-  dailySentence,
-  knownZone,
-  nextQuizSentence,
-  pauseSentence,
-  timeField,
-  zoneField,
-} from "../../views/times.js";
+import { formOf, selectField, textField, textOf, timeField, zoneField, type Values } from "../../views/forms.js";
+import { button, heading, list, note, paragraph, prepend, row, viewOf } from "../../views/parts.js";
+import { bold, command, count, prose, quoted, rich, shorten, type Part } from "../../views/text.js";
+import { badTime, badZone, dailySentence, knownZone, nextQuizSentence, pauseSentence } from "../../views/times.js";
 import { schedulerName } from "./scheduler.js";
 
 function dailyLine(context: LearnerContext): Rich {
@@ -41,7 +18,7 @@ function dailyLine(context: LearnerContext): Rich {
   if (learner.dailyState === "off") return rich("off");
   if (learner.dailyState === "on") return rich(`${dailySentence(learner)}.${nextQuizSentence(context)}`);
   const why = learner.dailyState === "ignored" ? "after a quiet week" : "because I could not DM you";
-  return rich(`stopped ${why}; `, command("quiz", "resume"), " starts it again");
+  return rich(`stopped ${why}; `, command("quiz resume"), " starts it again");
 }
 
 export async function settingsView(context: LearnerContext): Promise<View> {
@@ -54,7 +31,7 @@ export async function settingsView(context: LearnerContext): Promise<View> {
     ...(isPaused(learner, context.now) ? [rich(pauseSentence(learner))] : []),
     rich(bold("Time zone:"), ` ${knownZone(learner) ?? "not set, so days follow UTC"}`),
     rich(bold("Session:"), ` up to ${count(learner.sessionSize, "card")}`),
-    rich(bold("Decks:"), ` ${titles.length === decks.length ? "all" : clip(titles.join(", "), 500) || "none"}`),
+    rich(bold("Decks:"), ` ${titles.length === decks.length ? "all" : shorten(titles.join(", "), 500) || "none"}`),
     rich(bold("Scheduler:"), ` ${schedulerName(learner)}`),
   ];
   const buttons = row(
@@ -62,85 +39,67 @@ export async function settingsView(context: LearnerContext): Promise<View> {
     button("Change scheduler", { verb: "scheduler-form" }),
     suspended > 0 && button(`Restore ${count(suspended, "suspended card")}`, { verb: "restore" }),
   );
-  return {
-    summary: "Your settings",
-    blocks: [{ kind: "heading", text: "Settings" }, { kind: "list", items }, ...buttons],
-  };
+  return viewOf("Your settings", [heading("Settings"), list(items), buttons]);
 }
 
 export async function settingsForm(context: LearnerContext): Promise<Form> {
   const { learner } = context;
-  const size = {
-    id: "size",
-    label: `Cards in a session (1 to ${MAX_SESSION_SIZE})`,
-    value: String(learner.sessionSize),
-  };
+  const size = String(learner.sessionSize);
+  const time = learner.dailyState === "off" || learner.dailyMinute === null ? "" : formatTime(learner.dailyMinute);
   const days = [
     { label: "Every day", value: "all" },
     { label: "Weekdays only", value: "weekdays" },
   ];
-  const selected = [learner.dailyWeekdays === EVERY_DAY ? "all" : "weekdays"];
-  const fields: Field[] = [
+  const fields = [
     await decksField(context),
-    { kind: "text", ...size, required: true, multiline: false, maxLength: 3 },
-    timeField(learner.dailyState === "off" || learner.dailyMinute === null ? "" : formatTime(learner.dailyMinute), {
-      required: false,
-    }),
+    textField("size", `Cards in a session (1 to ${MAX_SESSION_SIZE})`, { required: true, maxLength: 3, value: size }),
+    timeField(time, { required: false }),
     zoneField(knownZone(learner), { required: false }),
-    { kind: "select", id: "days", label: "Daily quiz days", required: true, multiple: false, choices: days, selected },
+    selectField("days", "Daily quiz days", days, learner.dailyWeekdays === EVERY_DAY ? "all" : "weekdays"),
   ];
-  return { title: "Settings", action: encodeAction({ verb: "settings-form" }), intro: [], fields, submitLabel: "Save" };
+  return formOf("Settings", { verb: "settings-form" }, { fields });
 }
 
-function applySize({ learner }: LearnerContext, text: string): Part[] | undefined {
+function applySize({ learner }: LearnerContext, text: string): Part | undefined {
   const size = /^\d+$/.test(text) ? Number(text) : 0;
   if (size < 1 || size > MAX_SESSION_SIZE)
-    return [`A session has 1 to ${MAX_SESSION_SIZE} cards, not `, quoted(text), "."];
+    return prose`A session has 1 to ${MAX_SESSION_SIZE} cards, not ${quoted(text)}.`;
   learner.sessionSize = size;
   return undefined;
 }
 
-function applyZone(context: LearnerContext, text: string): Part[] | undefined {
+function applyZone(context: LearnerContext, text: string): Part | undefined {
   if (text === "" || text === knownZone(context.learner)) return undefined;
   const read = parseZone(text);
-  if (read.kind !== "zone")
-    return [...badZone(text, read.kind), read.zones.length > 0 ? ` Try ${read.zones.join(" or ")}.` : ""];
+  if (read.kind !== "zone") return badZone(text, read.kind, read.zones);
   setZone(context, read.zone, "chosen");
   return undefined;
 }
 
-async function applyTime(
-  context: LearnerContext,
-  lookups: PlatformLookups,
-  text: string,
-): Promise<Part | Part[] | undefined> {
+async function applyTime(context: RequestContext, text: string): Promise<Part | undefined> {
   if (text === "") return switchOff(context).then(() => undefined);
   const minute = parseTime(text);
   if (minute === undefined) return badTime(text);
   context.learner.dailyMinute = minute;
-  return context.learner.zoneSource === "default"
-    ? "The daily quiz needs your time zone too."
-    : switchOn(context, lookups);
+  if (context.learner.zoneSource === "default") return "The daily quiz needs your time zone too.";
+  return switchOn(context);
 }
 
 /** Each field stands alone: one that cannot be read keeps its old value, and the others are saved. */
-export async function saveSettings(context: LearnerContext, lookups: PlatformLookups, values: Values): Promise<View> {
+export async function saveSettings(context: RequestContext, values: Values): Promise<View> {
   context.learner.dailyWeekdays = textOf(values, "days") === "weekdays" ? MONDAY_TO_FRIDAY : EVERY_DAY;
   const complaints = [
     await chooseDecks(context, values),
     applySize(context, textOf(values, "size")),
     applyZone(context, textOf(values, "zone")),
-    await applyTime(context, lookups, textOf(values, "time")),
-  ].flatMap((complaint): Block[] => (complaint === undefined ? [] : [paragraph(...[complaint].flat())]));
+    await applyTime(context, textOf(values, "time")),
+  ].flatMap((complaint): Block[] => (complaint === undefined ? [] : [paragraph(complaint)]));
   reschedule(context);
-  return withLead(
-    await settingsView(context),
-    ...complaints,
-    note(complaints.length === 0 ? "Saved." : "The rest is saved."),
-  );
+  const saved = note(complaints.length === 0 ? "Saved." : "The rest is saved.");
+  return prepend(await settingsView(context), ...complaints, saved);
 }
 
 export async function restoreSuspended(context: LearnerContext): Promise<View> {
   await context.db.progress.setSuspended({ learnerId: context.learner.id }, false);
-  return withLead(await settingsView(context), note("Your suspended cards are back."));
+  return prepend(await settingsView(context), note("Your suspended cards are back."));
 }

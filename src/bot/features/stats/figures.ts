@@ -75,15 +75,7 @@ export function chartOf(
     for (const index of indexes) if (index >= 0 && index < length) counts[index] = (counts[index] ?? 0) + 1;
     return counts;
   };
-  return {
-    firstDay,
-    activity: tally(
-      studyDay - firstDay + 1,
-      log.filter((it) => !it.inChallenge).map((it) => it.studyDay - firstDay),
-    ),
-    forecast: tally(
-      FORECAST_DAYS,
-      dueDays.map((day) => Math.max(0, day - learnerDay)),
-    ),
-  };
+  const answered = log.filter((it) => !it.inChallenge).map((it) => it.studyDay - firstDay);
+  const due = dueDays.map((day) => Math.max(0, day - learnerDay));
+  return { firstDay, activity: tally(studyDay - firstDay + 1, answered), forecast: tally(FORECAST_DAYS, due) };
 }

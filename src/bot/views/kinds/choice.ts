@@ -4,7 +4,8 @@ import type { Block, Rich } from "../../../chat/view.js";
 import { labelledCode, promptBlocks } from "../card.js";
 import type { ViewFor } from "../kind-view.js";
 import { inlineMarkdown, markdown } from "../markdown.js";
-import { bold, paragraph, rich } from "../parts.js";
+import { paragraph } from "../parts.js";
+import { bold, rich } from "../text.js";
 
 function shownOptions(card: ChoiceCard, order: readonly number[]): Option[] {
   return order.flatMap((index) => card.options[index] ?? []);

@@ -1,5 +1,6 @@
 import { firstDifference, type OutputCard } from "../../../cards/kinds/output.js";
-import { code, note, rich, type Part } from "../parts.js";
+import { note } from "../parts.js";
+import { code, rich, type Part } from "../text.js";
 import { typedAnswerView } from "../typed-answer.js";
 
 export const output = typedAnswerView<OutputCard>({

@@ -4,7 +4,8 @@ import { promptBlocks } from "../card.js";
 import type { ViewFor } from "../kind-view.js";
 import { markdown } from "../markdown.js";
 import { focused } from "../pages.js";
-import { bold, paragraph } from "../parts.js";
+import { paragraph } from "../parts.js";
+import { bold } from "../text.js";
 
 export const recall: ViewFor<RecallCard>["learner"] = {
   question: promptBlocks,

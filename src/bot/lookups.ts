@@ -1,15 +1,9 @@
 /** What is asked of the platform before a handler runs, since no transaction may wait on the network. */
-import type { Request } from "../../chat/request.js";
-import { messageOf } from "../../common/errors.js";
-import { LearnerContext, readOnly, type Services } from "./context.js";
-
-export interface PlatformLookups {
-  profileZone?: string;
-  dmChannelId?: string;
-  /** Why the DM could not be opened. */
-  dmFailure?: string;
-  manages?: boolean;
-}
+import type { PlatformLookups } from "../chat/platform-api.js";
+import type { Request } from "../chat/request.js";
+import { messageOf } from "../common/errors.js";
+import { LearnerContext, readOnly, type Services } from "./core/context.js";
+import type { Route } from "./router.js";
 
 async function isManager(services: Services, { person, place, manages }: Request): Promise<boolean> {
   if (place.communityId === undefined) return false;
@@ -20,16 +14,17 @@ async function isManager(services: Services, { person, place, manages }: Request
 export async function lookUp(
   services: Services,
   request: Request,
-  needs: { manager: boolean; dm: boolean },
+  { handler, input }: Route,
 ): Promise<PlatformLookups> {
+  const needsDm = handler.opensDm?.(input) ?? false;
   const { person } = request;
   const api = services.apis.get(person.platform);
   const { account, learner } = await LearnerContext.of(readOnly(services), person);
   const lookups: PlatformLookups = {};
-  if (learner.zoneSource === "default" || (needs.dm && learner.zoneSource === "profile"))
+  if (learner.zoneSource === "default" || (needsDm && learner.zoneSource === "profile"))
     lookups.profileZone = await api?.profileZone(person);
-  if (needs.manager) lookups.manages = await isManager(services, request);
-  if (!needs.dm || (account.dmChannelId && learner.dailyState !== "blocked")) return lookups;
+  if (handler.asksIfManager ?? handler.managersOnly !== undefined) lookups.manages = await isManager(services, request);
+  if (!needsDm || (account.dmChannelId && learner.dailyState !== "blocked")) return lookups;
   try {
     // The DM is opened now, after the person's own action, because platforms limit a bot that opens many at 09:00.
     return { ...lookups, dmChannelId: await api?.openDm(person) };

@@ -1,0 +1,37 @@
+/** Finding the cards to ask, shuffling their options, and logging the answers. */
+import { optionsOf, type Card } from "../../cards/card.js";
+import { ROLLS } from "../../scheduling/card-state.js";
+import { schedulerOf } from "../../scheduling/fsrs.js";
+import type { Candidates } from "../../scheduling/session-plan.js";
+import type { Grade } from "../../scheduling/sm2.js";
+import { ownPool, type Pool } from "../../storage/tables/cards.js";
+import type { CardProgress } from "../../storage/tables/progress.js";
+import type { LearnerContext } from "./context.js";
+
+/** The cards that can be asked, by default from the learner's own decks. With the compiler off, no fix card can. */
+export function askableCards(
+  { db, learner, services }: LearnerContext,
+  limits: { unseen: number; dueBy?: number },
+  pool: Pool = ownPool(learner),
+): Promise<Candidates> {
+  return db.cards.candidates(learner.id, pool, { ...limits, withoutFix: services.sandbox === undefined });
+}
+
+/** The indexes of a card's options, in a random order. */
+export function optionOrder(card: Card, random: () => number): number[] {
+  const keyed = optionsOf(card).map((_, index) => ({ index, key: random() }));
+  return keyed.sort((a, b) => a.key - b.key).map(({ index }) => index);
+}
+
+/** Logs an answer, and moves the card by the learner's scheduler. */
+export function logReview(
+  context: LearnerContext,
+  cardId: number,
+  grade: Grade,
+  { inChallenge = false } = {},
+): Promise<CardProgress> {
+  const { db, learner, services, now } = context;
+  const entry = { ...context.today, grade, roll: Math.floor(services.random() * ROLLS) };
+  const reviewContext = { at: new Date(now), scheduler: schedulerOf(learner), inChallenge };
+  return db.progress.record({ learnerId: learner.id, cardId }, entry, reviewContext);
+}
