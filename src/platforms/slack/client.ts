@@ -2,6 +2,7 @@ import * as http from "node:http";
 import * as https from "node:https";
 import { buffer } from "node:stream/consumers";
 import { format } from "node:util";
+import { brotliDecompressSync, unzipSync } from "node:zlib";
 import { LogLevel, type FetchFunction, type Logger, type WebClient, type WebClientOptions } from "@slack/web-api";
 import type { Log } from "../../common/log.js";
 import type { SlackConfig } from "./config.js";
@@ -17,20 +18,38 @@ interface PostOptions {
   signal?: AbortSignal;
 }
 
+/** A time-out before there is a connection gets a code of its own, because nothing has been sent by then. */
+function sendRequest(url: string, { headers, body, signal }: PostOptions): Promise<http.IncomingMessage> {
+  const [{ request }, connected] = /^https:/i.test(url) ? [https, "secureConnect"] : [http, "connect"];
+  let isConnected = false;
+  return new Promise((resolve, reject) => {
+    request(url, { method: "POST", headers: { "user-agent": "node", ...headers }, signal }, resolve)
+      .on("socket", (socket) => {
+        if (socket.connecting) socket.once(connected, () => (isConnected = true));
+        else isConnected = true;
+      })
+      .on("error", (error) => {
+        if (isConnected || !signal?.aborted) reject(error);
+        else reject(Object.assign(new Error("no connection was made in time"), { code: "CONNECT_TIMEOUT" }));
+      })
+      .end(body);
+  });
+}
+
+/** No compression is asked for, but a proxy may apply it all the same. */
+function decompress(bytes: Buffer, encoding = ""): Buffer {
+  if (bytes.length === 0 || !/gzip|deflate|br/i.test(encoding)) return bytes;
+  return /br/i.test(encoding) ? brotliDecompressSync(bytes) : unzipSync(bytes);
+}
+
 /**
  * Takes the place of `fetch`, whose streams and request objects cost processor time on every press.
  * It always posts, follows no redirect, and takes no form: the SDK makes one only for upload methods that are not used.
  */
-export async function post(
-  address: string | URL,
-  { headers, body, signal }: PostOptions = {},
-): ReturnType<FetchFunction> {
+export async function post(address: string | URL, options: PostOptions = {}): ReturnType<FetchFunction> {
   const url = String(address);
-  const response = await new Promise<http.IncomingMessage>((resolve, reject) => {
-    const { request } = /^https:/i.test(url) ? https : http;
-    request(url, { method: "POST", headers, signal }, resolve).on("error", reject).end(body);
-  });
-  const bytes = await buffer(response);
+  const response = await sendRequest(url, options);
+  const bytes = decompress(await buffer(response), response.headers["content-encoding"]);
   const { statusCode: status = 0, statusMessage: statusText = "" } = response;
   const received = new Map(Object.entries(response.headers).map(([name, value]) => [name, String(value)]));
   return {
