@@ -34,14 +34,16 @@ const MISSPELLINGS = [
   /[a-z][\p{sc=Han}\p{sc=Hang}]|[\uFF61-\uFF9F\p{Co}]/gu,
 ];
 
-/** The lines that are not plain ASCII, around their first such byte. */
+/** The lines that are not plain ASCII, with one character for each byte. */
+export function nonAsciiLines(bytes: Buffer): string[] {
+  const lines = bytes.toString("latin1").split(/[\r\n]/);
+  return lines.filter((line) => /[\x80-\xFF]/.test(line));
+}
+
+/** Takes each line that is not plain ASCII from shortly before its first such byte. */
 function sampleOf(bytes: Buffer): Buffer {
-  const lines = bytes
-    .toString("latin1")
-    .split(/[\r\n]/)
-    .filter((line) => /[\x80-\xFF]/.test(line));
   let sample = "";
-  for (const line of lines) {
+  for (const line of nonAsciiLines(bytes)) {
     if (sample.length > SAMPLE_BYTES) break;
     const rest = line.slice(Math.max(0, line.search(/[\x80-\xFF]/) - 40));
     // A cut inside a two-byte character would look like an error, and no such character ends with a space.

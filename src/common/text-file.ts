@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
-import { likelyDecodings, type Decoding } from "./code-page.js";
+import { likelyDecodings, nonAsciiLines, type Decoding } from "./code-page.js";
 import { UserError } from "./errors.js";
 
 export interface DecodeOptions {
@@ -56,10 +56,7 @@ function ambiguityError(name: string, first: Decoding, second: Decoding, flag: s
 
 /** This happens when a line is added in another editor. One valid line proves little, since it can be so by chance. */
 function isPartlyUtf8(bytes: Buffer): boolean {
-  const lines = bytes
-    .toString("latin1")
-    .split(/[\r\n]/)
-    .filter((line) => /[\x80-\xFF]/.test(line));
+  const lines = nonAsciiLines(bytes);
   const valid = lines.filter((line) => isUtf8(Buffer.from(line, "latin1")));
   return 4 * valid.length > lines.length;
 }

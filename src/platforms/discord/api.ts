@@ -32,7 +32,6 @@ function fingerprint(components: readonly APIMessageTopLevelComponent[]): string
   return JSON.stringify(actions.length > 0 ? { actions } : { texts });
 }
 
-/** Opening a DM has a client of its own, because it happens when a person opts in, and the outbox does not pace it. */
 export function createApi(clients: { outbox: REST; optIn: REST }, config: DiscordConfig, log: Log): PlatformApi {
   const rest = clients.outbox;
   let ownId: string | undefined;

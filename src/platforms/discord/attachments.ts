@@ -19,6 +19,8 @@ interface MessageWithFiles {
   files: RawFile[];
 }
 
+type Send = (message: MessageWithFiles) => Promise<unknown>;
+
 function asText(block: Attachment, why = ""): Block {
   return paragraph(block.kind === "chart" ? block.alt : `I couldn't attach ${block.name}: ${why}`);
 }
@@ -43,11 +45,7 @@ async function renderWithFiles(view: View, log: Log): Promise<MessageWithFiles> 
 }
 
 /** Text takes the place of a picture that cannot be drawn, and of an upload that Discord refuses. */
-export async function sendView(
-  view: View,
-  log: Log,
-  send: (message: MessageWithFiles) => Promise<unknown>,
-): Promise<unknown> {
+export async function sendView(view: View, log: Log, send: Send): Promise<unknown> {
   const message = await renderWithFiles(view, log);
   try {
     return await send(message);

@@ -4,6 +4,8 @@ import type { DiscordConfig } from "./config.js";
 
 /** The SDK keeps to 50 requests a second by pausing for up to this long. */
 const SDK_PAUSE_MS = 1100;
+const UNPACED = { globalRequestsPerSecond: Infinity };
+const POST_TIMEOUT_MS = 15_000;
 
 /** A token is often pasted with the prefix of its header, which the SDK adds again. */
 export function bareToken(config: DiscordConfig): string {
@@ -36,20 +38,17 @@ export function singleTryClient(config: DiscordConfig, timeoutMs: number, option
   }).setToken(bareToken(config));
 }
 
-/**
- * The outbox keeps the pace of all processes. The SDK would hold each to 50 requests a second whatever Discord has
- * granted, and after a 429 would release all waiting requests at once, into the next 429.
- */
-export function outboxClient(config: DiscordConfig, timeoutMs: number): REST {
-  return singleTryClient(config, timeoutMs, { globalRequestsPerSecond: Infinity, rejectOnRateLimit: () => true });
-}
-
-/**
- * Discord exempts all calls with an interaction's token from its limit of 50 requests a second, but the SDK exempts only
- * the first. This client retries, since no outbox stands behind a reply.
- */
-export function interactionClient(config: DiscordConfig): REST {
-  return new REST({ ...restOptions(config), globalRequestsPerSecond: Infinity });
+export function createClients(config: DiscordConfig): Record<"outbox" | "optIn" | "interactions", REST> {
+  return {
+    // The outbox keeps the pace of all processes. The SDK would hold each to 50 requests a second whatever Discord has
+    // granted, and after a 429 would release all waiting requests at once, into the next 429.
+    outbox: singleTryClient(config, POST_TIMEOUT_MS, { ...UNPACED, rejectOnRateLimit: () => true }),
+    // A DM is opened when a person opts in, which the outbox does not pace.
+    optIn: singleTryClient(config, POST_TIMEOUT_MS),
+    // Discord exempts all calls with an interaction's token from its limit of 50 requests a second, but the SDK exempts
+    // only the first. This client retries, since no outbox stands behind a reply.
+    interactions: new REST({ ...restOptions(config), ...UNPACED }),
+  };
 }
 
 export function closeClient(rest: REST): void {

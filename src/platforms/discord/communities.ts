@@ -1,7 +1,7 @@
 /** Reads from Discord's events which servers the bot is in. */
 import type { CommunityEvent } from "../../chat/request.js";
 
-interface Guild {
+export interface Guild {
   id: string;
   unavailable?: boolean;
 }

@@ -1,23 +1,12 @@
-import {
-  Client,
-  Events,
-  GatewayDispatchEvents,
-  GatewayIntentBits,
-  Options,
-  SimpleShardingStrategy,
-  type APIInteraction,
-  type GatewayGuildDeleteDispatchData,
-  type GatewayMessageCreateDispatchData,
-  type GatewayReadyDispatchData,
-  type REST,
-} from "discord.js";
+import { Client, Events, GatewayDispatchEvents, GatewayIntentBits, Options, SimpleShardingStrategy } from "discord.js";
+import type { APIInteraction, GatewayMessageCreateDispatchData, GatewayReadyDispatchData, REST } from "discord.js";
 import type { CommunityEvent } from "../../chat/request.js";
 import type { Log } from "../../common/log.js";
-import { messageOf, UserError } from "../../common/errors.js";
+import { UserError } from "../../common/errors.js";
 import { bareToken, restOptions } from "./client.js";
-import { membership, roster } from "./communities.js";
+import { membership, roster, type Guild } from "./communities.js";
 import type { DiscordConfig } from "./config.js";
-import { BAD_TOKEN } from "./errors.js";
+import { connectFailure } from "./errors.js";
 
 const HANDSHAKE_TIMEOUT_MS = 10_000;
 const TRIES_AT_START = 2;
@@ -107,21 +96,20 @@ export class Connection {
   /** Listens for raw events. The SDK's own event objects would need a cache that grows with every DM. */
   async open(listeners: Listeners): Promise<void> {
     this.listeners = listeners;
-    this.client.ws.on(GatewayDispatchEvents.InteractionCreate, (data: APIInteraction) =>
-      this.listeners?.interaction(data),
-    );
-    this.client.ws.on(GatewayDispatchEvents.MessageCreate, (data: GatewayMessageCreateDispatchData) =>
+    const { ws } = this.client;
+    ws.on(GatewayDispatchEvents.InteractionCreate, (data: APIInteraction) => this.listeners?.interaction(data));
+    ws.on(GatewayDispatchEvents.MessageCreate, (data: GatewayMessageCreateDispatchData) =>
       this.listeners?.message(data),
     );
-    this.client.ws.on(GatewayDispatchEvents.Ready, (ready: GatewayReadyDispatchData, shardId: number) => {
+    ws.on(GatewayDispatchEvents.Ready, (ready: GatewayReadyDispatchData, shardId: number) => {
       this.listeners?.community(roster(ready.guilds, shardId, this.client.options.shardCount ?? 1));
     });
-    const onMembership = (kind: "added" | "removed") => (guild: GatewayGuildDeleteDispatchData) => {
+    const onMembership = (kind: "added" | "removed") => (guild: Guild) => {
       const event = membership(kind, guild);
       if (event !== undefined) this.listeners?.community(event);
     };
-    this.client.ws.on(GatewayDispatchEvents.GuildCreate, onMembership("added"));
-    this.client.ws.on(GatewayDispatchEvents.GuildDelete, onMembership("removed"));
+    ws.on(GatewayDispatchEvents.GuildCreate, onMembership("added"));
+    ws.on(GatewayDispatchEvents.GuildDelete, onMembership("removed"));
     const gaveUp = new Promise<never>((_, reject) => {
       const tries = new Map<number, number>();
       this.client.on(Events.ShardReconnecting, (shardId) => {
@@ -133,13 +121,7 @@ export class Connection {
       await Promise.race([this.client.login(bareToken(this.config)), gaveUp]);
     } catch (error) {
       await this.close();
-      if (/Authentication failed|invalid token/i.test(messageOf(error))) throw new UserError(BAD_TOKEN);
-      if (/Sharding is required|Invalid shard/i.test(messageOf(error))) {
-        throw new UserError(`Discord refused the shards (${messageOf(error)}): check the total in DISCORD_SHARDS.`);
-      }
-      throw new UserError(
-        `Could not connect to Discord's gateway (${messageOf(error)}): check that the network allows WebSockets.`,
-      );
+      throw new UserError(connectFailure(error));
     }
   }
 

@@ -6,11 +6,13 @@ import { findingsOf, isTokenText } from "../shared/doctor.js";
 import type { Finding } from "../shared/platform.js";
 import { bareToken, closeClient, singleTryClient } from "./client.js";
 import type { DiscordConfig } from "./config.js";
-import { SETUP_TIMEOUT_MS, toSetupError } from "./errors.js";
+import { SETUP_TIMEOUT_MS, setupFailure } from "./errors.js";
 
 /** Discord resets the token of a bot that uses up its day's connections, as a restart loop would. */
 const SPARE_CONNECTIONS = 20;
 const NOT_DISCORD = "What answered is not Discord's API: check the network and DISCORD_API_URL.";
+const HAS_ENDPOINT =
+  "Discord sends this application's commands to its Interactions Endpoint URL, so the bot would get none: clear that field on the General Information page.";
 
 const PERMISSIONS =
   PermissionFlagsBits.ViewChannel |
@@ -28,7 +30,7 @@ export async function withSetupClient<T>(config: DiscordConfig, calls: (rest: RE
   try {
     return await calls(rest);
   } catch (error) {
-    throw error instanceof UserError ? error : toSetupError(error, config);
+    throw error instanceof UserError ? error : new UserError(setupFailure(error, config));
   } finally {
     closeClient(rest);
   }
@@ -43,11 +45,7 @@ async function fetchApplication(rest: REST): Promise<APIApplication> {
 /** Lists what prevents a start, with the remedy for each. */
 async function setupProblems(rest: REST, application: APIApplication | undefined): Promise<string[]> {
   const found: string[] = [];
-  if (application?.interactions_endpoint_url) {
-    found.push(
-      "Discord sends this application's commands to its Interactions Endpoint URL, so the bot would get none: clear that field on the General Information page.",
-    );
-  }
+  if (application?.interactions_endpoint_url) found.push(HAS_ENDPOINT);
   const gateway = (await rest.get(Routes.gatewayBot())) as Partial<APIGatewayBotInfo>;
   const { shards = 1, session_start_limit: limit } = gateway;
   if (limit === undefined) throw new UserError(NOT_DISCORD);
@@ -91,10 +89,8 @@ function installFindings(application: APIApplication): Finding[] {
   const findings: Finding[] = [];
   const servers = application.approximate_guild_count;
   if (application.bot_require_code_grant) {
-    findings.push({
-      ok: false,
-      text: "The invite link cannot work: turn off Requires OAuth2 Code Grant on the Bot page.",
-    });
+    const text = "The invite link cannot work: turn off Requires OAuth2 Code Grant on the Bot page.";
+    findings.push({ ok: false, text });
   }
   if (servers === 0) {
     findings.push({ ok: false, text: `The Discord bot is in no server yet: add it with ${inviteUrl(application)}` });

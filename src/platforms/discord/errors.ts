@@ -1,7 +1,7 @@
-/** Turns the SDK's errors into a `SendError` for the bot, or a `UserError` for the operator. */
+/** Turns the SDK's errors into a `SendError` for the bot, or a sentence for the operator. */
 import { DiscordAPIError, HTTPError, RateLimitError } from "discord.js";
 import { SendError } from "../../chat/platform-api.js";
-import { codeOf, messageOf, UserError } from "../../common/errors.js";
+import { codeOf, messageOf } from "../../common/errors.js";
 import { neverConnected } from "../shared/http.js";
 import type { DiscordConfig } from "./config.js";
 
@@ -28,7 +28,7 @@ const UNREACHABLE: Partial<Record<string, string>> = {
   50278: "Discord won't let me DM you, since we no longer share a server. Join one that I'm in.",
 };
 
-export const BAD_TOKEN =
+const BAD_TOKEN =
   "Discord refused DISCORD_TOKEN: reset the token on your application's Bot page at https://discord.com/developers/applications and set the new one.";
 
 export function toSendError(error: unknown, call: "send" | "lookup"): SendError {
@@ -49,22 +49,28 @@ export function toSendError(error: unknown, call: "send" | "lookup"): SendError 
   return new SendError("refused", `Discord refused the request (${code}): ${error.message}`);
 }
 
-export function toSetupError(error: unknown, config: DiscordConfig): UserError {
+/** Says why a set-up call failed, and what the operator can do. */
+export function setupFailure(error: unknown, config: DiscordConfig): string {
   if (error instanceof RateLimitError) {
-    return new UserError(
-      `Discord is limiting this bot's requests: try again in ${Math.ceil(error.retryAfter / 1000)} s.`,
-    );
+    return `Discord is limiting this bot's requests: try again in ${Math.ceil(error.retryAfter / 1000)} s.`;
   }
-  if (error instanceof HTTPError) {
-    return new UserError(`Discord answered with status ${error.status}: try again in a few minutes.`);
-  }
+  if (error instanceof HTTPError) return `Discord answered with status ${error.status}: try again in a few minutes.`;
   const check = config.apiUrl === undefined ? "the network" : "the network and DISCORD_API_URL";
   if (error instanceof DiscordAPIError) {
-    if (error.status === 401) return new UserError(BAD_TOKEN);
+    if (error.status === 401) return BAD_TOKEN;
     const reason = error.message.replace(/\s+/g, " ");
-    return new UserError(`Discord refused a request (${error.status}, ${reason}): check the application and ${check}.`);
+    return `Discord refused a request (${error.status}, ${reason}): check the application and ${check}.`;
   }
   const timedOut = error instanceof Error && error.name === "AbortError";
   const cause = timedOut ? `no answer in ${SETUP_TIMEOUT_MS / 1000} s` : (codeOf(error) ?? messageOf(error));
-  return new UserError(`Could not reach Discord (${cause}): check ${check}.`);
+  return `Could not reach Discord (${cause}): check ${check}.`;
+}
+
+/** Says why the WebSocket did not open, and what the operator can do. */
+export function connectFailure(error: unknown): string {
+  const reason = messageOf(error);
+  if (/Authentication failed|invalid token/i.test(reason)) return BAD_TOKEN;
+  return /Sharding is required|Invalid shard/i.test(reason)
+    ? `Discord refused the shards (${reason}): check the total in DISCORD_SHARDS.`
+    : `Could not connect to Discord's gateway (${reason}): check that the network allows WebSockets.`;
 }

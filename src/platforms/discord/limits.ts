@@ -40,11 +40,8 @@ function layOut(blocks: readonly Block[]): Part[] {
   const run: TextBlock[] = [];
   for (const block of blocks) {
     if (isText(block)) run.push(block);
-    else
-      parts.push(
-        toMarkdown(run.splice(0)),
-        ...(block.kind === "buttons" ? buttonRows(block.buttons, ROW_BUTTONS) : [block]),
-      );
+    else if (block.kind === "buttons") parts.push(toMarkdown(run.splice(0)), ...buttonRows(block.buttons, ROW_BUTTONS));
+    else parts.push(toMarkdown(run.splice(0)), block);
   }
   return [...parts, toMarkdown(run)].filter((part) => part !== "");
 }

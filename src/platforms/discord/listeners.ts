@@ -1,17 +1,16 @@
 /** Passes Discord's events to the bot, and keeps the deadlines for answering them. */
 import { InteractionResponseType, InteractionType, type APIInteraction, type REST } from "discord.js";
 import pTimeout from "p-timeout";
-import type { Bot, MessageRequest, PressRequest, Reply } from "../../chat/request.js";
-import { notice } from "../../chat/view.js";
+import type { Bot, MessageRequest, PressRequest } from "../../chat/request.js";
 import { codeOf } from "../../common/errors.js";
 import type { Log } from "../../common/log.js";
 import type { PendingEvents } from "../shared/pending-events.js";
-import { respond } from "../shared/respond.js";
+import { privateNotice, respond } from "../shared/respond.js";
 import { createMessage } from "./api.js";
 import type { Listeners } from "./connection.js";
 import { ALREADY_ACKNOWLEDGED } from "./errors.js";
 import { renderChoices, renderForm } from "./render.js";
-import { completionRequest, interactionRequest, messageRequest } from "./requests.js";
+import { completions, interactionRequest, messageRequest } from "./requests.js";
 import { InteractionResponder } from "./respond.js";
 
 /** Discord allows 3 s for an acknowledgement, including the time on the network. */
@@ -20,11 +19,11 @@ const DEFER_AFTER_MS = 1000;
 /** What to allow for sending one deferral while many others are being sent. */
 const DEFERRAL_COST_MS = 2;
 
-const FORM_WAS_LATE: Reply = { placement: "private", view: notice("That took too long to open. Please press again.") };
-const UNKNOWN_COMMAND: Reply = {
-  placement: "private",
-  view: notice("I no longer have that command. Reload Discord to see the current ones."),
-};
+const FORM_WAS_LATE = privateNotice("That took too long to open. Please press again.");
+const UNKNOWN_COMMAND = privateNotice("I no longer have that command. Reload Discord to see the current ones.");
+
+/** `interactions` answers interactions, and `messages` answers what is typed into the bot's DM. */
+type ReplyClients = Record<"interactions" | "messages", REST>;
 
 /** A deferral costs a second request, so it comes early only where all the open events could not be deferred in time. */
 export function deferAfterMs(openEvents: number): number {
@@ -36,13 +35,7 @@ function inTime<T, Fallback>(work: Promise<T>, fallback: Fallback): Promise<T | 
   return pTimeout(work, { milliseconds: LAST_SAFE_MS, fallback: () => fallback });
 }
 
-/** `rest.interactions` answers interactions, and `rest.messages` answers what is typed into the bot's DM. */
-export function createListeners(
-  bot: Bot,
-  rest: { interactions: REST; messages: REST },
-  pending: PendingEvents,
-  log: Log,
-): Listeners {
+export function createListeners(bot: Bot, rest: ReplyClients, pending: PendingEvents, log: Log): Listeners {
   const openEvents = new Set<string>();
   let lastMembership = Promise.resolve();
 
@@ -67,9 +60,7 @@ export function createListeners(
     const request = interactionRequest(interaction, bot.commands);
     const responder = new InteractionResponder(rest.interactions, log, interaction, request?.place.isBotDm ?? false);
     if (interaction.type === InteractionType.ApplicationCommandAutocomplete) {
-      const asked = completionRequest(interaction);
-      const work = asked && bot.complete(asked.person, asked.option, asked.typed, asked.communityId);
-      const data = { choices: renderChoices(work ? await inTime(pending.track(work), []) : []) };
+      const data = { choices: renderChoices(await inTime(pending.track(completions(bot, interaction)), [])) };
       return responder.callback({ type: InteractionResponseType.ApplicationCommandAutocompleteResult, data });
     }
     if (request === undefined) return responder.answer(UNKNOWN_COMMAND);
@@ -82,13 +73,8 @@ export function createListeners(
   function answerMessage(request: MessageRequest): Promise<void> {
     return respond(bot, request, {
       async show({ view }, isSequel) {
-        await createMessage(
-          rest.messages,
-          log,
-          request.place.channelId,
-          view,
-          (isSequel ? "sq" : "re") + request.eventId,
-        );
+        const key = (isSequel ? "sq" : "re") + request.eventId;
+        await createMessage(rest.messages, log, request.place.channelId, view, key);
       },
     });
   }
@@ -96,9 +82,8 @@ export function createListeners(
   return {
     // Storing these in order lets a server's last event stand, and keeps a start's many events from delaying answers.
     community(event) {
-      lastMembership = pending.track(
-        lastMembership.then(() => pending.storeMembership(() => bot.noteCommunity(event))),
-      );
+      const store = (): Promise<void> => pending.storeMembership(() => bot.noteCommunity(event));
+      lastMembership = pending.track(lastMembership.then(store));
     },
     interaction(interaction) {
       handleOnce(interaction.id, () => answerInteraction(interaction));

@@ -3,19 +3,15 @@ import type { Log } from "../../common/log.js";
 import { PendingEvents } from "../shared/pending-events.js";
 import type { Platform } from "../shared/platform.js";
 import { createApi } from "./api.js";
-import { closeClient, interactionClient, outboxClient, singleTryClient } from "./client.js";
+import { closeClient, createClients } from "./client.js";
 import type { DiscordConfig } from "./config.js";
 import { Connection } from "./connection.js";
 import { checkBeforeStart, withSetupClient } from "./doctor.js";
 import { createListeners } from "./listeners.js";
 import { commandDefinitions } from "./registration.js";
 
-const POST_TIMEOUT_MS = 15_000;
-
 export function createDiscord(config: DiscordConfig, log: Log): Platform {
-  const outbox = outboxClient(config, POST_TIMEOUT_MS);
-  const optIn = singleTryClient(config, POST_TIMEOUT_MS);
-  const interactions = interactionClient(config);
+  const { outbox, optIn, interactions } = createClients(config);
   const pending = new PendingEvents(log);
   let connection: Connection | undefined;
   let stopping = false;

@@ -1,24 +1,15 @@
 import { ButtonStyle, ComponentType, MessageFlags, TextInputStyle } from "discord.js";
-import type {
-  APIButtonComponent,
-  APIComponentInLabel,
-  APILabelComponent,
-  APIMessageTopLevelComponent,
-} from "discord.js";
+import type * as discord from "discord.js";
 import type { Button, Choice, Field, Form, View } from "../../chat/view.js";
 import { truncate } from "../../common/truncate.js";
 import * as limits from "./limits.js";
 import { isText } from "./markup.js";
 
-const BUTTON_STYLE = {
-  primary: ButtonStyle.Primary,
-  plain: ButtonStyle.Secondary,
-  danger: ButtonStyle.Danger,
-} as const;
+const BUTTON_STYLE = { primary: ButtonStyle.Primary, danger: ButtonStyle.Danger } as const;
 
 export interface MessageBody {
   flags: number;
-  components: APIMessageTopLevelComponent[];
+  components: discord.APIMessageTopLevelComponent[];
   allowed_mentions: { parse: [] };
 }
 
@@ -27,25 +18,23 @@ export function fileName(block: limits.Attachment): string {
   return block.kind === "chart" ? "progress.png" : block.name.replace(/[^\w.-]/g, "_");
 }
 
-function renderButton({ label, action, style }: Button): APIButtonComponent {
+function renderButton({ label, action, style }: Button): discord.APIButtonComponent {
   return {
     type: ComponentType.Button,
-    style: BUTTON_STYLE[style ?? "plain"],
+    style: style === undefined ? ButtonStyle.Secondary : BUTTON_STYLE[style],
     label: truncate(label, limits.MAX_BUTTON_LABEL),
     custom_id: action,
   };
 }
 
-function renderPart(part: limits.Part): APIMessageTopLevelComponent {
+function renderPart(part: limits.Part): discord.APIMessageTopLevelComponent {
   if (typeof part === "string") return { type: ComponentType.TextDisplay, content: part };
   if (part.kind === "divider") return { type: ComponentType.Separator };
   if (part.kind === "buttons") return { type: ComponentType.ActionRow, components: part.buttons.map(renderButton) };
   const media = { url: `attachment://${fileName(part)}` };
   if (part.kind === "file") return { type: ComponentType.File, file: media };
-  return {
-    type: ComponentType.MediaGallery,
-    items: [{ media, description: truncate(part.alt, limits.MAX_ALT) || undefined }],
-  };
+  const description = truncate(part.alt, limits.MAX_ALT) || undefined;
+  return { type: ComponentType.MediaGallery, items: [{ media, description }] };
 }
 
 export function renderMessage(view: View): MessageBody {
@@ -67,7 +56,7 @@ export function renderChoices(choices: readonly Choice[]): { name: string; value
   return sendableChoices(choices).map(({ label, value }) => ({ name: label, value }));
 }
 
-function control(field: Field): APIComponentInLabel {
+function control(field: Field): discord.APIComponentInLabel {
   const common = { custom_id: field.id, required: field.required };
   if (field.kind === "file") return { ...common, type: ComponentType.FileUpload, max_values: 1 };
   if (field.kind === "text") {
@@ -95,7 +84,7 @@ function control(field: Field): APIComponentInLabel {
 /** Discord words the submit button itself, so `submitLabel` is not used. */
 export function renderForm(form: Form): { custom_id: string; title: string; components: object[] } {
   const intro = limits.fitText(form.intro.filter(isText)).map(renderPart);
-  const fields = form.fields.slice(0, limits.MAX_MODAL_COMPONENTS).map((field): APILabelComponent => ({
+  const fields = form.fields.slice(0, limits.MAX_MODAL_COMPONENTS).map((field): discord.APILabelComponent => ({
     type: ComponentType.Label,
     label: truncate(field.label, limits.MAX_FIELD_LABEL),
     component: control(field),

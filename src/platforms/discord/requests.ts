@@ -6,24 +6,18 @@ import {
   InteractionType,
   MessageType,
   PermissionFlagsBits,
-  type APIApplicationCommandAutocompleteInteraction,
+  type APIApplicationCommandAutocompleteInteraction as Autocomplete,
   type APIApplicationCommandInteraction,
   type APIInteraction,
   type APIModalSubmission,
   type GatewayMessageCreateDispatchData,
 } from "discord.js";
 import { parseCommand, type Command, type CommandSpec } from "../../chat/commands.js";
-import type { MessageRequest, Person, Request, SubmitRequest, Upload } from "../../chat/request.js";
+import type { Bot, MessageRequest, Person, Request, SubmitRequest, Upload } from "../../chat/request.js";
+import type { Choice } from "../../chat/view.js";
 
 const MANAGES =
   PermissionFlagsBits.Administrator | PermissionFlagsBits.ManageGuild | PermissionFlagsBits.ManageChannels;
-
-interface CompletionRequest {
-  person: Person;
-  option: string;
-  typed: string;
-  communityId: string | undefined;
-}
 
 function person(userId: string): Person {
   return { platform: "discord", realm: "", userId };
@@ -97,22 +91,15 @@ export function interactionRequest(interaction: APIInteraction, commands: readon
   }
 }
 
-export function completionRequest(
-  interaction: APIApplicationCommandAutocompleteInteraction,
-): CompletionRequest | undefined {
-  const { data } = interaction;
+/** Asks the bot to complete the option that is being typed. */
+export async function completions(bot: Bot, interaction: Autocomplete): Promise<Choice[]> {
+  const { data, guild_id: communityId } = interaction;
   const subcommand = data.options.find((option) => option.type === ApplicationCommandOptionType.Subcommand);
   for (const option of (subcommand ?? data).options ?? []) {
-    if ("focused" in option && option.focused) {
-      return {
-        person: personOf(interaction),
-        option: option.name,
-        typed: option.value,
-        communityId: interaction.guild_id,
-      };
-    }
+    const isBeingTyped = "focused" in option && option.focused;
+    if (isBeingTyped) return bot.complete(personOf(interaction), option.name, option.value, communityId);
   }
-  return undefined;
+  return [];
 }
 
 /** Takes only what a person typed into the bot's DM, and ignores bots' messages and notices such as that of a pin. */

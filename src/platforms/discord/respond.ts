@@ -29,10 +29,8 @@ export class InteractionResponder {
   }
 
   async callback(body: { type: InteractionResponseType; data?: object }): Promise<void> {
-    await this.rest.post(Routes.interactionCallback(this.interaction.id, this.interaction.token), {
-      body,
-      auth: false,
-    });
+    const { id, token } = this.interaction;
+    await this.rest.post(Routes.interactionCallback(id, token), { body, auth: false });
   }
 
   async answer(reply: Reply): Promise<void> {

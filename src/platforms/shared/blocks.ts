@@ -1,5 +1,5 @@
 /** Builds and reads the blocks that an adapter handles by itself. */
-import type { Block, Button, Span } from "../../chat/view.js";
+import type { Block, Button, Rich, Span } from "../../chat/view.js";
 
 function spansOf(parts: readonly (string | Span)[]): Span[] {
   return parts.map((part) => (typeof part === "string" ? { kind: "text", text: part } : part));
@@ -15,4 +15,26 @@ export function note(text: string): Block {
 
 export function buttonsOf(blocks: readonly Block[]): Button[] {
   return blocks.flatMap((block) => (block.kind === "buttons" ? block.buttons : []));
+}
+
+/** The text of a block: a line for each item of a list, and otherwise one line at most. */
+export function linesOf(block: Block): Rich[] {
+  switch (block.kind) {
+    case "paragraph":
+    case "note":
+      return [block.spans];
+    case "list":
+      return block.items;
+    case "heading":
+      return [spansOf([block.text])];
+    case "code":
+      return [spansOf([block.code])];
+    case "chart":
+      return [spansOf([block.alt])];
+    case "file":
+      return [spansOf([block.name])];
+    case "divider":
+    case "buttons":
+      return [];
+  }
 }

@@ -1,15 +1,6 @@
 /** Draws the chart as SVG, one unit to a pixel on a phone. It has its own background, so any chat theme suits it. */
 import type { Chart } from "../../chat/view.js";
-import {
-  activityCaption,
-  calendar,
-  comingDays,
-  counted,
-  SHADE_LABELS,
-  total,
-  WEEKDAYS,
-  WEEKS,
-} from "./chart-layout.js";
+import * as layout from "./chart-layout.js";
 
 const WIDTH = 350;
 const HEIGHT = 336;
@@ -18,7 +9,7 @@ const RIGHT = WIDTH - LEFT;
 
 const PITCH = 17.3;
 const CELL = 14.3;
-const GRID_LEFT = RIGHT - (WEEKS - 1) * PITCH - CELL;
+const GRID_LEFT = RIGHT - (layout.WEEKS - 1) * PITCH - CELL;
 const GRID_TOP = 52;
 const LEGEND_Y = 188;
 const RULE_Y = 201;
@@ -66,22 +57,24 @@ function todayRing(x: number, y: number, size: number): string {
 }
 
 function grid(chart: Chart): string[] {
-  const weeks = calendar(chart, WEEKS).flatMap(({ month, shades }, week) => {
+  const weeks = layout.calendar(chart, layout.WEEKS).flatMap(({ month, shades }, week) => {
     const x = GRID_LEFT + week * PITCH;
     const parts = shades.map((shade, row) => square(x, GRID_TOP + row * PITCH, CELL, { fill: SHADES[shade] ?? "" }));
-    const isLast = week === WEEKS - 1;
+    const isLast = week === layout.WEEKS - 1;
     if (isLast) parts.push(todayRing(x - 1.25, GRID_TOP + (shades.length - 1) * PITCH - 1.25, CELL + 2.5));
     if (month !== undefined) parts.push(label(isLast ? x - 3 : x, GRID_TOP - 6, month));
     return parts;
   });
-  const names = WEEKDAYS.map((name, row) => (row % 2 === 0 ? label(LEFT, GRID_TOP + row * PITCH + 11, name) : ""));
+  const names = layout.WEEKDAYS.map((name, row) =>
+    row % 2 === 0 ? label(LEFT, GRID_TOP + row * PITCH + 11, name) : "",
+  );
   return [...weeks, ...names];
 }
 
 function legend(): string[] {
   const top = LEGEND_Y - 9;
   let x = GRID_LEFT;
-  const shades = ["0", ...SHADE_LABELS].map((range, shade) => {
+  const shades = ["0", ...layout.SHADE_LABELS].map((range, shade) => {
     const entry = square(x, top, 10, { fill: SHADES[shade] ?? "" }) + label(x + 14, LEGEND_Y, range);
     x += 24 + range.length * 6.4;
     return entry;
@@ -95,7 +88,7 @@ function shortCount(count: number): string {
 }
 
 function bars(chart: Chart): string[] {
-  const days = comingDays(chart);
+  const days = layout.comingDays(chart);
   const step = (RIGHT - LEFT - BAR_WIDTH) / (days.length - 1);
   const scale = TALLEST_BAR / Math.max(SMALLEST_SCALE, ...chart.forecast);
   return days.flatMap(({ weekday, date, due }, ahead) => {
@@ -117,30 +110,19 @@ function bars(chart: Chart): string[] {
 }
 
 export function chartSvg(chart: Chart): string {
-  const due = total(chart.forecast);
+  const due = layout.total(chart.forecast);
   const days = `${chart.forecast.length} days`;
+  const card = { x: 0.5, y: 0.5, width: WIDTH - 1, height: HEIGHT - 1, rx: 12 };
+  const centred = { "font-size": 12, "text-anchor": "middle" };
   const parts = [
-    tag("rect", {
-      x: 0.5,
-      y: 0.5,
-      width: WIDTH - 1,
-      height: HEIGHT - 1,
-      rx: 12,
-      fill: COLOURS.card,
-      stroke: COLOURS.edge,
-    }),
-    ...heading(26, "Activity", activityCaption(chart)),
+    tag("rect", { ...card, fill: COLOURS.card, stroke: COLOURS.edge }),
+    ...heading(26, "Activity", layout.activityCaption(chart)),
     ...grid(chart),
     ...legend(),
     tag("rect", { x: LEFT, y: RULE_Y, width: RIGHT - LEFT, height: 0.7, fill: COLOURS.edge }),
-    ...heading(RULE_Y + 22, "Coming reviews", due === 0 ? "" : `${counted(due, "card")} in ${days}`),
+    ...heading(RULE_Y + 22, "Coming reviews", due === 0 ? "" : `${layout.counted(due, "card")} in ${days}`),
     ...bars(chart),
-    due === 0
-      ? label(WIDTH / 2, BASELINE_Y - 27, `Nothing is due in the next ${days}`, {
-          "font-size": 12,
-          "text-anchor": "middle",
-        })
-      : "",
+    due === 0 ? label(WIDTH / 2, BASELINE_Y - 27, `Nothing is due in the next ${days}`, centred) : "",
   ];
   const frame = { xmlns: "http://www.w3.org/2000/svg", width: WIDTH, height: HEIGHT, "font-family": "Inter" };
   return tag("svg", frame, parts.join(""));

@@ -1,12 +1,16 @@
 /** Takes a request to the bot, and has the platform show what comes back. */
 import type { Bot, Reply, Request } from "../../chat/request.js";
-import type { Form } from "../../chat/view.js";
+import { notice, type Form } from "../../chat/view.js";
 
 export interface Responder {
   /** Called again with the reply's sequel, if it has one. */
   show(reply: Reply, isSequel: boolean): Promise<void> | void;
   /** Resolves with a reply where there is something to show after the form, or in its place. */
   showForm?(form: Form): Promise<Reply | undefined>;
+}
+
+export function privateNotice(text: string): Reply {
+  return { placement: "private", view: notice(text) };
 }
 
 async function replyTo(bot: Bot, request: Request, responder: Responder): Promise<Reply | undefined> {

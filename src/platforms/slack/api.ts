@@ -2,11 +2,10 @@ import { SendError, type PlatformApi } from "../../chat/platform-api.js";
 import type { View } from "../../chat/view.js";
 import { fetchUpload } from "../shared/http.js";
 import type { Workspaces } from "./communities.js";
-import { isDm } from "./directory.js";
+import { isDm, type Directory } from "./directory.js";
 import { toSendError } from "./errors.js";
 import { overflow } from "./limits.js";
 import { renderMessage, type SlackMessage } from "./render.js";
-import { renderOptions, type Services } from "./services.js";
 
 const FILE_HOSTS = ["https://files.slack.com"];
 const POST_EVENT = "cppdrill_post";
@@ -20,11 +19,13 @@ async function withSendError<T>(call: () => Promise<T>): Promise<T> {
   }
 }
 
-export function createApi(services: Services, workspaces: Workspaces, apiUrl: string | undefined): PlatformApi {
-  const { clientFor, directory } = services;
-  // The only DMs that a bot can post to are its own.
-  const render = async (realm: string, channelId: string, view: View): Promise<SlackMessage> =>
-    renderMessage(view, await renderOptions(services, realm, view, isDm(channelId) ? channelId : undefined));
+export function createApi({ clientFor, tokenFor }: Workspaces, directory: Directory, apiUrl?: string): PlatformApi {
+  async function render(realm: string, channelId: string, view: View): Promise<SlackMessage> {
+    // The only DMs that a bot can post to are its own.
+    const botDmId = isDm(channelId) ? channelId : undefined;
+    return renderMessage(view, { ...(await directory.namesFor(realm, view.blocks)), botDmId });
+  }
+
   return {
     openDm: (person) => withSendError(() => directory.botDm(person)),
 
@@ -32,11 +33,9 @@ export function createApi(services: Services, workspaces: Workspaces, apiUrl: st
 
     post: ({ realm, channelId }, view, key) =>
       withSendError(async () => {
-        const { ts } = await clientFor(realm).chat.postMessage({
-          ...(await render(realm, channelId, view)),
-          channel: channelId,
-          metadata: { event_type: POST_EVENT, event_payload: { key } },
-        });
+        const message = await render(realm, channelId, view);
+        const metadata = { event_type: POST_EVENT, event_payload: { key } };
+        const { ts } = await clientFor(realm).chat.postMessage({ ...message, channel: channelId, metadata });
         if (ts === undefined) throw new SendError("unknown", "Slack took a message but did not name it.");
         return ts;
       }),
@@ -53,17 +52,14 @@ export function createApi(services: Services, workspaces: Workspaces, apiUrl: st
     fits: (view) => overflow(view) === undefined,
 
     download: ({ realm }, { communityId }, { url }, maxBytes) =>
-      fetchUpload(url, { origins: FILE_HOSTS, apiUrl, token: () => workspaces.tokenFor(realm, communityId) }, maxBytes),
+      fetchUpload(url, { origins: FILE_HOSTS, apiUrl, token: () => tokenFor(realm, communityId) }, maxBytes),
 
     findPosted: ({ realm, channelId }, _view, key) =>
       withSendError(async () => {
         // The app has no scope to read what people write in channels.
         if (!isDm(channelId)) return undefined;
-        const { messages = [] } = await clientFor(realm).conversations.history({
-          channel: channelId,
-          include_all_metadata: true,
-          limit: HISTORY_MESSAGES,
-        });
+        const query = { channel: channelId, include_all_metadata: true, limit: HISTORY_MESSAGES };
+        const { messages = [] } = await clientFor(realm).conversations.history(query);
         return messages.find(({ metadata }) => {
           const payload: { key?: unknown } | undefined = metadata?.event_payload;
           return metadata?.event_type === POST_EVENT && payload?.key === key;

@@ -8,9 +8,7 @@ import type { Chart, View } from "../../chat/view.js";
 import { paragraph } from "../shared/blocks.js";
 import { post } from "./client.js";
 import { toSendError } from "./errors.js";
-import type { Incoming } from "./requests.js";
-import { retryRateLimited, type Route } from "./routes.js";
-import type { Services } from "./services.js";
+import { retryRateLimited, type ReplyContext, type Route } from "./routes.js";
 
 const UPLOAD_TIMEOUT_MS = 30_000;
 /** The waits add up to about 4 s. */
@@ -45,14 +43,12 @@ async function uploadPicture(client: WebClient, chart: Chart): Promise<string> {
 }
 
 /** Sends the view by this route, with its chart as a picture if Slack takes that, and else as its alt text. */
-export async function sendWithPicture(
-  { clientFor, pictureIds, log }: Services,
-  { request: { person, place } }: Incoming,
-  route: Route,
-  view: View,
-): Promise<unknown> {
+export async function sendWithPicture(context: ReplyContext, route: Route, view: View): Promise<unknown> {
+  const send = (pictureId?: string): Promise<unknown> => retryRateLimited(() => route(view, pictureId));
   const chart = view.blocks.find((block) => block.kind === "chart")?.chart;
-  if (chart === undefined) return route(view);
+  if (chart === undefined) return send();
+  const { clientFor, pictureIds, log, request } = context;
+  const { person, place } = request;
   const digest = createHash("sha256").update(JSON.stringify(chart)).digest("base64");
   const key = [person.realm, place.communityId, person.userId, digest].join("/");
   const pictureId = await pictureIds
@@ -61,35 +57,32 @@ export async function sendWithPicture(
       log.warn({ err }, "could not upload a picture to Slack");
       return undefined;
     });
-  if (pictureId === undefined) return route(view);
+  if (pictureId === undefined) return send();
   for (const waitMs of WAITS_BEFORE_TRY_MS) {
     await sleep(waitMs);
     try {
-      return await route({ ...view, pictureId });
+      return await send(pictureId);
     } catch (error) {
       const err = toSendError(error);
       if (err.failure === "unreachable" || err.failure === "later") throw err;
       log.warn({ err }, "Slack did not take a reply with a picture");
       // The reply may have arrived, and a third copy would be one too many.
-      if (err.failure === "unknown") return route(view);
+      if (err.failure === "unknown") return send();
     }
   }
   // Someone may have deleted the file, so the next reply uploads it again.
   if (pictureIds.peek(key) === pictureId) pictureIds.delete(key);
-  return route(view);
+  return send();
 }
 
 /** Sends the view's file to the person's DM, and returns the view with a sentence in its place that says so. */
-export async function sendFile(
-  services: Services,
-  { request: { person }, origin: { place } }: Incoming,
-  view: View,
-): Promise<View> {
+export async function sendFile({ clientFor, directory, request }: ReplyContext, view: View): Promise<View> {
+  const { person, place } = request;
   const file = view.blocks.find((block) => block.kind === "file");
   if (file === undefined) return view;
   await retryRateLimited(async () => {
-    const dm = place.isBotDm ? place.channelId : await services.directory.botDm(person);
-    return upload(services.clientFor(person.realm, place.communityId), file.name, Buffer.from(file.text), dm);
+    const dm = place.isBotDm ? place.channelId : await directory.botDm(person);
+    return upload(clientFor(person.realm, place.communityId), file.name, Buffer.from(file.text), dm);
   });
   const where = place.isBotDm && !place.isHome ? "this DM" : "your DM with me: look for cppdrill under Apps";
   const pointer = paragraph("I've sent ", { kind: "code", text: file.name }, ` to ${where}.`);

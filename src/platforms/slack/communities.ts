@@ -19,7 +19,7 @@ export interface Workspaces {
   /** Works without `start`. */
   clientFor: ClientFor;
   /** The token for a request that does not go through a client. */
-  tokenFor(realm: string, teamId: string | undefined): Promise<string>;
+  tokenFor: (realm: string, teamId: string | undefined) => Promise<string>;
   routes: HttpRoutes;
   /** `listen` subscribes to the events that tell where the app is installed. Rejects where the app must not connect. */
   start(bot: Bot, pending: PendingEvents): Promise<{ botIds: AuthorizeResult; listen: (app: App) => void }>;

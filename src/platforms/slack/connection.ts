@@ -111,7 +111,6 @@ function httpConnection(signingSecret: string, log: Log): Connection {
 
 export function createConnection(config: SlackConfig, log: Log): Connection {
   const { transport } = config;
-  return transport.kind === "socket"
-    ? socketConnection(config, transport.appToken, log)
-    : httpConnection(transport.signingSecret, log);
+  if (transport.kind === "socket") return socketConnection(config, transport.appToken, log);
+  return httpConnection(transport.signingSecret, log);
 }

@@ -3,8 +3,11 @@ import { SendError } from "../../chat/platform-api.js";
 import type { Person } from "../../chat/request.js";
 import type { Block } from "../../chat/view.js";
 import type { Log } from "../../common/log.js";
+import { linesOf } from "../shared/blocks.js";
 import { lookupCache } from "../shared/lookup-cache.js";
 import type { ClientFor } from "./client.js";
+import type { CommandNames } from "./config.js";
+import type { SpanOptions } from "./markup.js";
 
 const NAME_TTL_MS = 60 * 60_000;
 
@@ -14,9 +17,7 @@ export function isDm(channelId: string): boolean {
 }
 
 function peopleIn(blocks: Block[]): Set<string> {
-  const spans = blocks.flatMap((block) =>
-    "spans" in block ? block.spans : "items" in block ? block.items.flat() : [],
-  );
+  const spans = blocks.flatMap(linesOf).flat();
   return new Set(spans.flatMap((span) => (span.kind === "person" ? [span.userId] : [])));
 }
 
@@ -27,6 +28,7 @@ export class Directory {
 
   constructor(
     private readonly clientFor: ClientFor,
+    readonly commandNames: CommandNames,
     private readonly log: Log,
   ) {}
 
@@ -66,8 +68,8 @@ export class Directory {
     return (await this.orNothing("read who created a Slack channel", info))?.channel?.creator === userId;
   }
 
-  /** The names of the people in these blocks, by user id, as far as Slack gives them. */
-  async names(realm: string, blocks: Block[]): Promise<Map<string, string>> {
+  /** The names of the commands, and of the people in these blocks as far as Slack gives them. */
+  async namesFor(realm: string, blocks: Block[]): Promise<SpanOptions> {
     const names = new Map<string, string>();
     const lookups = [...peopleIn(blocks)].map(async (userId) => {
       const read = async (): Promise<string> => {
@@ -79,7 +81,7 @@ export class Directory {
       if (name) names.set(userId, name);
     });
     await Promise.all(lookups);
-    return names;
+    return { commandNames: this.commandNames, names };
   }
 
   private async user(realm: string, userId: string): Promise<UsersInfoResponse["user"]> {

@@ -63,7 +63,11 @@ async function checkTransport(config: SlackConfig): Promise<Finding[]> {
   return [{ ok: true, text: "Slack accepts SLACK_APP_TOKEN for Socket Mode." }];
 }
 
-async function checkBotToken(config: OneWorkspaceConfig): Promise<Finding[]> {
+async function checkBotToken(config: SlackConfig): Promise<Finding[]> {
+  if (config.oauth !== undefined) {
+    const text = `Workspaces install the app at ${INSTALL_PATH}; only an install can test SLACK_CLIENT_ID and SLACK_CLIENT_SECRET.`;
+    return [{ ok: true, text }];
+  }
   const identity = await identify(config);
   const scopes = await findingsOf(() => {
     requireScopes(identity, REQUIRED_SCOPES);
@@ -76,14 +80,9 @@ async function checkBotToken(config: OneWorkspaceConfig): Promise<Finding[]> {
   return [{ ok: true, text: `Slack accepts SLACK_BOT_TOKEN, as ${identity.user} in ${identity.team}.` }, ...scopes];
 }
 
-const MANY_WORKSPACES: Finding = {
-  ok: true,
-  text: `Workspaces install the app at ${INSTALL_PATH}; only an install can test SLACK_CLIENT_ID and SLACK_CLIENT_SECRET.`,
-};
-
 export async function checkSlack(config: SlackConfig): Promise<Finding[]> {
   const [token, transport] = await Promise.all([
-    findingsOf(() => (config.oauth === undefined ? checkBotToken(config) : [MANY_WORKSPACES])),
+    findingsOf(() => checkBotToken(config)),
     findingsOf(() => checkTransport(config)),
   ]);
   // Without a network, both checks fail in the same words.

@@ -1,6 +1,7 @@
 /** Slack's limits: whether a view is within them, and how it is cut if not. */
-import type { Block, Field, Form, Rich, View } from "../../chat/view.js";
-import { buttonsOf, note } from "../shared/blocks.js";
+import type { Block, Field, Form, View } from "../../chat/view.js";
+import { buttonsOf, linesOf, note } from "../shared/blocks.js";
+import { total } from "../shared/chart-layout.js";
 import { buttonRows, firstExcess, truncateBlock, type Measure } from "../shared/limits.js";
 import { escapeText, spanText, type SpanOptions } from "./markup.js";
 
@@ -25,37 +26,14 @@ export const MAX_OPTION = 75;
 const BUTTONS_IN_ROW = 5;
 const CUT_MARK = "Cut short: the rest does not fit in Slack.";
 
-function sum(numbers: number[]): number {
-  return numbers.reduce((total, each) => total + each, 0);
-}
-
-function spansLength(spans: Rich, options: SpanOptions): number {
-  return sum(spans.map((span) => spanText(span, options).length));
-}
-
 function blockLength(block: Block, options: SpanOptions): number {
-  switch (block.kind) {
-    case "heading":
-      return block.text.length;
-    case "paragraph":
-    case "note":
-      return spansLength(block.spans, options);
-    case "list":
-      return sum(block.items.map((item) => Math.max(1, spansLength(item, options))));
-    case "code":
-      return block.code.length;
-    case "chart":
-      return block.alt.length;
-    case "file":
-      return block.name.length;
-    case "divider":
-    case "buttons":
-      return 0;
-  }
+  const lengths = linesOf(block).map((line) => total(line.map((span) => spanText(span, options).length)));
+  // An empty item of a list is shown as one character.
+  return total(block.kind === "list" ? lengths.map((length) => Math.max(1, length)) : lengths);
 }
 
 function bodyLength(blocks: Block[], options: SpanOptions): number {
-  return sum(blocks.map((block) => blockLength(block, options)));
+  return total(blocks.map((block) => blockLength(block, options)));
 }
 
 /** Returns one block for each that Slack will get. Long rows are wrapped, and empty blocks, which Slack refuses, go. */

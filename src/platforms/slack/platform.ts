@@ -1,4 +1,5 @@
 import { App } from "@slack/bolt";
+import type { Bot } from "../../chat/request.js";
 import type { Log } from "../../common/log.js";
 import { lookupCache } from "../shared/lookup-cache.js";
 import { PendingEvents } from "../shared/pending-events.js";
@@ -28,20 +29,35 @@ function workspacesOf(config: SlackConfig, log: Log, host: InstallHost | undefin
 export function createSlack(config: SlackConfig, log: Log, host?: InstallHost): Platform {
   const workspaces = workspacesOf(config, log, host);
   const { clientFor } = workspaces;
-  const services = {
-    clientFor,
-    directory: new Directory(clientFor, log),
-    pictureIds: lookupCache(PICTURE_TTL_MS),
-    commandNames: config.commandNames,
-    log,
-  };
+  const directory = new Directory(clientFor, config.commandNames, log);
+  const pictureIds = lookupCache(PICTURE_TTL_MS);
   const pending = new PendingEvents(log);
   const drain = new RequestDrain();
   let starting: Promise<unknown> | undefined;
   let connection: Connection | undefined;
 
+  async function connect(bot: Bot): Promise<void> {
+    const installed = await workspaces.start(bot, pending);
+    const opening = createConnection(config, log);
+    const app = new App({
+      receiver: opening.receiver,
+      // Given a token, Bolt would test it again in its constructor, where a failure cannot be caught. Bolt changes
+      // the object that `authorize` returns, and drops an event for which `authorize` fails.
+      authorize: () => Promise.resolve({ ...installed.botIds }),
+      convoStore: false,
+      logger: sdkLogger(log),
+      clientOptions: clientOptions(config, log),
+    });
+    listen(app, bot, { clientFor, directory, pictureIds, log }, pending);
+    installed.listen(app);
+    await opening.open();
+    connection = opening;
+    drain.open();
+    log.info({ transport: config.transport.kind }, "connected to Slack");
+  }
+
   return {
-    api: createApi(services, workspaces, config.apiUrl),
+    api: createApi(workspaces, directory, config.apiUrl),
 
     routes: drain.guard({
       ...workspaces.routes,
@@ -50,27 +66,10 @@ export function createSlack(config: SlackConfig, log: Log, host?: InstallHost): 
       }),
     }),
 
-    async start(bot) {
-      const connecting = workspaces.start(bot, pending).then(async (installed) => {
-        const opening = createConnection(config, log);
-        const app = new App({
-          receiver: opening.receiver,
-          // Given a token, Bolt would test it again in its constructor, where a failure cannot be caught. Bolt changes
-          // the object that `authorize` returns, and drops an event for which `authorize` fails.
-          authorize: () => Promise.resolve({ ...installed.botIds }),
-          convoStore: false,
-          logger: sdkLogger(log),
-          clientOptions: clientOptions(config, log),
-        });
-        listen(app, bot, services, pending);
-        installed.listen(app);
-        await opening.open();
-        connection = opening;
-        drain.open();
-        log.info({ transport: config.transport.kind }, "connected to Slack");
-      });
+    start(bot) {
+      const connecting = connect(bot);
       starting = connecting.catch(() => undefined);
-      await connecting;
+      return connecting;
     },
 
     isConnected: () => connection?.isConnected() ?? false,

@@ -2,15 +2,8 @@
 import type { CommandSpec } from "../../chat/commands.js";
 import { slashName, type CommandNames } from "./config.js";
 
-export const REQUIRED_SCOPES: readonly string[] = [
-  "commands",
-  "chat:write",
-  "im:write",
-  "im:history",
-  "users:read",
-  "files:write",
-  "files:read",
-];
+const FILE_SCOPES = ["files:write", "files:read"];
+export const REQUIRED_SCOPES = ["commands", "chat:write", "im:write", "im:history", "users:read", ...FILE_SCOPES];
 
 /** These scopes show who created a channel. The bot also runs without them. */
 export const CHANNEL_SCOPES: readonly string[] = ["channels:read", "groups:read"];

@@ -4,13 +4,10 @@ import { truncate } from "../../common/truncate.js";
 import * as limits from "./limits.js";
 import { escapeText, escapeWithin, plainText, richSection, spanText, toMrkdwn, type SpanOptions } from "./markup.js";
 
-export interface SlackMessage {
-  text: string;
-  blocks: types.KnownBlock[];
-  mrkdwn: false;
-  unfurl_links: false;
-  unfurl_media: false;
-}
+export type SlackMessage = { text: string; blocks: types.KnownBlock[] } & typeof LITERAL;
+
+/** These keep Slack from reading markup into the summary, and from adding previews of links. */
+const LITERAL = { mrkdwn: false, unfurl_links: false, unfurl_media: false } as const;
 
 /** Every input has this action id, and its block has the field's id. */
 export const INPUT_ACTION = "value";
@@ -79,21 +76,20 @@ function renderBlock(block: Block, options: RenderOptions): types.KnownBlock {
   }
 }
 
+function renderBlocks(blocks: Block[], maxBlocks: number, options: RenderOptions): types.KnownBlock[] {
+  return limits.fit(blocks, maxBlocks, options).map((block) => renderBlock(block, options));
+}
+
 export function renderMessage(view: View, options: RenderOptions): SlackMessage {
   return {
     text: escapeWithin(view.summary.trim() === "" ? "cppdrill" : view.summary, limits.MAX_SUMMARY),
-    blocks: limits.fit(view.blocks, limits.MAX_MESSAGE_BLOCKS, options).map((block) => renderBlock(block, options)),
-    mrkdwn: false,
-    unfurl_links: false,
-    unfurl_media: false,
+    blocks: renderBlocks(view.blocks, limits.MAX_MESSAGE_BLOCKS, options),
+    ...LITERAL,
   };
 }
 
 export function renderHome(view: View, options: RenderOptions): types.HomeView {
-  return {
-    type: "home",
-    blocks: limits.fit(view.blocks, limits.MAX_HOME_BLOCKS, options).map((block) => renderBlock(block, options)),
-  };
+  return { type: "home", blocks: renderBlocks(view.blocks, limits.MAX_HOME_BLOCKS, options) };
 }
 
 function option({ label, value }: Choice): types.PlainTextOption {
@@ -123,7 +119,6 @@ function inputElement(field: Field): types.InputBlockElement {
 }
 
 export function renderForm(form: Form, privateMetadata: string, options: SpanOptions): types.ModalView {
-  const intro = limits.fit(form.intro, limits.MAX_MODAL_BLOCKS - form.fields.length, options);
   const inputs = form.fields.map((field): types.InputBlock => ({
     type: "input",
     block_id: field.id,
@@ -137,6 +132,6 @@ export function renderForm(form: Form, privateMetadata: string, options: SpanOpt
     private_metadata: privateMetadata,
     title: plainText(form.title, limits.MAX_MODAL_TITLE),
     submit: plainText(form.submitLabel, limits.MAX_MODAL_TITLE),
-    blocks: [...intro.map((block) => renderBlock(block, options)), ...inputs],
+    blocks: [...renderBlocks(form.intro, limits.MAX_MODAL_BLOCKS - inputs.length, options), ...inputs],
   };
 }

@@ -1,15 +1,8 @@
-import type {
-  BlockButtonAction,
-  Context,
-  MessageShortcut,
-  SlackEventMiddlewareArgs,
-  SlashCommand,
-  ViewStateValue,
-  ViewSubmitAction,
-} from "@slack/bolt";
+/** Turns Slack's payloads into requests. */
+import type * as bolt from "@slack/bolt";
 import { z } from "zod";
 import { parseCommand, type CommandSpec } from "../../chat/commands.js";
-import type { Person, Request, Upload } from "../../chat/request.js";
+import type { Person, Request } from "../../chat/request.js";
 import { isDm, type Directory } from "./directory.js";
 import { messageText, unescapeText } from "./message-text.js";
 import { INPUT_ACTION } from "./render.js";
@@ -34,76 +27,7 @@ export interface Incoming {
   origin: Origin;
 }
 
-/** What Bolt has read out of each kind of payload. */
-type Workspace = Pick<Context, "enterpriseId" | "teamId">;
-
-function personOf({ enterpriseId, teamId }: Workspace, userId: string): Person {
-  return { platform: "slack", realm: enterpriseId || teamId || "", userId };
-}
-
-function originOf({ teamId }: Workspace, channelId: string, isBotDm: boolean, url?: string): Origin {
-  return {
-    place: { channelId, isBotDm, ...(teamId && { communityId: teamId }) },
-    ...(url && { responseUrl: { url, issuedAtMs: Date.now() } }),
-  };
-}
-
-/** Reads a slash command, or an entry of a message's menu, which runs the command on that message's text. */
-export async function fromCommand(
-  spec: CommandSpec,
-  body: SlashCommand | MessageShortcut,
-  workspace: Workspace,
-  directory: Directory,
-): Promise<Incoming> {
-  const [userId, channelId, text] =
-    "command" in body
-      ? [body.user_id, body.channel_id, unescapeText(body.text)]
-      : [body.user.id, body.channel.id, messageText(body.message)];
-  const person = personOf(workspace, userId);
-  const origin = originOf(workspace, channelId, await directory.isBotDm(person, channelId), body.response_url);
-  const command = parseCommand(spec, text);
-  return { origin, request: { kind: "command", eventId: body.trigger_id, person, place: origin.place, command } };
-}
-
-async function homeOrigin(workspace: Workspace, person: Person, directory: Directory, dm?: string): Promise<Origin> {
-  if (dm !== undefined && isDm(dm)) directory.rememberBotDm(person, dm);
-  return { place: { ...originOf(workspace, await directory.botDm(person), true).place, isHome: true } };
-}
-
-export async function fromHome(
-  { event, body }: Pick<SlackEventMiddlewareArgs<"app_home_opened">, "event" | "body">,
-  workspace: Workspace,
-  directory: Directory,
-): Promise<Incoming | undefined> {
-  if (event.tab !== "home") return undefined;
-  const person = personOf(workspace, event.user);
-  const origin = await homeOrigin(workspace, person, directory, event.channel);
-  return { origin, request: { kind: "home", eventId: body.event_id, person, place: origin.place } };
-}
-
-export async function fromPress(
-  body: BlockButtonAction,
-  workspace: Workspace,
-  directory: Directory,
-): Promise<Incoming | undefined> {
-  const [button] = body.actions;
-  if (button === undefined) return undefined;
-  const person = personOf(workspace, body.user.id);
-  const pressAt = (origin: Origin): Incoming => ({
-    origin,
-    request: { kind: "press", eventId: body.trigger_id, person, place: origin.place, action: button.action_id },
-  });
-  if (body.view?.type === "home") return pressAt(await homeOrigin(workspace, person, directory, button.value));
-
-  const channelId = body.channel?.id;
-  const ts: unknown = body.container.message_ts;
-  if (channelId === undefined || typeof ts !== "string") return undefined;
-  if (button.value === channelId) directory.rememberBotDm(person, channelId);
-  return pressAt({
-    ...originOf(workspace, channelId, await directory.isBotDm(person, channelId), body.response_url),
-    message: { ts, ephemeral: body.container.is_ephemeral === true },
-  });
-}
+type EventArgs<Name extends string> = Pick<bolt.SlackEventMiddlewareArgs<Name>, "event" | "body">;
 
 function decodeOrigin(privateMetadata: string): Origin | undefined {
   try {
@@ -114,46 +38,94 @@ function decodeOrigin(privateMetadata: string): Origin | undefined {
 }
 
 /** Slack neither escapes nor links what is typed into a modal. */
-function fieldValue(state: ViewStateValue | undefined): string | string[] {
+function fieldValue(state: bolt.ViewStateValue | undefined): string | string[] {
   if (state?.type === "static_select") return state.selected_option ? [state.selected_option.value] : [];
   if (state?.type === "multi_static_select") return (state.selected_options ?? []).map(({ value }) => value);
   return state?.value ?? "";
 }
 
-function uploadsIn(state: ViewStateValue | undefined): Upload[] {
-  return (state?.files ?? []).map(({ name, size = 0, url_private_download: url }) => ({ name, bytes: size, url }));
-}
+/** Reads one payload. `workspace` is what Bolt has read out of it already. */
+export class RequestReader {
+  constructor(
+    private readonly workspace: Pick<bolt.Context, "enterpriseId" | "teamId">,
+    private readonly directory: Directory,
+  ) {}
 
-export async function fromSubmit(
-  body: ViewSubmitAction,
-  workspace: Workspace,
-  directory: Directory,
-): Promise<Incoming> {
-  const person = personOf(workspace, body.user.id);
-  const origin = decodeOrigin(body.view.private_metadata) ?? originOf(workspace, await directory.botDm(person), true);
-  const fields = Object.entries(body.view.state.values);
-  const values = Object.fromEntries(fields.map(([id, inputs]) => [id, fieldValue(inputs[INPUT_ACTION])]));
-  const uploads = fields.flatMap(([, inputs]) => uploadsIn(inputs[INPUT_ACTION]));
-  // A modal closes when it is submitted, so its id names the submission.
-  const { id: eventId, callback_id: action } = body.view;
-  const request = { kind: "submit", eventId, person, place: origin.place, action, values } as const;
-  return { origin, request: uploads.length === 0 ? request : { ...request, uploads } };
-}
-
-/** Takes only what a person typed into the bot's DM. Edits, deletions and notices have other subtypes. */
-export function fromMessage(
-  { event, body }: Pick<SlackEventMiddlewareArgs<"message">, "event" | "body">,
-  workspace: Workspace,
-  directory: Directory,
-): Incoming | undefined {
-  if (event.subtype !== undefined && event.subtype !== "file_share" && event.subtype !== "thread_broadcast") {
-    return undefined;
+  /** Reads a slash command, or an entry of a message's menu, which runs the command on that message's text. */
+  async command(spec: CommandSpec, body: bolt.SlashCommand | bolt.MessageShortcut): Promise<Incoming> {
+    const [userId, channelId, text] =
+      "command" in body
+        ? [body.user_id, body.channel_id, unescapeText(body.text)]
+        : [body.user.id, body.channel.id, messageText(body.message)];
+    const person = this.person(userId);
+    const origin = this.origin(channelId, await this.directory.isBotDm(person, channelId), body.response_url);
+    const command = parseCommand(spec, text);
+    return { origin, request: { kind: "command", eventId: body.trigger_id, person, place: origin.place, command } };
   }
-  if (event.channel_type !== "im" || ("bot_id" in event && event.bot_id) || !event.text) return undefined;
 
-  const person = personOf(workspace, event.user);
-  directory.rememberBotDm(person, event.channel);
-  const origin = originOf(workspace, event.channel, true);
-  const text = unescapeText(event.text);
-  return { origin, request: { kind: "message", eventId: body.event_id, person, place: origin.place, text } };
+  async home({ event, body }: EventArgs<"app_home_opened">): Promise<Incoming | undefined> {
+    if (event.tab !== "home") return undefined;
+    const person = this.person(event.user);
+    const origin = await this.homeOrigin(person, event.channel);
+    return { origin, request: { kind: "home", eventId: body.event_id, person, place: origin.place } };
+  }
+
+  async press(body: bolt.BlockButtonAction): Promise<Incoming | undefined> {
+    const [button] = body.actions;
+    if (button === undefined) return undefined;
+    const person = this.person(body.user.id);
+    const pressAt = (origin: Origin): Incoming => ({
+      origin,
+      request: { kind: "press", eventId: body.trigger_id, person, place: origin.place, action: button.action_id },
+    });
+    if (body.view?.type === "home") return pressAt(await this.homeOrigin(person, button.value));
+
+    const channelId = body.channel?.id;
+    const ts: unknown = body.container.message_ts;
+    if (channelId === undefined || typeof ts !== "string") return undefined;
+    if (button.value === channelId) this.directory.rememberBotDm(person, channelId);
+    const origin = this.origin(channelId, await this.directory.isBotDm(person, channelId), body.response_url);
+    return pressAt({ ...origin, message: { ts, ephemeral: body.container.is_ephemeral === true } });
+  }
+
+  async submit({ user, view }: bolt.ViewSubmitAction): Promise<Incoming> {
+    const person = this.person(user.id);
+    const origin = decodeOrigin(view.private_metadata) ?? this.origin(await this.directory.botDm(person), true);
+    const fields = Object.entries(view.state.values);
+    const values = Object.fromEntries(fields.map(([id, inputs]) => [id, fieldValue(inputs[INPUT_ACTION])]));
+    const files = fields.flatMap(([, inputs]) => inputs[INPUT_ACTION]?.files ?? []);
+    const uploads = files.map(({ name, size = 0, url_private_download: url }) => ({ name, bytes: size, url }));
+    // A modal closes when it is submitted, so its id names the submission.
+    const { id: eventId, callback_id: action } = view;
+    const request = { kind: "submit", eventId, person, place: origin.place, action, values } as const;
+    return { origin, request: uploads.length === 0 ? request : { ...request, uploads } };
+  }
+
+  /** Takes only what a person typed into the bot's DM. Edits, deletions and notices have other subtypes. */
+  message({ event, body }: EventArgs<"message">): Incoming | undefined {
+    const { subtype } = event;
+    if (subtype !== undefined && subtype !== "file_share" && subtype !== "thread_broadcast") return undefined;
+    if (event.channel_type !== "im" || ("bot_id" in event && event.bot_id) || !event.text) return undefined;
+    const person = this.person(event.user);
+    this.directory.rememberBotDm(person, event.channel);
+    const origin = this.origin(event.channel, true);
+    const text = unescapeText(event.text);
+    return { origin, request: { kind: "message", eventId: body.event_id, person, place: origin.place, text } };
+  }
+
+  private person(userId: string): Person {
+    return { platform: "slack", realm: this.workspace.enterpriseId || this.workspace.teamId || "", userId };
+  }
+
+  private origin(channelId: string, isBotDm: boolean, url?: string): Origin {
+    return {
+      place: { channelId, isBotDm, ...(this.workspace.teamId && { communityId: this.workspace.teamId }) },
+      ...(url && { responseUrl: { url, issuedAtMs: Date.now() } }),
+    };
+  }
+
+  private async homeOrigin(person: Person, dm: string | undefined): Promise<Origin> {
+    if (dm !== undefined && isDm(dm)) this.directory.rememberBotDm(person, dm);
+    return { place: { ...this.origin(await this.directory.botDm(person), true).place, isHome: true } };
+  }
 }

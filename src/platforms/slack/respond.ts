@@ -2,20 +2,18 @@
 import type { SendError } from "../../chat/platform-api.js";
 import type { Reply } from "../../chat/request.js";
 import { notice, type Form, type View } from "../../chat/view.js";
+import { privateNotice } from "../shared/respond.js";
 import { sendFile, sendWithPicture } from "./attachments.js";
 import { toSendError } from "./errors.js";
 import { renderForm } from "./render.js";
-import type { Incoming } from "./requests.js";
-import { retryRateLimited, routesFor, type Route } from "./routes.js";
-import { renderOptions, type Services } from "./services.js";
+import { routesFor, type ReplyContext, type Route } from "./routes.js";
 
 /** A trigger lasts 3 s, of which the network takes some. */
 const TRIGGER_USABLE_MS = 2700;
 
-/** Slack's permission to open a form, which comes with a press. */
+/** Slack's permission to open a form, which comes with a press. Its time is measured by `performance.now()`. */
 export interface Trigger {
   id: string;
-  /** Measured by `performance.now()`. */
   receivedAtMs: number;
 }
 
@@ -24,7 +22,7 @@ function failureNotice(what: string, { failure, message }: SendError): View {
 }
 
 /** Returns the last failure if no route worked. A rare second copy is better than an answer with no result. */
-async function tryInOrder({ log }: Services, routes: Route[], view: View): Promise<SendError | undefined> {
+async function tryInOrder({ log }: ReplyContext, routes: Route[], view: View): Promise<SendError | undefined> {
   let failure: SendError | undefined;
   for (const route of routes) {
     try {
@@ -39,28 +37,23 @@ async function tryInOrder({ log }: Services, routes: Route[], view: View): Promi
 }
 
 /** Where the file cannot be sent, a notice replaces the whole reply, whose words would be untrue without the file. */
-async function withFileSent(services: Services, incoming: Incoming, reply: Reply): Promise<Reply> {
+async function withFileSent(context: ReplyContext, reply: Reply): Promise<Reply> {
   try {
-    return { ...reply, view: await sendFile(services, incoming, reply.view) };
+    return { ...reply, view: await sendFile(context, reply.view) };
   } catch (error) {
     const err = toSendError(error);
-    services.log.warn({ err }, "could not upload a file to Slack");
+    context.log.warn({ err }, "could not upload a file to Slack");
     return { placement: "private", view: failureNotice("the file", err) };
   }
 }
 
 /** Rejects when every way of showing the reply has failed. */
-export async function showReply(services: Services, incoming: Incoming, reply: Reply): Promise<void> {
-  const { placement, view } = await withFileSent(services, incoming, reply);
-  const { place, message } = incoming.origin;
-  const routes = routesFor(services, incoming);
+export async function showReply(context: ReplyContext, reply: Reply): Promise<void> {
+  const { placement, view } = await withFileSent(context, reply);
+  const { place, message } = context.origin;
+  const routes = routesFor(context);
   const plan = (...steps: (Route | undefined)[]): Route[] =>
-    steps
-      .filter((route) => route !== undefined)
-      .map((route) => {
-        const retrying: Route = (shown) => retryRateLimited(() => route(shown));
-        return (shown) => sendWithPicture(services, incoming, retrying, shown);
-      });
+    steps.filter((route) => route !== undefined).map((route) => (shown) => sendWithPicture(context, route, shown));
   const dm = plan(routes.toDm);
   const home = plan(routes.toHome);
   // A response_url works where the bot is not a member, and counts towards no method's rate limit.
@@ -71,11 +64,11 @@ export async function showReply(services: Services, incoming: Incoming, reply: R
     : plan(routes.byUrl("replace"), routes.update);
 
   const dmWithPointer: Route = async (shown) => {
-    const failure = await tryInOrder(services, dm, shown);
+    const failure = await tryInOrder(context, dm, shown);
     const pointer = failure
       ? failureNotice("a DM", failure)
       : notice("I've sent it to your DM with me: look for cppdrill under Apps.");
-    const pointerFailure = await tryInOrder(services, ephemeral, pointer);
+    const pointerFailure = await tryInOrder(context, ephemeral, pointer);
     if (failure && pointerFailure) throw failure;
   };
   const session = place.isBotDm ? privately : [dmWithPointer];
@@ -87,30 +80,22 @@ export async function showReply(services: Services, incoming: Incoming, reply: R
     channel: place.isBotDm ? privately : [...plan(routes.byUrl("in_channel"), routes.toChannel), ...privately],
   };
   // Someone who only opened the Home tab must not get a DM when it cannot be drawn.
-  const failure = await tryInOrder(services, incoming.request.kind === "home" ? home : plans[placement], view);
+  const failure = await tryInOrder(context, context.request.kind === "home" ? home : plans[placement], view);
   if (failure) throw failure;
 }
 
 /** Returns a reply to show instead if the form did not open. */
-export async function showForm(
-  services: Services,
-  { request, origin }: Incoming,
-  form: Form,
-  trigger: Trigger,
-): Promise<Reply | undefined> {
-  const { realm } = request.person;
-  const options = await renderOptions(services, realm, { blocks: form.intro });
+export async function showForm(context: ReplyContext, form: Form, trigger: Trigger): Promise<Reply | undefined> {
+  const { clientFor, directory, log, request, origin } = context;
+  const options = await directory.namesFor(request.person.realm, form.intro);
   try {
     const ageMs = Math.round(performance.now() - trigger.receivedAtMs);
     if (ageMs > TRIGGER_USABLE_MS) throw new Error(`The form was ready only after ${ageMs} ms.`);
     const view = renderForm(form, JSON.stringify(origin), options);
-    await services.clientFor(realm, origin.place.communityId).views.open({ trigger_id: trigger.id, view });
+    await clientFor(request.person.realm, origin.place.communityId).views.open({ trigger_id: trigger.id, view });
     return undefined;
   } catch (err) {
-    services.log.warn({ err }, "a Slack form did not open");
-    return {
-      placement: "private",
-      view: notice("The form didn't open, and nothing has changed. Press the button again."),
-    };
+    log.warn({ err }, "a Slack form did not open");
+    return privateNotice("The form didn't open, and nothing has changed. Press the button again.");
   }
 }

@@ -2,19 +2,32 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import pRetry from "p-retry";
 import { SendError } from "../../chat/platform-api.js";
+import type { View } from "../../chat/view.js";
+import type { Log } from "../../common/log.js";
 import { note } from "../shared/blocks.js";
-import { CALL_TIMEOUT_MS, post } from "./client.js";
+import type { LookupCache } from "../shared/lookup-cache.js";
+import { CALL_TIMEOUT_MS, post, type ClientFor } from "./client.js";
+import type { Directory } from "./directory.js";
 import { toSendError } from "./errors.js";
-import { renderHome, renderMessage, type SlackMessage } from "./render.js";
+import { renderHome, renderMessage, type RenderOptions, type SlackMessage } from "./render.js";
 import type { Incoming } from "./requests.js";
-import { renderOptions, type Services, type ViewWithPicture } from "./services.js";
 
 const MAX_RATE_LIMIT_RETRIES = 3;
 const MAX_RETRY_WAIT_MS = 60_000;
 /** A response_url lasts 30 minutes. It is given up earlier, so that a retry does not arrive after it has expired. */
 const RESPONSE_URL_USABLE_MS = 30 * 60_000 - (MAX_RATE_LIMIT_RETRIES + 1) * MAX_RETRY_WAIT_MS;
 
-export type Route = (view: ViewWithPicture) => Promise<unknown>;
+/** A request, and all that is needed to reply to it. */
+export interface ReplyContext extends Incoming {
+  clientFor: ClientFor;
+  directory: Directory;
+  /** The file ids of the charts that have been uploaded. */
+  pictureIds: LookupCache;
+  log: Log;
+}
+
+/** `pictureId` is the uploaded file that shows the view's chart. */
+export type Route = (view: View, pictureId?: string) => Promise<unknown>;
 
 /** A route is absent where this request has no such way back. */
 export interface Routes {
@@ -57,48 +70,47 @@ async function postToUrl(url: string, body: object): Promise<void> {
 }
 
 /** Slack does not say that a private file shows in an ephemeral message, so the alt text stands below the picture. */
-function withCaption(view: ViewWithPicture): ViewWithPicture {
-  if (view.pictureId === undefined) return view;
+function withCaption(view: View): View {
   const blocks = view.blocks.flatMap((block) => (block.kind === "chart" ? [block, note(block.alt)] : [block]));
   return { ...view, blocks };
 }
 
-export function routesFor(services: Services, { request: { person }, origin }: Incoming): Routes {
+export function routesFor({ clientFor, directory, request: { person }, origin }: ReplyContext): Routes {
   const { place, message, responseUrl } = origin;
-  const { chat, views } = services.clientFor(person.realm, place.communityId);
+  const { chat, views } = clientFor(person.realm, place.communityId);
   const channel = place.channelId;
-  const render = async (view: ViewWithPicture, botDmId?: string): Promise<SlackMessage> =>
-    renderMessage(view, await renderOptions(services, person.realm, view, botDmId));
-  const renderHere = (view: ViewWithPicture): Promise<SlackMessage> =>
-    place.isBotDm ? render(view, channel) : render(withCaption(view));
-  const toHome: Route = async (view) => {
-    const options = await renderOptions(services, person.realm, view, channel);
-    return views.publish({ user_id: person.userId, view: renderHome(view, options) });
-  };
+  const optionsFor = async (view: View, pictureId?: string, botDmId?: string): Promise<RenderOptions> => ({
+    ...(await directory.namesFor(person.realm, view.blocks)),
+    pictureId,
+    botDmId,
+  });
+  /** Makes a route that renders the view for the place of the request. */
+  function here(send: (rendered: SlackMessage) => Promise<unknown>): Route {
+    return async (view, pictureId) => {
+      const options = await optionsFor(view, pictureId, place.isBotDm ? channel : undefined);
+      return send(renderMessage(place.isBotDm || pictureId === undefined ? view : withCaption(view), options));
+    };
+  }
+  const toHome: Route = async (view, pictureId) =>
+    views.publish({ user_id: person.userId, view: renderHome(view, await optionsFor(view, pictureId, channel)) });
 
   return {
-    async toDm(view) {
-      const dm = place.isBotDm ? channel : await services.directory.botDm(person);
-      return chat.postMessage({ ...(await render(view, dm)), channel: dm });
+    async toDm(view, pictureId) {
+      const dm = place.isBotDm ? channel : await directory.botDm(person);
+      return chat.postMessage({ ...renderMessage(view, await optionsFor(view, pictureId, dm)), channel: dm });
     },
-    toChannel: async (view) => chat.postMessage({ ...(await renderHere(view)), channel }),
-    async toEphemeral(view) {
-      const { text, blocks } = await renderHere(view);
-      return chat.postEphemeral({ text, blocks, channel, user: person.userId });
-    },
+    toChannel: here((rendered) => chat.postMessage({ ...rendered, channel })),
+    toEphemeral: here(({ text, blocks }) => chat.postEphemeral({ text, blocks, channel, user: person.userId })),
     update:
       message === undefined || message.ephemeral
         ? undefined
-        : async (view) => {
-            const { text, blocks } = await renderHere(view);
-            return chat.update({ text, blocks, channel, ts: message.ts, parse: "none" });
-          },
+        : here(({ text, blocks }) => chat.update({ text, blocks, channel, ts: message.ts, parse: "none" })),
     toHome: place.isHome ? toHome : undefined,
     byUrl(how) {
       if (responseUrl === undefined || Date.now() - responseUrl.issuedAtMs > RESPONSE_URL_USABLE_MS) return undefined;
       // After a press, Slack takes a missing `replace_original` as true.
       const flags = how === "replace" ? { replace_original: true } : { replace_original: false, response_type: how };
-      return async (view) => postToUrl(responseUrl.url, { ...(await renderHere(view)), ...flags });
+      return here((rendered) => postToUrl(responseUrl.url, { ...rendered, ...flags }));
     },
   };
 }

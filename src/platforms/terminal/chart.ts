@@ -1,16 +1,7 @@
 /** Draws the activity calendar and the coming reviews in characters whose shapes can be read without colour. */
 import wrapAnsi from "wrap-ansi";
 import type { Chart } from "../../chat/view.js";
-import {
-  activityCaption,
-  calendar,
-  comingDays,
-  counted,
-  SHADE_LABELS,
-  total,
-  WEEKDAYS,
-  WEEKS,
-} from "../shared/chart-layout.js";
+import * as layout from "../shared/chart-layout.js";
 import type { Screen } from "./screen.js";
 
 const SHADES = ["·", "░", "▒", "▓", "█"];
@@ -26,19 +17,22 @@ function shadeMark(shade: number, { colors }: Screen): string {
 function activityLines(chart: Chart, screen: Screen): string[] {
   const { colors, columns } = screen;
   // The last week's month name sticks out by one column.
-  const weeks = calendar(chart, Math.max(1, Math.min(WEEKS, Math.floor((columns - MARGIN - 1) / WEEK_COLUMNS))));
+  const weeks = layout.calendar(
+    chart,
+    Math.max(1, Math.min(layout.WEEKS, Math.floor((columns - MARGIN - 1) / WEEK_COLUMNS))),
+  );
   const months = weeks.reduce(
     (line, { month }, week) => (month === undefined ? line : line.padEnd(MARGIN + week * WEEK_COLUMNS) + month),
     "",
   );
   const today = colors.yellow(TODAY);
-  const rows = WEEKDAYS.map((name, row) => {
+  const rows = layout.WEEKDAYS.map((name, row) => {
     const marks = weeks.flatMap(({ shades }) => shades.slice(row, row + 1)).map((shade) => shadeMark(shade, screen));
     return `${colors.dim(name)} ${marks.join(" ")}${weeks.at(-1)?.shades.length === row + 1 ? today : ""}`;
   });
-  const legend = SHADE_LABELS.map((range, index) => `${shadeMark(index + 1, screen)}\u00A0${range}`);
+  const legend = layout.SHADE_LABELS.map((range, index) => `${shadeMark(index + 1, screen)}\u00A0${range}`);
   return [
-    wrapAnsi(`${colors.bold("Activity:")} ${activityCaption(chart)}`, columns),
+    wrapAnsi(`${colors.bold("Activity:")} ${layout.activityCaption(chart)}`, columns),
     colors.dim(months),
     ...rows,
     wrapAnsi([...legend, `${today}\u00A0today`].join("  "), columns).replaceAll("\u00A0", " "),
@@ -47,12 +41,12 @@ function activityLines(chart: Chart, screen: Screen): string[] {
 
 function forecastLines(chart: Chart, { colors, columns }: Screen): string[] {
   const most = Math.max(0, ...chart.forecast);
-  const summary = `${most === 0 ? "none" : counted(total(chart.forecast), "card")} in ${chart.forecast.length} days`;
+  const summary = `${most === 0 ? "none" : layout.counted(layout.total(chart.forecast), "card")} in ${chart.forecast.length} days`;
   const heading = wrapAnsi(`${colors.bold("Coming reviews:")} ${summary}`, columns);
   if (most === 0) return [heading];
   const dayColumns = "Mon 28 ".length;
   const longest = Math.max(1, Math.min(most, LONGEST_BAR, columns - dayColumns - ` ${most}`.length));
-  const rows = comingDays(chart).map(({ weekday, date, due }, ahead) => {
+  const rows = layout.comingDays(chart).map(({ weekday, date, due }, ahead) => {
     const day = (ahead === 0 ? "Today" : `${weekday} ${String(date).padStart(2)}`).padEnd(dayColumns);
     const bar = (ahead === 0 ? colors.yellow : colors.blue)("■".repeat(Math.ceil((due * longest) / most)));
     return colors.dim(day) + (due === 0 ? colors.dim("·") : `${bar} ${due}`);

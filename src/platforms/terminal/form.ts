@@ -31,16 +31,13 @@ async function askLines(lines: Lines, field: Text): Promise<string | undefined> 
 }
 
 async function askText(lines: Lines, field: Text): Promise<string | undefined> {
-  const editor = field.isCode ? editorCommand() : undefined;
-  const edited =
-    editor === undefined
-      ? undefined
-      : await lines.lendTerminal((input) => editInEditor(editor, field.value ?? "", input));
-  if (edited !== undefined) return edited;
-  if (field.isCode)
-    lines.print(
-      `${editor === undefined ? "Set EDITOR to edit it there, or paste" : "The editor gave no code. Paste"} the whole of the repaired code.`,
-    );
+  if (field.isCode) {
+    const editor = editorCommand();
+    const edited = editor && (await lines.lendTerminal((input) => editInEditor(editor, field.value ?? "", input)));
+    if (edited !== undefined) return edited;
+    const advice = editor ? "The editor gave no code. Paste" : "Set EDITOR to edit it there, or paste";
+    lines.print(`${advice} the whole of the repaired code.`);
+  }
   if (field.multiline) return askLines(lines, field);
   const kept = field.value ? ` [${field.value}${field.required ? "" : "; - clears it"}]` : "";
   const line = (await lines.ask(`${field.label}${kept}: `))?.trim();

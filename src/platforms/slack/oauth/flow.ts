@@ -77,11 +77,8 @@ export function installRoutes(
       installer.handleCallback(request, response, {
         success({ team, enterprise }) {
           log.info({ team: team?.id, enterprise: enterprise?.id }, "installed in Slack");
-          sendPage(
-            response,
-            200,
-            `cppdrill is installed. Go back to Slack and type ${slashName(config.commandNames, "quiz")}.`,
-          );
+          const quiz = slashName(config.commandNames, "quiz");
+          sendPage(response, 200, `cppdrill is installed. Go back to Slack and type ${quiz}.`);
         },
         failure(err) {
           const [status, text] = failurePage(err);

@@ -17,7 +17,7 @@ export interface InstallHost {
   /** Compare-and-set, with `undefined` for no row. Returns false where the row is not as expected. */
   swap(key: string, expected: string | undefined, encrypted: string | undefined): Promise<boolean>;
   noteCommunity(event: CommunityEvent): Promise<void>;
-  clock(): number;
+  clock: () => number;
 }
 
 const installSchema = z.object({
@@ -32,6 +32,9 @@ const installSchema = z.object({
 });
 
 export type Install = z.infer<typeof installSchema>;
+
+/** Returns the installs to store, or nothing to leave the row as it is. */
+type RowChange = (installs: Install[]) => Promise<Install[]> | Install[] | undefined;
 
 export function covers(install: Install, teamId: string | undefined): boolean {
   return install.isOrgWide || (teamId !== undefined && install.teamIds.includes(teamId));
@@ -116,10 +119,7 @@ export class Installs {
   }
 
   /** A row that no key decrypts counts as empty, so that a reinstall recovers from a lost key. */
-  private async update(
-    realm: string,
-    change: (installs: Install[]) => Promise<Install[]> | Install[] | undefined,
-  ): Promise<Install[] | undefined> {
+  private async update(realm: string, change: RowChange): Promise<Install[] | undefined> {
     for (let tries = 0; tries < MAX_UPDATE_TRIES; tries++) {
       const encrypted = await this.host.get(realm);
       const installs = (encrypted === undefined ? undefined : this.decode(realm, encrypted))?.installs ?? [];

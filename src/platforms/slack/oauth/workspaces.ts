@@ -14,9 +14,8 @@ import { Rotation } from "./rotation.js";
 const NO_LONGER_VALID = new Set(["invalid_auth", "invalid_refresh_token"]);
 
 export function manyWorkspaces(config: ManyWorkspacesConfig, log: Log, host: InstallHost): Workspaces {
-  const clock = (): number => host.clock();
   const installs = new Installs(host, config.oauth.keys);
-  const rotation = new Rotation(config, installs, clock, log);
+  const rotation = new Rotation(config, installs, host.clock, log);
 
   /**
    * Returns the install with the token that no longer works, if it does not. An event may be resent after a reinstall,
@@ -45,7 +44,7 @@ export function manyWorkspaces(config: ManyWorkspacesConfig, log: Log, host: Ins
     await installs.remove(realm, refused, event.team_id);
   }
 
-  function listen(app: App, pending: PendingEvents): void {
+  const listenWith = (pending: PendingEvents) => (app: App) => {
     app.use(({ context: { isEnterpriseInstall, enterpriseId, teamId }, next }) => {
       if (isEnterpriseInstall && enterpriseId && teamId) {
         // After a failure, the workspace's next event tries again.
@@ -60,7 +59,7 @@ export function manyWorkspaces(config: ManyWorkspacesConfig, log: Log, host: Ins
     app.event("tokens_revoked", async ({ event, body, context }) => {
       if (event.tokens.bot?.length) await pending.storeMembership(() => storeRemoval(body, context));
     });
-  }
+  };
 
   return {
     clientFor: createClients(clientOptions(config, log), installs, rotation, log),
@@ -69,13 +68,7 @@ export function manyWorkspaces(config: ManyWorkspacesConfig, log: Log, host: Ins
       if (install === undefined) throw new Error("cppdrill is not installed in this workspace");
       return rotation.token(realm, install);
     },
-    routes: installRoutes(config, installs, clock, log),
-    start: (_bot, pending) =>
-      Promise.resolve({
-        botIds: {},
-        listen(app) {
-          listen(app, pending);
-        },
-      }),
+    routes: installRoutes(config, installs, host.clock, log),
+    start: (_bot, pending) => Promise.resolve({ botIds: {}, listen: listenWith(pending) }),
   };
 }
