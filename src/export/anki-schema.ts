@@ -27,7 +27,9 @@ code { font-family: monospace; font-size: 0.9em; white-space: pre-wrap; }
 pre { padding: 0.7em; overflow-x: auto; border-radius: 4px; background: rgba(128, 128, 128, 0.15); }
 pre code { white-space: pre; }`;
 
-export const NOTE_TYPE = {
+const FIELD_DEFAULTS = { sticky: false, rtl: false, font: "Arial", size: 20, media: [] };
+
+const NOTE_TYPE = {
   id: NOTE_TYPE_ID,
   name: "cppdrill",
   type: 0,
@@ -35,15 +37,7 @@ export const NOTE_TYPE = {
   usn: -1,
   sortf: 0,
   did: DEFAULT_DECK,
-  flds: ["Front", "Back", "Explanation", "Hint"].map((name, ord) => ({
-    name,
-    ord,
-    sticky: false,
-    rtl: false,
-    font: "Arial",
-    size: 20,
-    media: [],
-  })),
+  flds: ["Front", "Back", "Explanation", "Hint"].map((name, ord) => ({ name, ord, ...FIELD_DEFAULTS })),
   tmpls: [
     {
       name: "Card",
@@ -63,7 +57,7 @@ export const NOTE_TYPE = {
   vers: [],
 };
 
-export const SETTINGS = {
+const SETTINGS = {
   curDeck: DEFAULT_DECK,
   activeDecks: [DEFAULT_DECK],
   curModel: NOTE_TYPE_ID,
@@ -77,7 +71,7 @@ export const SETTINGS = {
   addToCur: true,
 };
 
-export const DECK_OPTIONS = {
+const DECK_OPTIONS = {
   id: 1,
   name: "Default",
   mod: 0,
@@ -92,19 +86,21 @@ export const DECK_OPTIONS = {
   lapse: { delays: [10], mult: 0, minInt: 1, leechFails: 8, leechAction: 1 },
 };
 
-export function deckRecord(id: number, name: string, seconds: number): object {
-  const today = { newToday: [0, 0], revToday: [0, 0], lrnToday: [0, 0], timeToday: [0, 0] };
-  return {
-    id,
-    name,
-    mod: seconds,
-    usn: -1,
-    desc: "",
-    dyn: 0,
-    conf: DECK_OPTIONS.id,
-    collapsed: false,
-    extendNew: 0,
-    extendRev: 0,
-    ...today,
-  };
+const DECK_DEFAULTS = {
+  usn: -1,
+  desc: "",
+  dyn: 0,
+  conf: DECK_OPTIONS.id,
+  collapsed: false,
+  extendNew: 0,
+  extendRev: 0,
+};
+const NOTHING_STUDIED = { newToday: [0, 0], revToday: [0, 0], lrnToday: [0, 0], timeToday: [0, 0] };
+
+/** Gives the values of `conf`, `models`, `decks` and `dconf` in the table `col`. */
+export function jsonColumns(deckIds: ReadonlyMap<string, number>, noteCount: number, seconds: number): string[] {
+  const decks = [...deckIds].map(([name, id]) => ({ id, name, mod: seconds, ...DECK_DEFAULTS, ...NOTHING_STUDIED }));
+  const byId = (records: { id: number }[]): object => Object.fromEntries(records.map((it) => [it.id, it]));
+  const columns = [{ ...SETTINGS, nextPos: noteCount + 1 }, byId([NOTE_TYPE]), byId(decks), byId([DECK_OPTIONS])];
+  return columns.map((column) => JSON.stringify(column));
 }

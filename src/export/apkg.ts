@@ -5,16 +5,7 @@ import yazl from "yazl";
 import { digest } from "../decks/folders.js";
 import { deckName } from "../import/anki/deck-names.js";
 import { textOf } from "../import/html/convert.js";
-import {
-  CREATE_TABLES,
-  DECK_OPTIONS,
-  deckRecord,
-  DEFAULT_DECK,
-  NOTE_TYPE,
-  NOTE_TYPE_ID,
-  SCHEMA_VERSION,
-  SETTINGS,
-} from "./anki-schema.js";
+import { CREATE_TABLES, DEFAULT_DECK, jsonColumns, NOTE_TYPE_ID, SCHEMA_VERSION } from "./anki-schema.js";
 import { htmlOf } from "./html.js";
 import type { Note } from "./notes.js";
 
@@ -22,27 +13,16 @@ const GUID_LENGTH = 16;
 
 function deckIds(notes: readonly Note[], nowMs: number): Map<string, number> {
   const names = new Set(notes.flatMap(({ path }) => [deckName(path.slice(0, 1)), deckName(path)]));
-  return new Map([
-    ...[...names].map((name, index): [string, number] => [name, nowMs + index]),
-    ["Default", DEFAULT_DECK],
-  ]);
+  return new Map([...names].map((name, index) => [name, nowMs + index])).set("Default", DEFAULT_DECK);
 }
 
 /** Anki matches notes by guid and keeps the newer one. It reads an id as the time of creation. */
 function writeCollection(database: Database, notes: readonly Note[], nowMs: number): void {
   const seconds = Math.floor(nowMs / 1000);
   const decks = deckIds(notes, nowMs);
-  const records = [
-    { ...SETTINGS, nextPos: notes.length + 1 },
-    { [NOTE_TYPE_ID]: NOTE_TYPE },
-    Object.fromEntries([...decks].map(([name, id]) => [id, deckRecord(id, name, seconds)])),
-    { [DECK_OPTIONS.id]: DECK_OPTIONS },
-  ];
+  const collection = [seconds, nowMs, nowMs, SCHEMA_VERSION, ...jsonColumns(decks, notes.length, seconds)];
   database.run(`BEGIN; ${CREATE_TABLES}`);
-  database.run("INSERT INTO col VALUES (1, ?, ?, ?, ?, 0, 0, 0, ?, ?, ?, ?, '{}')", [
-    ...[seconds, nowMs, nowMs, SCHEMA_VERSION],
-    ...records.map((record) => JSON.stringify(record)),
-  ]);
+  database.run("INSERT INTO col VALUES (1, ?, ?, ?, ?, 0, 0, 0, ?, ?, ?, ?, '{}')", collection);
   const addNote = database.prepare(
     `INSERT INTO notes VALUES (?, ?, ${NOTE_TYPE_ID}, ${seconds}, -1, '', ?, ?, ?, 0, '')`,
   );

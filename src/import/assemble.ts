@@ -4,8 +4,8 @@ import type { Topic } from "../decks/model.js";
 import type { Card } from "../cards/card.js";
 import { shortened } from "./clean.js";
 import { textOf } from "./html/convert.js";
-import { checkCardLength, checkCount, formatCount, MAX_CARDS, MAX_DECK_LENGTH, MAX_TOPICS } from "./limits.js";
-import { UnusableCard, type Draft, type Imported, type ImportOptions, type Sides, type SourceDeck } from "./model.js";
+import { checkCardLength, checkCount, formatCount } from "./limits.js";
+import { UnusableCard, type Draft, type ImportContext, type Imported, type Sides, type SourceDeck } from "./model.js";
 import { bareTopic, deckHeading, splitTopic, topicId } from "./topics.js";
 
 const CARD_ID_LENGTH = 12;
@@ -13,10 +13,9 @@ const MAX_DESCRIPTION = 200;
 const MAX_EXCERPT = 60;
 const PROGRESS_EVERY = 100;
 
-interface RenderedCard {
-  draft: Draft;
+interface RenderedCard extends Sides {
   id: string;
-  sides: Sides;
+  draft: Draft;
 }
 
 type Skip = (draft: Draft, reason: string) => void;
@@ -30,12 +29,7 @@ function lengthOf({ prompt, answer, explanation = "", hint = "" }: Sides): numbe
   return prompt.length + answer.length + explanation.length + hint.length;
 }
 
-function renderAll(
-  drafts: readonly Draft[],
-  fileName: string,
-  { onProgress }: ImportOptions,
-  skip: Skip,
-): RenderedCard[] {
+function renderAll(drafts: readonly Draft[], { fileName, onProgress }: ImportContext, skip: Skip): RenderedCard[] {
   const kept = new Map<string, RenderedCard>();
   let length = 0;
   for (const [index, draft] of drafts.entries()) {
@@ -43,17 +37,17 @@ function renderAll(
     try {
       const sides = draft.render();
       length += lengthOf(sides);
-      checkCount(fileName, "characters of text", length, MAX_DECK_LENGTH);
+      checkCount(fileName, "characters of text", length);
       checkCardLength(lengthOf(sides));
       // Two cards may have the same key and different content, and both are kept.
       const content = (it: Sides): string => JSON.stringify([it.prompt, it.answer, it.explanation]);
       let id = digest(draft.key, CARD_ID_LENGTH);
       const first = kept.get(id);
-      if (first !== undefined && content(first.sides) !== content(sides))
+      if (first !== undefined && content(first) !== content(sides))
         id = digest(draft.key + content(sides), CARD_ID_LENGTH);
       const duplicate = kept.get(id);
       if (duplicate !== undefined) throw new UnusableCard(`it repeats ${duplicate.draft.location}`);
-      kept.set(id, { draft, id, sides });
+      kept.set(id, { ...sides, id, draft });
     } catch (error) {
       if (!(error instanceof UnusableCard)) throw error;
       skip(draft, error.message);
@@ -66,20 +60,19 @@ function renderAll(
 /** Drops cards such as "Which bird is this?", whose questions differ only in a lost picture or sound. */
 function dropAmbiguous(cards: readonly RenderedCard[], skip: Skip): RenderedCard[] {
   const answers = new Map<string, Set<string>>();
-  for (const { sides } of cards) {
-    if (sides.lostMedia === "front")
-      answers.set(sides.prompt, (answers.get(sides.prompt) ?? new Set<string>()).add(sides.answer));
+  for (const { prompt, answer, lostMedia } of cards) {
+    if (lostMedia === "front") answers.set(prompt, (answers.get(prompt) ?? new Set<string>()).add(answer));
   }
-  return cards.filter(({ draft, sides }) => {
-    if ((answers.get(sides.prompt)?.size ?? 0) <= 1) return true;
+  return cards.filter(({ draft, prompt }) => {
+    if ((answers.get(prompt)?.size ?? 0) <= 1) return true;
     skip(draft, "only an image or a sound tells its question from another card's");
     return false;
   });
 }
 
 function warningsAbout(cards: readonly RenderedCard[]): string[] {
-  const lost = cards.filter(({ sides }) => sides.lostMedia !== undefined);
-  const doubts = cards.flatMap(({ sides }) => sides.doubtfulHint ?? []);
+  const lost = cards.filter((card) => card.lostMedia !== undefined);
+  const doubts = cards.flatMap((card) => card.doubtfulHint ?? []);
   const warnings: string[] = [];
   if (lost[0] !== undefined) {
     warnings.push(
@@ -94,7 +87,7 @@ function warningsAbout(cards: readonly RenderedCard[]): string[] {
   return warnings;
 }
 
-function cardOf({ id, sides: { prompt, answer, explanation, hint } }: RenderedCard): Card {
+function cardOf({ id, prompt, answer, explanation, hint }: RenderedCard): Card {
   const extras = { ...(hint ? { hint } : {}), ...(explanation ? { explanation } : {}) };
   return { id, kind: "recall", level: 1, std: "c++17", prompt, answer, ...extras };
 }
@@ -115,16 +108,16 @@ function topicsOf(cards: readonly RenderedCard[], deckId: string, title: string,
   return [...groups].flatMap(([name, group]) => splitTopic(bareTopic(topicId(deckId, name), name || title, group)));
 }
 
-export function assemble(source: SourceDeck, fileName: string, options: ImportOptions): Imported {
+export function assemble(source: SourceDeck, context: ImportContext): Imported {
   const { drafts } = source;
-  checkCount(fileName, "cards", drafts.length, MAX_CARDS);
-  checkCount(fileName, "topics", new Set(drafts.map(({ path }) => path.join("\n"))).size, MAX_TOPICS);
+  checkCount(context.fileName, "cards", drafts.length);
+  checkCount(context.fileName, "topics", new Set(drafts.map(({ path }) => path.join("\n"))).size);
   const reasons = new Map<Draft, string>();
   const skip: Skip = (draft, reason) => reasons.set(draft, shortened(reason, 300));
-  const cards = dropAmbiguous(renderAll(drafts, fileName, options, skip), skip);
+  const cards = dropAmbiguous(renderAll(drafts, context, skip), skip);
   const root = source.title === undefined ? rootOf(drafts) : undefined;
   const description = shortened(source.description ?? "", MAX_DESCRIPTION);
-  const heading = deckHeading({ title: source.title ?? root, description }, fileName, options);
+  const heading = deckHeading({ title: source.title ?? root, description }, context);
   return {
     deck: { ...heading, topics: topicsOf(cards, heading.id, heading.title, root === undefined ? 0 : 1) },
     cards: cards.length,

@@ -55,11 +55,8 @@ export function addImportFlags(command: Command): Command {
 
 /** Phones curl quotes, turn `--` into a dash, and begin a line with a capital. */
 function wordsOf(text: string): string[] {
-  const words =
-    text
-      .replace(/[“”„]/g, '"')
-      .replace(/[‘’]/g, "'")
-      .match(/(?:"[^"]*"|(?<!\w)'[^']*'|\S)+/g) ?? [];
+  const straight = text.replace(/[“”„]/g, '"').replace(/[‘’]/g, "'");
+  const words = straight.match(/(?:"[^"]*"|(?<!\w)'[^']*'|\S)+/g) ?? [];
   return words.map((word) =>
     word
       .replace(/^[-–—]{1,2}([a-z][a-z-]+)/i, (_, name: string) => `--${name.toLowerCase()}`)

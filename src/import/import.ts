@@ -3,22 +3,23 @@ import { basename, extname } from "node:path";
 import { UserError } from "../common/errors.js";
 import { assemble } from "./assemble.js";
 import { checkBytes, MAX_FILE_BYTES, MAX_TEXT_BYTES } from "./limits.js";
-import type { Imported, ImportOptions } from "./model.js";
+import type { ImportContext, Imported, ImportOptions } from "./model.js";
 
 export type { Imported, ImportOptions } from "./model.js";
 
 const FORMATS = "an Anki package (.apkg, .colpkg), text (.csv, .tsv, .txt), a topic's .yaml, or a .zip of a deck";
 const SAVE_AS_CSV = "is a spreadsheet or a document. Save it as CSV, and import that.";
 
-async function importZip(bytes: Buffer, fileName: string, options: ImportOptions): Promise<Imported> {
+async function importZip(bytes: Buffer, context: ImportContext): Promise<Imported> {
+  const { fileName } = context;
   const entries = await (await import("./zip.js")).readZip(bytes, fileName);
   const names = entries.map(({ name }) => name);
   if (names.some((name) => /^collection\.anki\w+$/.test(name))) {
     const { readPackage } = await import("./anki/package.js");
-    return importCollection(await readPackage(entries, fileName), fileName, options);
+    return importCollection(await readPackage(entries, fileName), context);
   }
   if (names.some((name) => /\.ya?ml$/i.test(name)))
-    return (await import("./own-format.js")).importZippedDeck(entries, fileName, options);
+    return (await import("./own-format.js")).importZippedDeck(entries, context);
   if (names.includes("[Content_Types].xml") || names.includes("mimetype"))
     throw new UserError(`${fileName} ${SAVE_AS_CSV}`);
   const inner = names.find((name) => /\.(?:apkg|colpkg|zip|csv|tsv|txt|anki2\w*)$/i.test(name));
@@ -26,20 +27,21 @@ async function importZip(bytes: Buffer, fileName: string, options: ImportOptions
   throw new UserError(`${fileName} holds neither an Anki collection nor a deck's YAML files. Import ${FORMATS}.`);
 }
 
-async function importCollection(database: Buffer, fileName: string, options: ImportOptions): Promise<Imported> {
+async function importCollection(database: Buffer, context: ImportContext): Promise<Imported> {
   const { readCollection } = await import("./anki/collection.js");
   const { collectionSource } = await import("./anki/cards.js");
-  return assemble(collectionSource(await readCollection(database, fileName), options), fileName, options);
+  return assemble(collectionSource(await readCollection(database, context.fileName), context), context);
 }
 
 /** Throws a `UserError` that names the cause, and the flag that would fix it. */
 export async function importDeck(bytes: Buffer, fileName: string, options: ImportOptions = {}): Promise<Imported> {
   checkBytes(fileName, bytes.length, MAX_FILE_BYTES);
   if (bytes.length === 0) throw new UserError(`${fileName} is empty.`);
+  const context = { ...options, fileName };
   const extension = extname(fileName).toLowerCase();
   const head = bytes.toString("latin1", 0, 16);
-  if (head.startsWith("PK\x03\x04") || head.startsWith("PK\x05\x06")) return importZip(bytes, fileName, options);
-  if (head === "SQLite format 3\0") return importCollection(bytes, fileName, options);
+  if (head.startsWith("PK\x03\x04") || head.startsWith("PK\x05\x06")) return importZip(bytes, context);
+  if (head === "SQLite format 3\0") return importCollection(bytes, context);
   if (/^\.(?:apkg|colpkg|zip)$/.test(extension))
     throw new UserError(`${fileName} is not a zip archive, as its name says. Download or export it again.`);
   if (head.startsWith("\xD0\xCF\x11\xE0") || head.startsWith("{\\rtf"))
@@ -47,6 +49,6 @@ export async function importDeck(bytes: Buffer, fileName: string, options: Impor
   if (/^\.(?:jsonl?|xml|html?|pdf)$/.test(extension) || head.startsWith("%PDF-"))
     throw new UserError(`${fileName} is in no format that cppdrill reads. Import ${FORMATS}.`);
   checkBytes(fileName, bytes.length, MAX_TEXT_BYTES);
-  if (/^\.ya?ml$/.test(extension)) return (await import("./own-format.js")).importTopic(bytes, fileName, options);
-  return assemble((await import("./text/cards.js")).textSource(bytes, fileName, options), fileName, options);
+  if (/^\.ya?ml$/.test(extension)) return (await import("./own-format.js")).importTopic(bytes, context);
+  return assemble((await import("./text/cards.js")).textSource(bytes, context), context);
 }

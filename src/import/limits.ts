@@ -8,10 +8,13 @@ const MB = 1_000_000;
 export const MAX_FILE_BYTES = 2000 * MB;
 export const MAX_TEXT_BYTES = 100 * MB;
 export const MAX_UNPACKED_BYTES = 500 * MB;
-export const MAX_CARDS = 200_000;
-export const MAX_TOPICS = 5000;
-/** The text of all cards is limited too, since a small template can repeat a large field on every card. */
-export const MAX_DECK_LENGTH = 200_000_000;
+const MAX_COUNTS = {
+  cards: 200_000,
+  topics: 5000,
+  "files in an archive": 500_000,
+  // The text of all cards is limited too, since a small template can repeat a large field on every card.
+  "characters of text": 200_000_000,
+};
 export const MAX_CARD_LENGTH = 50_000;
 /** HTML is measured before conversion, with its markup and embedded images. */
 const MAX_HTML_LENGTH = 5_000_000;
@@ -26,9 +29,10 @@ export function checkBytes(what: string, bytes: number, limit: number): void {
     throw new UserError(`${what} is over the limit of ${formatCount(limit / MB)} MB. Import it in parts.`);
 }
 
-export function checkCount(fileName: string, things: string, count: number, limit: number): void {
+export function checkCount(fileName: string, kind: keyof typeof MAX_COUNTS, count: number, noun: string = kind): void {
+  const limit = MAX_COUNTS[kind];
   if (count > limit)
-    throw new UserError(`${fileName} is over the limit of ${formatCount(limit)} ${things}. Import it in parts.`);
+    throw new UserError(`${fileName} is over the limit of ${formatCount(limit)} ${noun}. Import it in parts.`);
 }
 
 export function checkCardLength(length: number): void {

@@ -1,4 +1,4 @@
-import type { Topic } from "../decks/model.js";
+import type { Deck, Topic } from "../decks/model.js";
 
 export const MARKUPS = ["plain", "html", "markdown"] as const;
 export const DOUBLE_COLONS = ["hint", "scope"] as const;
@@ -22,12 +22,13 @@ export interface ImportOptions {
   onProgress?: (done: number, total: number) => void;
 }
 
-export interface ImportedDeck {
-  id: string;
-  title: string;
-  description?: string;
-  topics: Topic[];
+/** The options of one import, and the name that its messages give the file. */
+export interface ImportContext extends ImportOptions {
+  fileName: string;
 }
+
+export type DeckHeading = Pick<Deck, "id" | "title" | "description">;
+export type ImportedDeck = DeckHeading & { topics: Topic[] };
 
 export interface Imported {
   deck: ImportedDeck;

@@ -68,8 +68,6 @@ export function clozeSides(card: HtmlCard, { answers, doubt }: Hidden): Sides {
   };
   const front = convert(card.front);
   if (front.hasMedia) needText("front", front.text.replaceAll("[...]", "").trim(), true);
-  return {
-    ...sidesFrom(front, answer, [convert(card.back), convert(card.extra ?? "")], card.hint),
-    doubtfulHint: doubt,
-  };
+  const extras = [convert(card.back), convert(card.extra ?? "")];
+  return { ...sidesFrom(front, answer, extras, card.hint), doubtfulHint: doubt };
 }

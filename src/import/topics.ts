@@ -3,7 +3,7 @@ import { digest, idFrom, slug } from "../decks/folders.js";
 import type { Topic } from "../decks/model.js";
 import type { Card } from "../cards/card.js";
 import { shortened } from "./clean.js";
-import type { ImportedDeck, ImportOptions } from "./model.js";
+import type { DeckHeading, ImportContext, SourceDeck } from "./model.js";
 
 const MAX_DECK_TITLE = 75;
 /** A topic's title may have 100 characters, and a part's number needs some of them. */
@@ -13,14 +13,10 @@ const MAX_TOPIC_CARDS = 500;
 const MAX_TOPIC_BYTES = 3_000_000;
 const YAML_BYTES_PER_LINE = 10;
 
-export function deckHeading(
-  found: { title: string | undefined; description: string },
-  fileName: string,
-  options: ImportOptions,
-): Omit<ImportedDeck, "topics"> {
-  const titles = [options.title ?? found.title ?? "", basename(fileName, extname(fileName))];
+export function deckHeading(found: Pick<SourceDeck, "title" | "description">, context: ImportContext): DeckHeading {
+  const titles = [context.title ?? found.title ?? "", basename(context.fileName, extname(context.fileName))];
   const title = titles.map((it) => shortened(it, MAX_DECK_TITLE)).find((it) => it !== "") ?? "Imported cards";
-  return { id: options.id ?? idFrom(title), title, ...(found.description && { description: found.description }) };
+  return { id: context.id ?? idFrom(title), title, ...(found.description && { description: found.description }) };
 }
 
 /** The digest separates the id from bundled topics, from other decks' topics, and from names with the same slug. */

@@ -7,9 +7,8 @@ import type { UploadResult, UploadJob } from "./upload.js";
 async function read({ bytes, fileName, title, id, flags }: UploadJob): Promise<UploadResult> {
   try {
     const options = optionsFromText(flags);
-    return {
-      imported: await importDeck(Buffer.from(bytes), fileName, { ...options, id, title: title ?? options.title }),
-    };
+    options.title = title ?? options.title;
+    return { imported: await importDeck(Buffer.from(bytes), fileName, { ...options, id }) };
   } catch (error) {
     return error instanceof UserError ? { userError: error.message } : { crash: messageOf(error) };
   }

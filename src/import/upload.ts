@@ -5,7 +5,7 @@ import { extname } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import pLimit from "p-limit";
 import { UserError } from "../common/errors.js";
-import type { Imported } from "./import.js";
+import type { Imported } from "./model.js";
 
 const MAX_SECONDS = 120;
 const HEAP_MEGABYTES = 1024;

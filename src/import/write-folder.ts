@@ -18,12 +18,8 @@ function yamlOf(value: object): string {
 
 function isImported(file: string): boolean {
   // A byte order mark may have been put in front by an editor.
-  return (
-    statSync(file).isFile() &&
-    readFileSync(file)
-      .toString("utf8", 0, MARK.length + 3)
-      .includes(MARK)
-  );
+  const length = MARK.length + 3;
+  return statSync(file).isFile() && readFileSync(file).toString("utf8", 0, length).includes(MARK);
 }
 
 /** Lists the topic files of an earlier import. Throws if the folder holds a deck that no import wrote. */
@@ -42,35 +38,25 @@ export function earlierImport(folder: string): string[] {
   return deck.topicFiles.filter(isImported).map((file) => basename(file));
 }
 
-function replaceFiles(
-  folder: string,
-  deck: ImportedDeck,
-  gone: readonly string[],
-  onTopic: (done: number) => void,
-): void {
+function replaceFiles(folder: string, deck: ImportedDeck, onTopic?: (done: number) => void): void {
   const temporary = mkdtempSync(join(folder, ".import-"));
   try {
     const names = deck.topics.map(({ id, ...topic }, index) => {
       writeFileSync(join(temporary, `${id}.yaml`), yamlOf(topic));
-      onTopic(index + 1);
+      onTopic?.(index + 1);
       return `${id}.yaml`;
     });
     const { title, description, topics } = deck;
     writeFileSync(join(temporary, DECK_FILE), yamlOf({ title, description, topics: topics.map(({ id }) => id) }));
     // In this order the folder is a valid deck after every step.
     for (const name of [...names, DECK_FILE]) renameSync(join(temporary, name), join(folder, name));
-    for (const name of gone) rmSync(join(folder, name));
   } finally {
     rmSync(temporary, { recursive: true, force: true });
   }
 }
 
 /** Returns the names of the files that it removed. */
-export function writeDeckFolder(
-  folder: string,
-  deck: ImportedDeck,
-  onTopic: (done: number) => void = () => undefined,
-): string[] {
+export function writeDeckFolder(folder: string, deck: ImportedDeck, onTopic?: (done: number) => void): string[] {
   const earlier = new Set(earlierImport(folder));
   const names = new Set(deck.topics.map(({ id }) => `${id}.yaml`));
   if (names.size === 0 && earlier.size > 0)
@@ -81,7 +67,9 @@ export function writeDeckFolder(
   const gone = [...earlier].filter((name) => !names.has(name));
   try {
     mkdirSync(folder, { recursive: true });
-    replaceFiles(folder, deck, gone, onTopic);
+    replaceFiles(folder, deck, onTopic);
+    // The old deck.yaml lists these topics, so they are removed last.
+    for (const name of gone) rmSync(join(folder, name));
   } catch (error) {
     throw new UserError(`Cannot write in ${folder} (${codeOf(error) ?? messageOf(error)}). Give --out another folder.`);
   }

@@ -5,8 +5,6 @@ import { messageOf, UserError } from "../common/errors.js";
 import { shortened } from "./clean.js";
 import { checkBytes, checkCount, MAX_UNPACKED_BYTES } from "./limits.js";
 
-const MAX_ENTRIES = 500_000;
-
 export interface ZipEntry {
   name: string;
   /** `read` fails if the entry unpacks to more than this size. */
@@ -22,7 +20,7 @@ export async function readZip(bytes: Buffer, fileName: string): Promise<ZipEntry
     throw new UserError(`${fileName} is damaged or cut short (${detail}). Download or export it again.`);
   };
   const zip = await yauzl.fromBufferPromise(bytes).catch(damaged);
-  checkCount(fileName, "files in an archive", zip.entryCount, MAX_ENTRIES);
+  checkCount(fileName, "files in an archive", zip.entryCount);
 
   async function unpack(entry: yauzl.Entry): Promise<Buffer> {
     if (entry.isEncrypted()) throw new UserError(`${fileName} has a password. Pack it again without one.`);

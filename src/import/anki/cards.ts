@@ -56,21 +56,14 @@ export function collectionSource({ cards, notes, noteTypes, decks }: Collection,
   }
 
   const rankOf = ({ deckId }: CardRow): number => deckInfo.get(deckId)?.rank ?? 0;
-  const drafts = cards
-    .toSorted(
-      (a, b) => rankOf(a) - rankOf(b) || a.position - b.position || a.noteId - b.noteId || a.ordinal - b.ordinal,
-    )
-    .map(draftOf);
+  const inTeachingOrder = (a: CardRow, b: CardRow): number =>
+    rankOf(a) - rankOf(b) || a.position - b.position || a.noteId - b.noteId || a.ordinal - b.ordinal;
+  const drafts = cards.toSorted(inTeachingOrder).map(draftOf);
   const root = rootOf(drafts);
   const description = [...decks.values()].find(({ name }) => name === root)?.description;
   const used = new Set(cards.map(({ noteId }) => noteId));
   const orphans = [...notes.keys()].filter((id) => !used.has(id)).length;
-  return {
-    drafts,
-    description: textOf(description ?? ""),
-    warnings: [
-      ...(cards.length === 0 ? ["The package has no cards."] : []),
-      ...(orphans > 0 ? [`Notes that have no card in Anki, and so have none here: ${orphans}.`] : []),
-    ],
-  };
+  const warnings = cards.length === 0 ? ["The package has no cards."] : [];
+  if (orphans > 0) warnings.push(`Notes that have no card in Anki, and so have none here: ${orphans}.`);
+  return { drafts, description: textOf(description ?? ""), warnings };
 }

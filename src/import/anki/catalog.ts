@@ -69,12 +69,8 @@ export function catalogFromTables(select: Select): Catalog {
   for (const [id, , name] of select("fields", "ntid, ord, name").sort((a, b) => Number(a[1]) - Number(b[1])))
     noteTypes.get(Number(id))?.fields.push(String(name));
   for (const [id, ordinal, name, config] of select("templates", "ntid, ord, name, config")) {
-    const template = {
-      name: String(name),
-      front: stringOf(config, PROTOBUF_FIELD.front),
-      back: stringOf(config, PROTOBUF_FIELD.back),
-    };
-    noteTypes.get(Number(id))?.templates.set(Number(ordinal), template);
+    const [front, back] = [stringOf(config, PROTOBUF_FIELD.front), stringOf(config, PROTOBUF_FIELD.back)];
+    noteTypes.get(Number(id))?.templates.set(Number(ordinal), { name: String(name), front, back });
   }
   const decks: Catalog["decks"] = new Map();
   for (const [id, name, kind] of select("decks", "id, name, kind")) {

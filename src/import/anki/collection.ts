@@ -2,7 +2,7 @@
 import initSqlJs, { type Database, type SqlValue } from "sql.js";
 import { messageOf, UserError } from "../../common/errors.js";
 import { shortened } from "../clean.js";
-import { checkBytes, checkCount, MAX_CARDS, MAX_UNPACKED_BYTES } from "../limits.js";
+import { checkBytes, checkCount, MAX_UNPACKED_BYTES } from "../limits.js";
 import { catalogFromJson, catalogFromTables, type Catalog, type Select } from "./catalog.js";
 
 export interface CardRow {
@@ -13,7 +13,7 @@ export interface CardRow {
   position: number;
 }
 
-export interface NoteRow {
+interface NoteRow {
   guid: string;
   typeId: number;
   tags: string;
@@ -47,18 +47,13 @@ function read(database: Database, fileName: string): Collection {
   const select: Select = (table, columns) => {
     if (!tables.has(table)) throw new UserError(`${fileName} is not an Anki collection: it has no table "${table}".`);
     const count = Number(rows(`SELECT count(*) FROM ${table} NOT INDEXED`)[0]?.[0]);
-    checkCount(fileName, table, count, MAX_CARDS);
+    checkCount(fileName, "cards", count, table);
     return rows(`SELECT ${columns} FROM ${table} NOT INDEXED`);
   };
   // A card in a filtered deck keeps its own deck and place in `odid` and `odue`.
-  const cards = select("cards", "nid, iif(odid, odid, did), ord, iif(type, -1, iif(odid, odue, due))").map(
-    ([noteId, deckId, ordinal, position]) => ({
-      noteId: Number(noteId),
-      deckId: Number(deckId),
-      ordinal: Number(ordinal),
-      position: Number(position),
-    }),
-  );
+  const cards = select("cards", "nid, iif(odid, odid, did), ord, iif(type, -1, iif(odid, odue, due))")
+    .map((row) => row.map(Number))
+    .map(([noteId = 0, deckId = 0, ordinal = 0, position = 0]) => ({ noteId, deckId, ordinal, position }));
   const notes = new Map<number, NoteRow>();
   for (const [id, guid, typeId, tags, fields] of select("notes", "id, guid, mid, tags, CAST(flds AS BLOB)")) {
     const note = { guid: String(guid ?? ""), typeId: Number(typeId), tags: String(tags ?? "") };

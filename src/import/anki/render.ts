@@ -106,8 +106,6 @@ export function renderCard(card: NoteCard, options: ImportOptions): Sides {
   );
   const typedHtml = typed.map((field) => `<div>${card.fields.get(field) ?? ""}</div>`).join("");
   if (typedHtml !== "") return basicSides({ ...question, back: typedHtml, extra: backOnly.join("<br>") });
-  return basicSides({
-    ...question,
-    back: backOnly.length === 0 ? back.html : withVisibleFields(back.html, backOnly, card.back),
-  });
+  const answer = backOnly.length === 0 ? back.html : withVisibleFields(back.html, backOnly, card.back);
+  return basicSides({ ...question, back: answer });
 }

@@ -3,6 +3,8 @@ import { isBlank, textOfLine, type Line } from "./lines.js";
 
 const MAX_CODE_COLUMNS = 300;
 const SURE = [
+  /[=(<[*&_:+].*;$|^[A-Z]\w* \w+;$/,
+  /^(?:return|break|continue|delete|throw|using|int|char|bool|double|float|auto|long)\b.*;$/,
   /^#\s*(?:include\s*[<"]|define \w|ifn?def \w|pragma \w|endif\b|else$)/,
   /^(?:public|private|protected|default|case \S+):$/,
   /^template\s*<.*>$/,
@@ -26,12 +28,8 @@ function kindOf(line: Line): LineKind {
     .replace(/(?<=\S)\s*(?:(?<!:)\/\/.*|\/\*.*\*\/\s*)$/, "")
     .trim();
   const sentence = !bare.startsWith("//") && /^(?:[-•]|\d+[.)]) |(?:[\p{L},]+ ){6}|\\[a-z]+\{/u.test(bare);
-  if (!sentence) {
-    const statement =
-      /[=(<[*&_:+].*;$|^(?:return|break|continue|delete|throw|using|int|char|bool|double|float|auto|long)\b.*;$|^[A-Z]\w* \w+;$/;
-    if (statement.test(bare) || SURE.some((pattern) => pattern.test(bare))) return "sure";
-    if (LIKELY.test(bare) || /^\w+(?: \w+)?;$/.test(bare)) return "likely";
-  }
+  if (!sentence && SURE.some((pattern) => pattern.test(bare))) return "sure";
+  if (!sentence && (LIKELY.test(bare) || /^\w+(?: \w+)?;$/.test(bare))) return "likely";
   return /^(?: {2}|\t)/.test(text) ? "indented" : "prose";
 }
 

@@ -4,7 +4,7 @@ import { checkCardLength, checkHtmlLength } from "../limits.js";
 import { UnusableCard } from "../model.js";
 import { withCodeBlocks } from "./code-lines.js";
 import { inlineMarkdown, withPlainStart } from "./inline.js";
-import { isBlank, linesOf, textOfLine, type Line } from "./lines.js";
+import { isBlank, linesOf, textOfLine, type Line, type Run } from "./lines.js";
 
 export interface Converted {
   markdown: string;
@@ -22,11 +22,8 @@ function indentOf(line: Line): number {
 }
 
 function proseLines(lines: readonly Line[]): string[] {
-  const runs = lines.flatMap((line) => line.runs);
-  const asterisks = runs.reduce(
-    (sum, run) => sum + run.text.split("*").length - 1 + (run.bold || run.italic ? 2 : 0),
-    0,
-  );
+  const asterisksIn = ({ text, bold, italic }: Run): number => text.split("*").length - 1 + (bold || italic ? 2 : 0);
+  const asterisks = lines.flatMap((line) => line.runs).reduce((sum, run) => sum + asterisksIn(run), 0);
   const written = lines.map((line) => withPlainStart(inlineMarkdown(line.runs, asterisks <= 1)));
   // What looks like a tag ends the paragraph above it, even where HTML is off.
   return written.map((text, index) => (index === 0 ? text : text.replace(/^<[a-z/!?]/i, "\\$&")));
@@ -58,20 +55,15 @@ function list(lines: readonly Line[]): string {
 function block(lines: readonly Line[]): string {
   const [first] = lines;
   if (first?.language !== undefined) {
-    const code = lines
-      .map((line) => textOfLine(line).trimEnd())
-      .join("\n")
-      .replace(/^\n+/, "")
-      .trimEnd();
+    const texts = lines.map((line) => textOfLine(line).trimEnd());
+    const code = texts.join("\n").replace(/^\n+/, "").trimEnd();
     return code === "" ? "" : fence(code, first.language);
   }
   if (first?.marker === "-" || first?.marker === "1.") return list(lines);
   // Our views number every list from 1, so one that goes on after a block of code keeps its numbers as text.
-  return paragraph(
-    lines.map((line) =>
-      line.marker === undefined ? line : { ...line, runs: [{ text: `${line.marker} ` }, ...line.runs] },
-    ),
-  );
+  const withMarkerAsText = (line: Line): Line =>
+    line.marker === undefined ? line : { ...line, runs: [{ text: `${line.marker} ` }, ...line.runs] };
+  return paragraph(lines.map(withMarkerAsText));
 }
 
 function groups(lines: readonly Line[]): Line[][] {
@@ -83,22 +75,16 @@ function groups(lines: readonly Line[]): Line[][] {
       continue;
     }
     const last = open?.at(-1);
-    if (
-      open &&
-      last?.language === line.language &&
-      (line.language !== undefined || (last?.depth === 0) === (line.depth === 0))
-    )
-      open.push(line);
+    const crossesListEdge = line.language === undefined && (last?.depth === 0) !== (line.depth === 0);
+    if (open && last?.language === line.language && !crossesListEdge) open.push(line);
     else found.push((open = [line]));
   }
   return found;
 }
 
 function visibleText(lines: readonly Line[]): string {
-  return lines
-    .map(({ runs }) => runs.map(({ text, media }) => (media ? "" : text)).join(""))
-    .join("\n")
-    .trim();
+  const texts = lines.map(({ runs }) => textOfLine({ runs: runs.filter(({ media }) => !media) }));
+  return texts.join("\n").trim();
 }
 
 export function convert(html: string): Converted {

@@ -41,10 +41,10 @@ const DELIMITERS: Record<string, [string, string] | undefined> = {
   del: ["~~", "~~"],
   strike: ["~~", "~~"],
 };
-const SUB_AND_SUP: Record<string, { sign: string; digits: string } | undefined> = {
-  sup: { sign: "^", digits: "⁰¹²³⁴⁵⁶⁷⁸⁹" },
-  sub: { sign: "_", digits: "₀₁₂₃₄₅₆₇₈₉" },
-};
+const SUB_AND_SUP = new Map([
+  ["sup", { sign: "^", digits: "⁰¹²³⁴⁵⁶⁷⁸⁹" }],
+  ["sub", { sign: "_", digits: "₀₁₂₃₄₅₆₇₈₉" }],
+]);
 
 export function textOfLine({ runs }: Pick<Line, "runs">): string {
   return runs.map(({ text }) => text).join("");
@@ -130,19 +130,18 @@ class LineBuilder {
     if (name === "br") this.breakLine();
     if (name === "li") this.marker = style.list?.next === undefined ? "-" : `${style.list.next++}.`;
     if ((name === "td" || name === "th") && this.line !== undefined && style.language === undefined) this.gap = " | ";
-    if (Object.hasOwn(SUB_AND_SUP, name)) this.scriptStarts.push({ line: this.line, run: this.line?.runs.length ?? 0 });
+    if (SUB_AND_SUP.has(name)) this.scriptStarts.push({ line: this.line, run: this.line?.runs.length ?? 0 });
     this.add(DELIMITERS[name]?.[0] ?? "");
   }
 
   onclosetag(name: string): void {
     const { style } = this;
-    const { hidden } = style;
-    const script = Object.hasOwn(SUB_AND_SUP, name) ? SUB_AND_SUP[name] : undefined;
-    if (!hidden) this.add(DELIMITERS[name]?.[1] ?? "");
-    if (!hidden && script) this.convertSubOrSup(script);
+    const script = SUB_AND_SUP.get(name);
+    if (!style.hidden) this.add(DELIMITERS[name]?.[1] ?? "");
+    if (!style.hidden && script) this.convertSubOrSup(script);
     this.styles.pop();
     if (name === "li") this.marker = undefined;
-    if (!hidden) this.edge(name, style);
+    if (!style.hidden) this.edge(name, style);
   }
 
   ontext(raw: string): void {

@@ -3,6 +3,8 @@
 const NEED_NO_END = /^(?:br|hr|img|p|li|div|span|td|tr|b|i|u|wbr|col|tbody|ul|ol|font|code|pre|BR|HR|LI)$/;
 const SURE_MARKUP =
   /<\/[a-z][a-z\d]*>|<[bh]r ?\/?>|<(?:img|hr|audio|video) [^<>]*=|&(?:[lg]t|amp|nbsp|quot|apos|#\d+|#x[\da-f]+);/i;
+/** Anki's editor saved each tab in this element as a space. */
+const TABS_AS_SPACES = /(?<=<span class="Apple-tab-span"[^<>]{0,60}>) +(?=<)/g;
 
 export function escapeHtml(text: string): string {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
@@ -44,10 +46,7 @@ export function plainAsHtml(text: string): string {
 
 /** A field with line ends and no element that makes lines was laid out by hand. */
 export function fieldAsHtml(written: string): string {
-  // Anki's editor saved the tab in this element as a space.
-  const field = written.replace(/(?<=<span class="Apple-tab-span"[^<>]{0,60}>) +(?=<)/g, (it) =>
-    "    ".repeat(it.length),
-  );
+  const field = written.replace(TABS_AS_SPACES, (spaces) => "    ".repeat(spaces.length));
   if (!field.includes("\n") || /<(?:br|div|p|pre|li|table|h[r\d]|script|style|svg|!--)\b/i.test(field)) return field;
   return field.replace(/(<[^<>]*>)|[^<]+/g, (text, tag?: string) => tag ?? keepingSpaces(text));
 }

@@ -2,7 +2,8 @@
 import { UserError } from "../../common/errors.js";
 import { OWN_ID_COLUMN } from "../../common/formulas.js";
 import { slug } from "../../decks/folders.js";
-import type { ImportOptions } from "../model.js";
+import type { ImportContext, ImportOptions } from "../model.js";
+import type { Preamble } from "./preamble.js";
 import { filledCells, isFilled, type Row } from "./rows.js";
 
 const NAMES = {
@@ -68,10 +69,9 @@ function headerAt(rows: readonly Row[], { header, front, back }: ImportOptions):
   // Further down, "question,answer" is a card like any other.
   const belowTitle = known === firstWide + 1 && top[known]?.cells.every((cell) => cell.trim().length !== 1) === true;
   if (known >= 0 && (known <= firstWide || belowTitle)) return known;
-  const roles = Object.keys(rolesOf(top[firstWide]?.cells ?? [])).length;
-  return header === true || wanted.length > 0 || (roles > 1 && (top[firstWide]?.cells.length ?? 0) > 2)
-    ? firstWide
-    : -1;
+  const cells = top[firstWide]?.cells ?? [];
+  const namesSeveralRoles = Object.keys(rolesOf(cells)).length > 1 && cells.length > 2;
+  return header === true || wanted.length > 0 || namesSeveralRoles ? firstWide : -1;
 }
 
 function chosen(flag: string, value: string | undefined, names: readonly string[], width: number): number | undefined {
@@ -96,28 +96,21 @@ function isCounter(rows: readonly Row[], column: number): boolean {
   return rows.length > 2 && rows.slice(1).every(({ cells }) => /^\s*\d+\s*$/.test(cells[column] ?? ""));
 }
 
-export function tableOf(
-  all: Row[],
-  headers: ReadonlyMap<string, string>,
-  separator: string,
-  fileName: string,
-  options: ImportOptions,
-): Table {
+export function tableOf(all: Row[], headers: Preamble["headers"], separator: string, context: ImportContext): Table {
   // Anki's own files have no header row.
   const fromAnki = headers.has("columns") || headers.has("guid column") || headers.has("notetype column");
-  const at = headerAt(all, { ...options, header: options.header ?? (fromAnki ? false : undefined) });
-  const names = (all[at]?.cells ?? headers.get("columns")?.split(separator))?.map((name) =>
-    name.trim().replace(/^"(.*)"$/, "$1"),
-  );
+  const at = headerAt(all, { ...context, header: context.header ?? (fromAnki ? false : undefined) });
+  const header = all[at]?.cells ?? headers.get("columns")?.split(separator);
+  const names = header?.map((name) => name.trim().replace(/^"(.*)"$/, "$1"));
   const rows = all.slice(at + 1);
   const width = all.reduce((most, { cells }) => Math.max(most, cells.length), 2);
   if (width > MAX_COLUMNS)
     throw new UserError(
-      `${fileName} has a row of over ${MAX_COLUMNS} cells. Name what parts its cards with --record-separator.`,
+      `${context.fileName} has a row of over ${MAX_COLUMNS} cells. Name what parts its cards with --record-separator.`,
     );
   const roles = { ...rolesOf(names ?? []), ...declared(headers) };
-  const front = chosen("--front", options.front, names ?? [], width);
-  const back = chosen("--back", options.back, names ?? [], width);
+  const front = chosen("--front", context.front, names ?? [], width);
+  const back = chosen("--back", context.back, names ?? [], width);
   if (front !== undefined && front === back) throw new UserError("--front and --back must be different columns.");
   const taken = {
     ...roles,
@@ -125,19 +118,15 @@ export function tableOf(
     back: back ?? (roles.back === front ? roles.front : roles.back),
   };
   const used = (column: number): boolean => rows.some(({ cells }) => isFilled(cells[column]));
-  const free = Array.from({ length: width }, (_, column) => column).filter(
-    (column) => !Object.values(taken).includes(column),
-  );
+  const free = [...Array(width).keys()].filter((column) => !Object.values(taken).includes(column));
   // A table need not begin in the first column.
   while (free.length > 2 && !used(free[0] ?? 0)) free.shift();
   if (taken.front === undefined && headers.size === 0 && free.filter(used).length > 2 && isCounter(rows, free[0] ?? 0))
     throw new UserError(
-      `The first column of ${fileName} holds only numbers. Name the columns with --front and --back, and add --header if the first row names them.`,
+      `The first column of ${context.fileName} holds only numbers. Name the columns with --front and --back, and add --header if the first row names them.`,
     );
-  const columns = {
-    ...taken,
-    front: taken.front ?? free.shift() ?? width,
-    back: taken.back ?? free.shift() ?? taken.extra ?? width,
-  };
-  return { columns: { ...columns, others: free.filter(used), names }, titles: all.slice(0, Math.max(0, at)), rows };
+  taken.front ??= free.shift() ?? width;
+  taken.back ??= free.shift() ?? taken.extra ?? width;
+  const columns = { ...taken, front: taken.front, back: taken.back, others: free.filter(used), names };
+  return { columns, titles: all.slice(0, Math.max(0, at)), rows };
 }

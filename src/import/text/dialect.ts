@@ -2,7 +2,7 @@
 import { UserError } from "../../common/errors.js";
 import { hasCloze } from "../cloze.js";
 import { nameOfSeparator } from "../flags.js";
-import type { ImportOptions } from "../model.js";
+import type { ImportContext } from "../model.js";
 import { isHeader } from "./columns.js";
 import { filledCells, isFilled, rowsOf, type Dialect, type Row } from "./rows.js";
 
@@ -52,10 +52,8 @@ function score({ dialect, rows, split }: Candidate): number {
   for (const { cells } of rows) widths.set(cells.length, (widths.get(cells.length) ?? 0) + 1);
   const even = Math.max(...widths.values()) / rows.length;
   const cut = share(rows, ({ cells }) => cells.some((cell) => /^[,;]|^"[^"]*$|^[^"]*"$|"[,;]|[,;]"/.test(cell)));
-  const loose =
-    dialect.separator.length > 1
-      ? 0.5
-      : share(rows, ({ cells }) => dialect.separator !== "|" && cells[1]?.startsWith(" ") === true);
+  const isSpaced = ({ cells }: Row): boolean => dialect.separator !== "|" && cells[1]?.startsWith(" ") === true;
+  const loose = dialect.separator.length > 1 ? 0.5 : share(rows, isSpaced);
   const unbalanced = share(rows, ({ cells: [first = ""] }) => /[(<{[][^)>}\]]*$/.test(first.slice(-200)));
   return 2 * split + even / 2 - cut / 2 - loose / 2 - unbalanced / 4;
 }
@@ -70,32 +68,24 @@ function recordSeparatorOf(text: string, separator: string | undefined): string 
 
 /** Quizlet can also put an empty line between cards, whose answers then run over several lines. */
 function withParagraphs(sample: string, dialect: Dialect): Dialect {
-  const paragraphs = sample
-    .trim()
-    .split(/\n{2,}/)
-    .map((paragraph) => paragraph.split("\n"));
+  const blocks = sample.trim().split(/\n{2,}/);
+  const paragraphs = blocks.map((block) => block.split("\n"));
   const isCard = ([first = "", ...rest]: string[]): boolean =>
     first.includes(dialect.separator) && !rest.some((line) => line.trim().includes(dialect.separator));
   const fits =
     paragraphs.length > 1 && paragraphs.slice(0, sample.length < SAMPLE_LENGTH ? undefined : -1).every(isCard);
   const quoted = sample.includes(`${dialect.separator}"`) || /^"/m.test(sample);
-  return fits && !quoted && paragraphs.some((lines) => lines.length > 1)
-    ? { ...dialect, recordSeparator: "\n\n" }
-    : dialect;
+  const hasLongAnswer = paragraphs.some((lines) => lines.length > 1);
+  return fits && !quoted && hasLongAnswer ? { ...dialect, recordSeparator: "\n\n" } : dialect;
 }
 
-export function dialectOf(
-  text: string,
-  fileName: string,
-  separator: string | undefined,
-  options: ImportOptions,
-): Dialect {
+export function dialectOf(text: string, separator: string | undefined, context: ImportContext): Dialect {
   const sample = text.slice(0, SAMPLE_LENGTH);
-  const recordSeparator = options.recordSeparator ?? recordSeparatorOf(sample, separator);
+  const recordSeparator = context.recordSeparator ?? recordSeparatorOf(sample, separator);
   if (separator === recordSeparator) throw new UserError("--separator and --record-separator must differ.");
   const dialectWith = (it: string): Dialect => {
-    const dialect = { separator: it, recordSeparator, quotes: options.quotes ?? true };
-    return options.recordSeparator === undefined ? withParagraphs(sample, dialect) : dialect;
+    const dialect = { separator: it, recordSeparator, quotes: context.quotes ?? true };
+    return context.recordSeparator === undefined ? withParagraphs(sample, dialect) : dialect;
   };
   if (separator !== undefined) return dialectWith(separator);
   const present = [...UNAMBIGUOUS, ...OTHERS].filter((it) => it !== recordSeparator && sample.includes(it));
@@ -113,11 +103,13 @@ export function dialectOf(
   const [best, next] = candidates.filter(({ split }) => split > 0.4).sort((a, b) => score(b) - score(a));
   if (best === undefined)
     throw new UserError(
-      `Nothing parts question from answer on most lines of ${fileName}. Name what does with --separator.`,
+      `Nothing parts question from answer on most lines of ${context.fileName}. Name what does with --separator.`,
     );
   if (next !== undefined && score(best) - score(next) < MIN_LEAD) {
     const [one, other] = [best, next].map(({ dialect }) => `--separator ${nameOfSeparator(dialect.separator)}`);
-    throw new UserError(`The lines of ${fileName} can be split in two ways. Add ${one ?? ""} or ${other ?? ""}.`);
+    throw new UserError(
+      `The lines of ${context.fileName} can be split in two ways. Add ${one ?? ""} or ${other ?? ""}.`,
+    );
   }
   return best.dialect;
 }

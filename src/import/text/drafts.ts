@@ -15,7 +15,7 @@ export interface Layout extends ImportOptions {
   /** Rows that name no note type have this one. */
   noteType: string;
   /** cppdrill's own export escapes cells that a spreadsheet would run as formulas. */
-  guarded: boolean;
+  isOwnExport: boolean;
 }
 
 /** The first line of code keeps its indentation. */
@@ -24,11 +24,17 @@ function trimmed(cell: string): string {
   return text.includes("\n") ? text.replace(/^\s*\n|^ (?! )/, "") : text.trim();
 }
 
+function markdownSides(question: string, answer: string, extras: readonly string[], hint: string): Sides {
+  needText("front", question);
+  needText("back", answer);
+  return { prompt: question.trim(), answer: answer.trim(), explanation: extras.join("\n\n").trim(), hint: hint.trim() };
+}
+
 export function draftsOf({ line, cells }: Row, layout: Layout): Draft[] {
   const { columns, markup } = layout;
   const cell = (column: number | undefined): string => {
     const text = trimmed(cells[column ?? -1] ?? "");
-    return layout.guarded ? unescapeFormula(text) : text;
+    return layout.isOwnExport ? unescapeFormula(text) : text;
   };
   const html = (text: string): string =>
     markup === "html" || (markup === undefined && looksLikeHtml(text)) ? fieldAsHtml(text) : plainAsHtml(text);
@@ -42,19 +48,7 @@ export function draftsOf({ line, cells }: Row, layout: Layout): Draft[] {
     path: deckPath(cell(columns.deck)),
     render,
   });
-  if (markup === "markdown") {
-    const render = (): Sides => {
-      needText("front", question);
-      needText("back", answer);
-      return {
-        prompt: question.trim(),
-        answer: answer.trim(),
-        explanation: extras.join("\n\n").trim(),
-        hint: hint.trim(),
-      };
-    };
-    return [draft(0, render)];
-  }
+  if (markup === "markdown") return [draft(0, () => markdownSides(question, answer, extras, hint))];
   const blocks = (texts: string[]): string =>
     texts.map((text) => (text === "" ? "" : `<div>${html(text)}</div>`)).join("");
   const noteType = cell(columns.notetype) || layout.noteType;
@@ -71,11 +65,10 @@ export function draftsOf({ line, cells }: Row, layout: Layout): Draft[] {
       if (drafts.length > 0) return drafts;
     } catch (error) {
       if (!(error instanceof UnusableCard)) throw error;
-      return [
-        draft(0, () => {
-          throw error;
-        }),
-      ];
+      const rethrow = (): never => {
+        throw error;
+      };
+      return [draft(0, rethrow)];
     }
   }
   // In that note type, the third field only says whether there is a second card.

@@ -1,6 +1,7 @@
 /** Reads what precedes a text file's rows: Anki's `#key:value` headers, Excel's `sep=`, comments, a Markdown fence. */
 import { UserError } from "../../common/errors.js";
 import { separatorNamed } from "../flags.js";
+import type { ImportContext } from "../model.js";
 
 export interface Preamble {
   /** The keys are in lower case. */
@@ -27,13 +28,14 @@ function separatorIn(value: string): string | undefined {
   return name === undefined ? value.replace(/^ +(?=\S)/, "")[0] : separatorNamed(name);
 }
 
-export function readPreamble(text: string, fileName: string, givenSeparator: string | undefined): Preamble {
-  const unfenced = /^\s*```\w*[ ]*\n/.test(text)
-    ? text
-        .replace(/```\w*/, "")
-        .trimEnd()
-        .replace(/\n```$/, "")
-    : text;
+function withoutFence(text: string): string {
+  if (!/^\s*```\w*[ ]*\n/.test(text)) return text;
+  const opened = text.replace(/```\w*/, "");
+  return opened.trimEnd().replace(/\n```$/, "");
+}
+
+export function readPreamble(text: string, { fileName, separator: givenSeparator }: ImportContext): Preamble {
+  const unfenced = withoutFence(text);
   const headers = new Map<string, string>();
   let [separator, taken, length] = [givenSeparator, 0, 0];
   for (const line of unfenced.split("\n", MAX_LINES)) {

@@ -24,14 +24,7 @@ export function withRejoinedRows(table: Table, separator: string): { table: Tabl
   const wide = rows.filter(isWide);
   if (separator === "\t" || !twoColumns || columns.front !== 0 || columns.back !== 1 || wide[0] === undefined)
     return { table, warnings: [] };
-  return {
-    table: {
-      ...table,
-      columns: { ...columns, others: [] },
-      rows: rows.map((row) => (isWide(row) ? rejoined(row, separator) : row)),
-    },
-    warnings: [
-      `Rows with more than one "${separator}" were split once, at the first outside brackets: ${wide.length}, the first on line ${wide[0].line}. To split elsewhere, put the cell in quotes.`,
-    ],
-  };
+  const repaired = rows.map((row) => (isWide(row) ? rejoined(row, separator) : row));
+  const warning = `Rows with more than one "${separator}" were split once, at the first outside brackets: ${wide.length}, the first on line ${wide[0].line}. To split elsewhere, put the cell in quotes.`;
+  return { table: { ...table, columns: { ...columns, others: [] }, rows: repaired }, warnings: [warning] };
 }

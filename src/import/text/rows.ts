@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { UserError } from "../../common/errors.js";
-import { checkCount, MAX_CARDS } from "../limits.js";
+import { checkCount } from "../limits.js";
 
 export interface Row {
   line: number;
@@ -37,7 +37,7 @@ class RowCollector {
   add(cells: string[], end: string): void {
     const row = { line: this.line, cells };
     this.line += cells.reduce((sum, cell) => sum + lineEnds(cell), lineEnds(end));
-    if (filledCells(row) > 0) checkCount(this.fileName, "cards", this.rows.push(row) - SPARE_ROWS, MAX_CARDS);
+    if (filledCells(row) > 0) checkCount(this.fileName, "cards", this.rows.push(row) - SPARE_ROWS);
   }
 }
 
