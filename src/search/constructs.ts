@@ -1,6 +1,6 @@
 /** Finds the topics that a piece of code uses, from its text alone. The more specific constructs come first. */
 
-const CONSTRUCTS: readonly [topic: string, pattern: RegExp][] = [
+export const CONSTRUCTS: readonly [topic: string, pattern: RegExp][] = [
   ["shared-from-this", /shared_from_this\b/],
   ["crtp-templated-derived", /\b(?:struct|class) (\w+) ?: ?(?:public )?[\w:]+ ?< ?\1 ?</],
   [
@@ -46,8 +46,6 @@ const CONSTRUCTS: readonly [topic: string, pattern: RegExp][] = [
   ["default-template-arguments", /[<,] ?(?:class|typename) \w+ ?= ?/],
   ["member-initializer-lists", /\) ?: ?\w+ ?[({]/],
 ];
-
-export const KNOWN_TOPICS: string[] = CONSTRUCTS.map(([topic]) => topic);
 
 export function topicsUsedBy(code: string): string[] {
   const text = code.replace(/"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?(?:\*\/|$)/g, " ").replace(/\s+/g, " ");

@@ -7,9 +7,8 @@ import { buildIndex, type Index } from "./scoring.js";
 /** The index depends on this folder's code, which can change without a new version number. */
 function sourceFiles(): Buffer[] {
   const folder = new URL(".", import.meta.url);
-  return readdirSync(folder)
-    .sort()
-    .map((name) => readFileSync(new URL(name, folder)));
+  const names = readdirSync(folder).sort();
+  return names.map((name) => readFileSync(new URL(name, folder)));
 }
 
 export function keptLookup(file: string, topics: readonly Topic[]): Lookup {

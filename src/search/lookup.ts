@@ -21,7 +21,6 @@ export const MAX_QUERY_LENGTH = 32_000;
 
 const MAX_FOUND = 3;
 const MAX_COMPLETIONS = 25;
-const MAX_NAME_LENGTH = 200;
 /** A best score below this is taken to be chance. */
 const MIN_SCORE = 0.38;
 /** A runner-up is offered when it has this share of the best score. */
@@ -42,8 +41,7 @@ export function createLookup(topics: readonly Topic[], index: Index = buildIndex
     const [best = 0, second = 0] = ranked.map(({ value }) => value);
     const near = best < MIN_SCORE ? [] : ranked.filter(({ value }) => value >= best * MIN_SHARE_OF_BEST);
     const indexes = near.map(({ topic }) => topic);
-    const withTitle = text.length > MAX_NAME_LENGTH ? [] : names.withTitle(text);
-    const named = text.length > MAX_NAME_LENGTH || withTitle.length > 0 ? withTitle : names.withAlias(text);
+    const named = names.named(text);
     if (named.length === 0) return { indexes, sure: best >= SURE_SCORE && best >= second * SURE_LEAD };
     const first = ranked.map(({ topic }) => topic).filter((topic) => named.includes(topic));
     return { indexes: [...first, ...indexes], sure: named.length === 1 };
@@ -56,8 +54,7 @@ export function createLookup(topics: readonly Topic[], index: Index = buildIndex
     },
     complete(typed) {
       if (typed.trim() === "") return idsOf([...topics.keys()], MAX_COMPLETIONS);
-      const startingWith = typed.length > MAX_NAME_LENGTH ? [] : names.startingWith(typed);
-      return idsOf([...startingWith, ...rank(typed).indexes], MAX_COMPLETIONS);
+      return idsOf([...names.startingWith(typed), ...rank(typed).indexes], MAX_COMPLETIONS);
     },
   };
 }

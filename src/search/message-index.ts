@@ -19,33 +19,25 @@ function wordingFeatures({ wording }: Signature): string[] {
   return [...words.filter((word) => word !== CODE), ...pairs];
 }
 
-interface Sample {
-  topic: number;
-  signature: Signature;
-}
-
-function compareBy(
-  features: (signature: Signature) => string[],
-  samples: readonly Sample[],
-  topicCount: number,
-): (signature: Signature) => Float64Array {
-  const owners = new Map<string, Set<number>>();
-  for (const { topic, signature } of samples) {
-    for (const key of features(signature)) owners.set(key, (owners.get(key) ?? new Set<number>()).add(topic));
-  }
-  const weigh = (key: string): number =>
-    Math.sqrt(idf(owners.get(key)?.size ?? 0, topicCount)) * (key.includes(" ") ? PAIR_WEIGHT : 1);
-  const vector = (signature: Signature): Vector => new Map(features(signature).map((key) => [key, weigh(key)]));
-  const indexed = indexSamples(samples.map(({ signature }) => vector(signature)));
-  return (signature) => compare(indexed, vector(signature));
-}
-
 /** `signatures` holds the messages of each topic. The scores run from 0 to 1. */
 export function createMessageIndex(signatures: readonly (readonly Signature[])[]): (signature: Signature) => Scores {
   const samples = signatures.flatMap((own, topic) => own.map((signature) => ({ topic, signature })));
   const topics = samples.map(({ topic }) => topic);
-  const byWording = compareBy(wordingFeatures, samples, signatures.length);
-  const byDetails = compareBy(({ details }) => [ANY_DETAIL, ...details], samples, signatures.length);
+
+  function compareBy(features: (signature: Signature) => string[]): (signature: Signature) => Float64Array {
+    const owners = new Map<string, Set<number>>();
+    for (const { topic, signature } of samples) {
+      for (const key of features(signature)) owners.set(key, (owners.get(key) ?? new Set<number>()).add(topic));
+    }
+    const weigh = (key: string): number =>
+      Math.sqrt(idf(owners.get(key)?.size ?? 0, signatures.length)) * (key.includes(" ") ? PAIR_WEIGHT : 1);
+    const vector = (signature: Signature): Vector => new Map(features(signature).map((key) => [key, weigh(key)]));
+    const indexed = indexSamples(samples.map(({ signature }) => vector(signature)));
+    return (signature) => compare(indexed, vector(signature));
+  }
+
+  const byWording = compareBy(wordingFeatures);
+  const byDetails = compareBy(({ details }) => [ANY_DETAIL, ...details]);
   return (signature) => {
     const code = signature.wording.find((word) => MSVC_CODE.test(word));
     const details = byDetails(signature);

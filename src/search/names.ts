@@ -3,7 +3,9 @@ import type { Topic } from "../decks/model.js";
 import { clean } from "./clean.js";
 
 /** Each function returns indexes of topics, best first. An id counts as a title. */
-export type Names = Record<"withTitle" | "withAlias" | "startingWith", (text: string) => number[]>;
+export type Names = Record<"named" | "startingWith", (text: string) => number[]>;
+
+const MAX_NAME_LENGTH = 200;
 
 function plain(text: string): string {
   return clean(text)
@@ -23,38 +25,36 @@ function beginsWords(name: string, typed: readonly string[]): boolean {
   return typed.every((part) => name.startsWith(part) || name.includes(/^\w/.test(part) ? ` ${part}` : part));
 }
 
+/** `lists` holds the names of each topic. */
+function having(lists: readonly string[][], test: (name: string) => boolean): number[] {
+  return lists.flatMap((names, topic) => (names.some(test) ? [topic] : []));
+}
+
 export function createNames(topics: readonly Topic[]): Names {
   const titles = topics.map((topic) => [plain(topic.title), plain(topic.id)]);
   const aliases = topics.map((topic) => topic.aliases.map(plain));
-  const having = (lists: string[][], test: (name: string) => boolean): number[] =>
-    lists.flatMap((names, topic) => (names.some(test) ? [topic] : []));
-  const exactly = (lists: string[][]): ((query: string) => number[]) => {
-    const keys = lists.map((names) => names.map(compact));
-    return (query) => {
-      const key = compact(plain(query));
-      return key === "" ? [] : having(keys, (name) => name === key);
-    };
-  };
-  const byTitle = exactly(titles);
-  const byAlias = exactly(aliases);
+  const compacted = [titles, aliases].map((lists) => lists.map((names) => names.map(compact)));
+
+  /** Gives the topics with this title, and then those with this alias. */
+  function exactly(text: string): number[][] {
+    const key = compact(plain(text));
+    return key === "" ? [] : compacted.map((lists) => having(lists, (name) => name === key));
+  }
+
   return {
-    withTitle: (query) => {
+    named(query) {
+      if (query.length > MAX_NAME_LENGTH) return [];
       const withId = topics.findIndex((topic) => topic.id === query.trim());
-      return withId === -1 ? byTitle(query) : [withId];
+      return withId === -1 ? (exactly(query).find((found) => found.length > 0) ?? []) : [withId];
     },
-    withAlias: byAlias,
-    startingWith: (typed) => {
+    startingWith(typed) {
+      if (typed.length > MAX_NAME_LENGTH) return [];
       const start = plain(typed);
       const parts = start.split(" ");
+      const hasStart = (name: string): boolean => name.startsWith(start);
       const hasParts = (name: string): boolean => beginsWords(`${name} ${name.replace(/\W/g, " ")}`, parts);
-      return [
-        ...byTitle(typed),
-        ...byAlias(typed),
-        ...having(titles, (name) => name.startsWith(start)),
-        ...having(aliases, (name) => name.startsWith(start)),
-        ...having(titles, hasParts),
-        ...having(aliases, hasParts),
-      ];
+      const partly = [hasStart, hasParts].flatMap((test) => [having(titles, test), having(aliases, test)]);
+      return [...exactly(typed), ...partly].flat();
     },
   };
 }

@@ -1,6 +1,6 @@
 /** Finds the diagnostics in a paste, among echoed source lines, include chains and the build tool's output. */
 
-export interface Diagnostic {
+interface Diagnostic {
   /** The position and the severity are cut off, but an MSVC code stays. */
   text: string;
   /** The first error has the weight 1. */
@@ -17,10 +17,9 @@ export interface Paste {
 }
 
 const SEVERITIES = ["error", "warning", "note"] as const;
-type Severity = (typeof SEVERITIES)[number];
 interface Line {
   text: string;
-  severity?: Severity;
+  severity?: (typeof SEVERITIES)[number];
   prefix?: string;
 }
 
@@ -48,10 +47,8 @@ function readLine(line: string): Line {
     const severity = label === "error" || label === "warning" ? label : "note";
     return { text: line.slice(marked.index + marked[0].length).trim(), severity, prefix: line.slice(0, marked.index) };
   }
-  const unmarked = UNMARKED.exec(line);
-  if (unmarked !== null) {
-    return { text: line.slice(unmarked.index), severity: "error", prefix: line.slice(0, unmarked.index) };
-  }
+  const start = line.search(UNMARKED);
+  if (start !== -1) return { text: line.slice(start), severity: "error", prefix: line.slice(0, start) };
   const trace = line.indexOf(GCC_TRACE);
   return trace === -1 ? { text: line } : { text: line.slice(trace), severity: "note" };
 }

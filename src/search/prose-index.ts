@@ -7,7 +7,6 @@ import { wordsOf, type Signature } from "./signature.js";
 import { createSpelling } from "./spelling.js";
 import { createTermReader, stem, type Term, type TermReader } from "./terms.js";
 
-const FIELD_WEIGHTS = { name: 2.5, alias: 2, summary: 1, question: 0.7, message: 0.4, article: 0.5, card: 0.3 };
 const KIND_WEIGHTS: Record<Term["kind"], number> = { word: 1, symbol: 0.8, name: 0.6, pair: 0.3 };
 /** A term that no topic has counts this much against a match, since it suggests another subject. */
 const UNKNOWN_WEIGHTS: Record<Term["kind"], number> = { word: 0.9, symbol: 0.2, name: 0.15, pair: 0 };
@@ -26,25 +25,21 @@ interface Field {
   weight: number;
   texts: Term[][];
   /** Each text is one way to ask for the topic. */
-  isPhrasing: boolean;
+  isPhrasing?: boolean;
 }
 
 function fieldsOf(topic: Topic, messages: readonly Signature[], read: TermReader): Field[] {
-  const field = (name: keyof typeof FIELD_WEIGHTS, texts: (string | undefined)[], isPhrasing = false): Field => ({
-    weight: FIELD_WEIGHTS[name],
-    // Pairs from the cards would be most of the index, and of the time that it takes to build.
-    texts: texts.map((text) => read(text ?? "", name !== "card")),
-    isPhrasing,
-  });
-  const cardTexts = topic.cards.flatMap((card) => [card.prompt, card.explanation]);
+  const withPairs = (texts: (string | undefined)[]): Term[][] => texts.map((text) => read(text ?? "", true));
+  const cardTexts = topic.cards.flatMap((card) => [card.prompt, card.explanation ?? ""]);
   return [
-    field("name", [topic.title, topic.id], true),
-    field("alias", topic.aliases, true),
-    field("question", topic.questions, true),
-    field("summary", [topic.summary]),
-    field("message", [...new Set(messages.map(wordsOf))]),
-    field("article", [topic.article?.replace(/\{\{example \d+\}\}/g, "")]),
-    field("card", cardTexts),
+    { weight: 2.5, texts: withPairs([topic.title, topic.id]), isPhrasing: true },
+    { weight: 2, texts: withPairs(topic.aliases), isPhrasing: true },
+    { weight: 0.7, texts: withPairs(topic.questions), isPhrasing: true },
+    { weight: 1, texts: withPairs([topic.summary]) },
+    { weight: 0.4, texts: withPairs([...new Set(messages.map(wordsOf))]) },
+    { weight: 0.5, texts: withPairs([topic.article?.replace(/\{\{example \d+\}\}/g, "")]) },
+    // Pairs from the cards would be most of the index, and of the time that it takes to build.
+    { weight: 0.3, texts: cardTexts.map((text) => read(text, false)) },
   ];
 }
 
@@ -96,10 +91,8 @@ export function indexProse(topics: readonly Topic[], messages: readonly (readonl
 }
 
 /** The scores run from 0 to about 1. */
-export function createProseScoring(
-  topics: readonly Topic[],
-  { entries, phrasings, phrasingTopics }: ProseIndex,
-): (text: string) => Scores {
+export function createProseScoring(topics: readonly Topic[], index: ProseIndex): (text: string) => Scores {
+  const { entries, phrasings, phrasingTopics } = index;
   const maxIdf = idf(1, topics.length);
   const spelt = topics.flatMap((topic) => [topic.id, topic.title, topic.summary, ...topic.aliases, ...topic.questions]);
   const offTopicWords = new Set([...OFF_TOPIC_WORDS].map((word) => (word.includes("_") ? word : stem(word))));

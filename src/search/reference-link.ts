@@ -18,10 +18,7 @@ function searchWords(query: string): string[] {
   const first = readPaste(text).diagnostics[0];
   const words = first === undefined ? withoutPaths(text.replaceAll("`", " ")) : wordsOf(signatureOf(first.text));
   // The search engine takes a word with a "!" as an order to go to another site.
-  return words
-    .replace(/!(?!=)/g, "")
-    .split(" ")
-    .filter(Boolean);
+  return words.replace(/!(?!=)/g, "").match(/[^ ]+/g) ?? [];
 }
 
 /** For a pasted message, the link carries the first error's wording and no file path. */

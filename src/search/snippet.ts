@@ -23,10 +23,8 @@ function isProse(line: string): boolean {
 
 function isCode(text: string): boolean {
   const lines = text.split("\n").map(bare).filter(Boolean);
-  return (
-    !PRINTED_BY_A_TOOL.test(lines.join("\n")) &&
-    lines.some((line) => /;$|[;{].*\}$|^\}$|^#\s*include\s*[<"]/.test(line) && !isProse(line))
-  );
+  if (PRINTED_BY_A_TOOL.test(lines.join("\n"))) return false;
+  return lines.some((line) => /;$|[;{].*\}$|^\}$|^#\s*include\s*[<"]/.test(line) && !isProse(line));
 }
 
 /** Discord's command box turns line breaks into spaces, which would put the program on its first `#include` line. */
@@ -36,14 +34,12 @@ function restoreIncludes(code: string): string {
 
 /** Sentences before and after the code are blanked, so that its lines keep their numbers. */
 function withoutProse(text: string): string {
+  if (text.includes("/*")) return text;
   const lines = text.split("\n");
   const isCodeLine = (line: string): boolean => /[;{}#<(]/.test(bare(line)) && !isProse(line);
   const [first, last] = [lines.findIndex(isCodeLine), lines.findLastIndex(isCodeLine)];
   const isAside = (line: string): boolean => isProse(line) || /[?:]$/.test(bare(line));
-  const opensComment = text.includes("/*");
-  return lines
-    .map((line, index) => ((index < first || index > last) && !opensComment && isAside(line) ? "" : line))
-    .join("\n");
+  return lines.map((line, index) => ((index < first || index > last) && isAside(line) ? "" : line)).join("\n");
 }
 
 /** Returns undefined unless the query holds code. */

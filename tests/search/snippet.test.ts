@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { BUNDLED_DECKS, findDecks, idOf } from "../../src/decks/folders.js";
-import { KNOWN_TOPICS, topicsUsedBy } from "../../src/search/constructs.js";
+import { CONSTRUCTS, topicsUsedBy } from "../../src/search/constructs.js";
 import { snippetIn } from "../../src/search/snippet.js";
 
 it.each([
@@ -35,6 +35,6 @@ it.each([
 
 it("knows constructs of bundled topics only", () => {
   expect(findDecks(BUNDLED_DECKS).flatMap((deck) => deck.topicFiles.map(idOf))).toEqual(
-    expect.arrayContaining(KNOWN_TOPICS),
+    expect.arrayContaining(CONSTRUCTS.map(([topic]) => topic)),
   );
 });
