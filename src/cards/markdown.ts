@@ -8,9 +8,8 @@ export function paragraphs(...blocks: (string | undefined)[]): string {
 }
 
 export function programMarkdown(program: Program): string {
-  return paragraphs(
-    ...shownListings(program).flatMap(({ file, code }) => [file && codeSpan(file), fence(code, "cpp")]),
-  );
+  const blocks = shownListings(program).flatMap(({ file, code }) => [file && codeSpan(file), fence(code, "cpp")]);
+  return paragraphs(...blocks);
 }
 
 export function codeMarkdown(code: string): string {

@@ -12,6 +12,11 @@ export interface RuleViolation {
 
 const OLDEST_JUDGED = "c++17";
 
+/** Without a path, the message is about the checked value as a whole. */
+export function violation(message: string, ...path: Path): RuleViolation {
+  return { path, message };
+}
+
 /** Turns paths within a value into paths within the value's parent. */
 export function* under(at: Path, violations: Iterable<RuleViolation>): Generator<RuleViolation> {
   for (const { path, message } of violations) yield { path: [...at, ...path], message };
@@ -20,16 +25,15 @@ export function* under(at: Path, violations: Iterable<RuleViolation>): Generator
 export function* editViolations(program: Program, edits: readonly Edit[]): Generator<RuleViolation> {
   for (const [index, edit] of edits.entries()) {
     const count = occurrences(fixed(program, edits.slice(0, index)), edit.replace);
-    if (count !== 1)
-      yield { path: [index], message: `\`replace\` must match the code once, and matches ${count} times` };
+    if (count !== 1) yield violation(`\`replace\` must match the code once, and matches ${count} times`, index);
   }
 }
 
 /** Checks a card whose answers the compiler grades. The messages call the card `noun`. */
 export function* judgedViolations(card: Program, noun: string): Generator<RuleViolation> {
-  if (card.files !== undefined) yield { path: ["files"], message: `${noun} has \`code\`, not \`files\`` };
-  else if (card.code === undefined) yield { path: [], message: `${noun} needs \`code\`` };
+  if (card.files !== undefined) yield violation(`${noun} has \`code\`, not \`files\``, "files");
+  else if (card.code === undefined) yield violation(`${noun} needs \`code\``);
   if (STANDARDS.indexOf(card.std) < STANDARDS.indexOf(OLDEST_JUDGED)) {
-    yield { path: ["std"], message: `${noun} needs ${OLDEST_JUDGED} or later` };
+    yield violation(`${noun} needs ${OLDEST_JUDGED} or later`, "std");
   }
 }

@@ -33,10 +33,8 @@ function unaccented(text: string): string {
 
 /** The part of `name` that an id can hold. It is empty for a name with no Latin letter or digit. */
 export function slug(name: string, length: number): string {
-  const words =
-    unaccented(name)
-      .replaceAll("c++", "cpp")
-      .match(/[a-z0-9]+/g) ?? [];
+  const latin = unaccented(name).replaceAll("c++", "cpp");
+  const words = latin.match(/[a-z0-9]+/g) ?? [];
   return words.join("-").slice(0, length).replace(/-$/, "");
 }
 
@@ -70,10 +68,8 @@ export function deckOf(path: string, files: readonly string[]): DeckFolder {
 }
 
 function asDeck(path: string): DeckFolder {
-  return deckOf(
-    path,
-    entries(path).filter((file) => isYaml(file) && !isFolder(file)),
-  );
+  const files = entries(path).filter((file) => isYaml(file) && !isFolder(file));
+  return deckOf(path, files);
 }
 
 /** `root` is one deck, or a folder of decks. */

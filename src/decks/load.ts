@@ -14,41 +14,36 @@ export interface Loaded {
 
 const MAX_ERRORS_SHOWN = 10;
 const BAD_NAME = "is no id; rename it with lower-case letters and digits joined by hyphens, 60 at most";
+const NO_DECK_FILE = "this file is missing; it needs a `title:`";
 
-function loadTopic(file: string, errors: DeckError[], readFile?: ReadFile): LoadedTopic | undefined {
-  const id = idOf(file);
-  if (!idSchema.safeParse(id).success) {
-    errors.push({ where: `${file}:1`, message: `the file's name "${id}" ${BAD_NAME}` });
-    return undefined;
-  }
-  const read = readYamlFile(file, topicSchema, readFile);
-  if ("errors" in read) {
-    errors.push(...read.errors);
-    return undefined;
-  }
-  const broken = located(violations(read.value), read.locate);
-  errors.push(...broken);
-  return broken.length === 0 ? { ...read.value, id, locate: read.locate } : undefined;
+function fileError(file: string, message: string): DeckError {
+  return { where: `${file}:1`, message };
 }
 
-function loadDeck(folder: DeckFolder, errors: DeckError[], readFile?: ReadFile): Deck | undefined {
-  const topics = folder.topicFiles.flatMap((file) => loadTopic(file, errors, readFile) ?? []);
-  if (folder.deckFile === undefined) {
-    errors.push({ where: `${join(folder.path, "deck.yaml")}:1`, message: "this file is missing; it needs a `title:`" });
-    return undefined;
-  }
+function loadTopic(file: string, readFile?: ReadFile): { topic?: LoadedTopic; errors: DeckError[] } {
+  const id = idOf(file);
+  if (!idSchema.safeParse(id).success) return { errors: [fileError(file, `the file's name "${id}" ${BAD_NAME}`)] };
+  const read = readYamlFile(file, topicSchema, readFile);
+  if ("errors" in read) return read;
+  const errors = located(violations(read.value), read.locate);
+  return errors.length > 0 ? { errors } : { topic: { ...read.value, id, locate: read.locate }, errors };
+}
+
+function loadDeck(folder: DeckFolder, readFile?: ReadFile): { deck?: Deck; errors: DeckError[] } {
+  const loaded = folder.topicFiles.map((file) => loadTopic(file, readFile));
+  const errors = loaded.flatMap((it) => it.errors);
+  if (folder.deckFile === undefined)
+    return { errors: [...errors, fileError(join(folder.path, "deck.yaml"), NO_DECK_FILE)] };
   const read = readYamlFile(folder.deckFile, deckSchema, readFile);
-  if ("errors" in read) {
-    errors.push(...read.errors);
-    return undefined;
-  }
+  if ("errors" in read) return { errors: [...errors, ...read.errors] };
   const listed = read.value.topics;
   const present = new Set(folder.topicFiles.map(idOf));
   for (const [index, id] of listed.entries()) {
     if (!present.has(id)) errors.push({ where: read.locate(["topics", index]), message: `there is no ${id}.yaml` });
   }
   const rank = (topic: LoadedTopic): number => (listed.includes(topic.id) ? listed.indexOf(topic.id) : listed.length);
-  return { ...read.value, id: folder.id, topics: topics.sort((a, b) => rank(a) - rank(b)) };
+  const topics = loaded.flatMap(({ topic }) => topic ?? []).sort((a, b) => rank(a) - rank(b));
+  return { deck: { ...read.value, id: folder.id, topics }, errors };
 }
 
 function duplicateIds(folders: readonly DeckFolder[]): DeckError[] {
@@ -59,7 +54,7 @@ function duplicateIds(folders: readonly DeckFolder[]): DeckError[] {
   ]);
   return named.flatMap(({ name, file }) => {
     const earlier = first.get(name);
-    if (earlier !== undefined) return { where: `${file}:1`, message: `the ${name} is taken by ${earlier}; rename one` };
+    if (earlier !== undefined) return fileError(file, `the ${name} is taken by ${earlier}; rename one`);
     first.set(name, file);
     return [];
   });
@@ -67,9 +62,9 @@ function duplicateIds(folders: readonly DeckFolder[]): DeckError[] {
 
 /** Reads decks that are served together, so their ids must be unique. */
 export function loadDecks(folders: readonly DeckFolder[], readFile?: ReadFile): Loaded {
-  const errors = duplicateIds(folders);
-  const decks = folders.flatMap((folder) => loadDeck(folder, errors, readFile) ?? []);
-  return { decks: decks.sort((a, b) => a.order - b.order), errors };
+  const loaded = folders.map((folder) => loadDeck(folder, readFile));
+  const decks = loaded.flatMap(({ deck }) => deck ?? []).sort((a, b) => a.order - b.order);
+  return { decks, errors: [...duplicateIds(folders), ...loaded.flatMap(({ errors }) => errors)] };
 }
 
 /** Lists the first few errors under `heading`. */

@@ -16,7 +16,7 @@ const DIRECTIVE = /^(?:include|define|undef|pragma|if|ifdef|ifndef|elif|else|end
 
 export type ReadFile = (file: string) => Buffer;
 
-export type YamlFile<T> = { value: T; locate: (path: Path) => string } | { errors: DeckError[] };
+type YamlFile<T> = { value: T; locate: (path: Path) => string } | { errors: DeckError[] };
 
 function keepScalarsAsWritten(document: Document): void {
   visit(document, {
@@ -40,12 +40,10 @@ function droppedWords(document: Document): { offset: number; word: string }[] {
   visit(document, {
     Scalar: (_, { anchor, tag, comment, type, range }) => {
       const directive = type === "PLAIN" ? DIRECTIVE.exec(comment ?? "")?.[0] : undefined;
-      const words = [
-        anchor !== undefined && !aliases.has(anchor) ? `&${anchor}` : [],
-        tag?.startsWith("!") ? tag : [],
-        directive === undefined ? [] : `#${directive}`,
-      ];
-      found.push(...words.flat().map((word) => ({ offset: range?.[0] ?? 0, word })));
+      const offset = range?.[0] ?? 0;
+      if (anchor !== undefined && !aliases.has(anchor)) found.push({ offset, word: `&${anchor}` });
+      if (tag?.startsWith("!")) found.push({ offset, word: tag });
+      if (directive !== undefined) found.push({ offset, word: `#${directive}` });
     },
   });
   return found;

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { filling, type CardKind } from "../kind.js";
 import { codeMarkdown, paragraphs } from "../markdown.js";
 import { BLANK, occurrences } from "../program.js";
+import { violation } from "../rules.js";
 import { cardFields, optionSchema, type Option } from "../schema.js";
 
 const schema = z.strictObject({
@@ -23,30 +24,29 @@ export const choice = {
   grading: { by: "pick", options: (card) => card.options },
 
   *violations(card) {
-    const path = ["options"];
     const correct = card.options.filter((option) => option.correct).length;
-    if (correct === 0) yield { path, message: "no option is marked correct" };
-    if (correct > 1) yield { path, message: `${correct} options are marked correct; mark one` };
+    if (correct === 0) yield violation("no option is marked correct", "options");
+    if (correct > 1) yield violation(`${correct} options are marked correct; mark one`, "options");
     const seen = new Set<string | undefined>();
     for (const [index, option] of card.options.entries()) {
       if ((option.text === undefined) === (option.code === undefined)) {
-        yield { path: [...path, index], message: "an option has either `text` or `code`" };
+        yield violation("an option has either `text` or `code`", "options", index);
       } else if (seen.has(option.text ?? option.code)) {
-        yield { path: [...path, index], message: "this option repeats an earlier one" };
+        yield violation("this option repeats an earlier one", "options", index);
       }
       seen.add(option.text ?? option.code);
     }
     const coded = card.options.filter((option) => option.code !== undefined).length;
-    if (coded > 0 && coded < card.options.length) yield { path, message: "give `code` for all options or for none" };
+    if (coded > 0 && coded < card.options.length) yield violation("give `code` for all options or for none", "options");
     if (coded > 0 && occurrences(card, BLANK) !== 1) {
-      yield { path, message: `options that are \`code\` need one blank \`${BLANK}\` in the card's code` };
+      yield violation(`options that are \`code\` need one blank \`${BLANK}\` in the card's code`, "options");
     }
   },
 
   *houseViolations({ options }) {
-    if (options.length < 3) yield { path: ["options"], message: "give at least three options" };
+    if (options.length < 3) yield violation("give at least three options", "options");
     for (const [index, { correct, why }] of options.entries()) {
-      if (!correct && why === undefined) yield { path: ["options", index], message: "a wrong option needs `why`" };
+      if (!correct && why === undefined) yield violation("a wrong option needs `why`", "options", index);
     }
   },
 

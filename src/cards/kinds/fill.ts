@@ -4,7 +4,7 @@ import { normalizePunctuation } from "../../common/typing.js";
 import { filling, type CardKind } from "../kind.js";
 import { codeMarkdown } from "../markdown.js";
 import { BLANK, listings, occurrences } from "../program.js";
-import { judgedViolations } from "../rules.js";
+import { judgedViolations, violation } from "../rules.js";
 import { cardFields, checkSchema, text } from "../schema.js";
 import { cppTokens } from "../tokens.js";
 import { codeTokens, interpretations, uncapitalised } from "../typed-text.js";
@@ -30,16 +30,16 @@ export const fill = {
 
   *violations(card) {
     const blanks = listings(card).length === 0 ? card.prompt.split(BLANK).length - 1 : occurrences(card, BLANK);
-    if (blanks !== 1) yield { path: ["code"], message: `a fill card needs one blank \`${BLANK}\`` };
+    if (blanks !== 1) yield violation(`a fill card needs one blank \`${BLANK}\``, "code");
     if (card.judged !== true) {
-      if (card.checks !== undefined) yield { path: ["checks"], message: "`checks` need `judged: true`" };
+      if (card.checks !== undefined) yield violation("`checks` need `judged: true`", "checks");
       return;
     }
     yield* judgedViolations(card, "a `judged` card");
     if (card.checks?.length && card.expect !== "compiles") {
-      yield { path: ["checks"], message: "`checks` run in place of a `main`, so they go with `expect: compiles`" };
+      yield violation("`checks` run in place of a `main`, so they go with `expect: compiles`", "checks");
     } else if (card.expect !== "compiles" && card.expect !== "prints") {
-      yield { path: ["judged"], message: "`judged` goes with `expect: compiles` or `expect: prints`" };
+      yield violation("`judged` goes with `expect: compiles` or `expect: prints`", "judged");
     }
   },
 

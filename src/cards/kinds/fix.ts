@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { CardKind, SampleAnswer } from "../kind.js";
 import { paragraphs, programMarkdown } from "../markdown.js";
 import { fixed } from "../program.js";
-import { editViolations, judgedViolations, under, type Path } from "../rules.js";
+import { editViolations, judgedViolations, under, violation, type Path } from "../rules.js";
 import { cardFields, checkSchema, editsSchema, type Edit } from "../schema.js";
 
 /** The text input of a Slack modal holds no more. */
@@ -26,12 +26,11 @@ export const fix = {
   *violations(card) {
     yield* judgedViolations(card, "a fix card");
     for (const key of ["expect", "output"] as const) {
-      if (card[key] !== undefined)
-        yield { path: [key], message: `a fix card has no \`${key}\`: its \`checks\` decide` };
+      if (card[key] !== undefined) yield violation(`a fix card has no \`${key}\`: its \`checks\` decide`, key);
     }
     const length = card.code?.length ?? 0;
     if (length > MAX_REPAIR_LENGTH) {
-      yield { path: ["code"], message: `a fix card's code has ${length} characters; the most is ${MAX_REPAIR_LENGTH}` };
+      yield violation(`a fix card's code has ${length} characters; the most is ${MAX_REPAIR_LENGTH}`, "code");
     }
     for (const key of ["alternatives", "mistakes"] as const) {
       for (const [index, edits] of card[key].entries()) yield* under([key, index], editViolations(card, edits));
@@ -41,12 +40,12 @@ export const fix = {
   *houseViolations(card) {
     const bareCode = (edits: readonly Edit[] | undefined): string | undefined =>
       fixed(card, edits).code?.replace(/\/\/.*|\/\*[^]*?\*\/|\s+/g, "");
-    if (card.fix === undefined) yield { path: [], message: "a fix card needs its model `fix`" };
+    if (card.fix === undefined) yield violation("a fix card needs its model `fix`");
     if (!card.alternatives.some((edits) => bareCode(edits) !== bareCode(card.fix))) {
-      yield { path: [], message: "give one of `alternatives` that differs from `fix`" };
+      yield violation("give one of `alternatives` that differs from `fix`");
     }
     if (!card.mistakes.some((edits) => bareCode(edits) !== bareCode([]))) {
-      yield { path: [], message: "give one of `mistakes` that changes the code" };
+      yield violation("give one of `mistakes` that changes the code");
     }
   },
 

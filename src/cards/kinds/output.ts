@@ -3,6 +3,7 @@ import { z } from "zod";
 import { fence } from "../../common/markdown.js";
 import { normalizePunctuation } from "../../common/typing.js";
 import type { CardKind } from "../kind.js";
+import { violation } from "../rules.js";
 import { cardFields } from "../schema.js";
 import { codeTokens, interpretations, uncapitalised } from "../typed-text.js";
 
@@ -14,7 +15,7 @@ export const output = {
   nonTextFields: [],
   grading: { by: "text", isRight },
   *violations(card) {
-    if (!card.output?.trim()) yield { path: [], message: "an output card needs `output`, with something to type" };
+    if (!card.output?.trim()) yield violation("an output card needs `output`, with something to type");
   },
   houseViolations: () => [],
   proof: () => ({ expect: "prints" }),

@@ -1,6 +1,7 @@
 /** The learner thinks of the answer, looks at the card's, and grades themselves. */
 import { z } from "zod";
 import type { CardKind } from "../kind.js";
+import { violation } from "../rules.js";
 import { cardFields, text } from "../schema.js";
 
 const schema = z.strictObject({
@@ -15,8 +16,7 @@ export const recall = {
   nonTextFields: [],
   grading: { by: "learner", answer: (card) => card.answer },
   *violations({ answer, explanation }) {
-    if ((answer ?? explanation) === undefined)
-      yield { path: [], message: "a recall card needs `answer` or `explanation`" };
+    if ((answer ?? explanation) === undefined) yield violation("a recall card needs `answer` or `explanation`");
   },
   houseViolations: () => [],
   proof: () => ({}),
