@@ -65,8 +65,8 @@ async function checkTransport(config: SlackConfig): Promise<Finding[]> {
 
 async function checkBotToken(config: SlackConfig): Promise<Finding[]> {
   if (config.oauth !== undefined) {
-    const text = `Workspaces install the app at ${INSTALL_PATH}; only an install can test SLACK_CLIENT_ID and SLACK_CLIENT_SECRET.`;
-    return [{ ok: true, text }];
+    const untested = "only an install can test SLACK_CLIENT_ID and SLACK_CLIENT_SECRET";
+    return [{ ok: true, text: `Workspaces install the app at ${INSTALL_PATH}; ${untested}.` }];
   }
   const identity = await identify(config);
   const scopes = await findingsOf(() => {

@@ -41,8 +41,8 @@ function activityLines(chart: Chart, screen: Screen): string[] {
 
 function forecastLines(chart: Chart, { colors, columns }: Screen): string[] {
   const most = Math.max(0, ...chart.forecast);
-  const summary = `${most === 0 ? "none" : layout.counted(layout.total(chart.forecast), "card")} in ${chart.forecast.length} days`;
-  const heading = wrapAnsi(`${colors.bold("Coming reviews:")} ${summary}`, columns);
+  const cards = most === 0 ? "none" : layout.counted(layout.total(chart.forecast), "card");
+  const heading = wrapAnsi(`${colors.bold("Coming reviews:")} ${cards} in ${chart.forecast.length} days`, columns);
   if (most === 0) return [heading];
   const dayColumns = "Mon 28 ".length;
   const longest = Math.max(1, Math.min(most, LONGEST_BAR, columns - dayColumns - ` ${most}`.length));
