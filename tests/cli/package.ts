@@ -60,7 +60,6 @@ export function mainWithBundledDecks() {
 
 let copy: string | undefined;
 
-/** The copy cannot compile C++, because the sandbox may not read through its link to node_modules. */
 export function mainWithFixtureDecks() {
   if (copy === undefined) {
     copy = mkdtempSync(join(process.env.TEST_SCRATCH!, "package-"));

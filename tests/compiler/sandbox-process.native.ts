@@ -1,9 +1,19 @@
 /** The compiler's process as it is shipped: from JavaScript, under Node's permission model. */
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { getPriority } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, it, vi } from "vitest";
 import { inMain } from "./sandbox-support.js";
@@ -23,25 +33,38 @@ beforeAll(() => {
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 /** A bot that prints each job's result, and never closes its sandbox. */
-function startBot(jobs, cache = cacheFolder) {
-  const script = join(folder, "bot.js");
+function startBot(jobs, cache = cacheFolder, installed = folder) {
+  const script = join(installed, "bot.js");
   writeFileSync(
     script,
-    `import { openSandbox } from "${pathToFileURL(join(folder, "dist/compiler/wasm/open.js"))}";
+    `import { openSandbox } from "${pathToFileURL(join(installed, "dist/compiler/wasm/open.js"))}";
     const sandbox = openSandbox({ cacheFolder: ${JSON.stringify(cache)} });
     for (const job of ${JSON.stringify(jobs)}) console.log(JSON.stringify(await sandbox.run(job)));`,
   );
   return spawn(process.execPath, [script], { env: { DISCORD_TOKEN: "secret" }, stdio: ["ignore", "pipe", "inherit"] });
 }
 
-async function resultOf(job, cache) {
-  return JSON.parse(Buffer.concat(await startBot([job], cache).stdout.toArray()).toString());
+async function resultOf(job, cache?, installed?) {
+  return JSON.parse(Buffer.concat(await startBot([job], cache, installed).stdout.toArray()).toString());
 }
 
 const bare = (body) => ({ ...inMain(body), bare: true });
 
 it("lets its parent end without closing it", async () => {
   expect(await resultOf(bare("return 7;"))).toMatchObject({ exitCode: 7 });
+});
+
+it.each([
+  ["node_modules", [""]],
+  ["each package", ["@bjorn3/browser_wasi_shim", "@yowasp/clang", "lru-cache", "p-limit"]],
+])("starts where %s is a symbolic link", async (_, links) => {
+  const installed = mkdtempSync(join(process.env.TEST_SCRATCH!, "linked-"));
+  for (const name of ["dist", "package.json"]) cpSync(join(folder, name), join(installed, name), { recursive: true });
+  for (const link of links.map((name) => join("node_modules", name))) {
+    mkdirSync(dirname(join(installed, link)), { recursive: true });
+    symlinkSync(join(ROOT, link), join(installed, link), "junction");
+  }
+  expect(await resultOf(bare("return 7;"), cacheFolder, installed)).toMatchObject({ exitCode: 7 });
 });
 
 it("keeps precompiled headers, and builds them again when they are damaged", async () => {
@@ -72,6 +95,11 @@ it.runIf(process.platform === "linux")("has no token, yields to the bot, and die
   const about = (name) => readFileSync(`/proc/${pid}/${name}`, "utf8");
   expect(about("environ")).not.toContain("secret");
   expect(about("cmdline")).toContain("permission");
+  expect(about("cmdline").match(/(?<=--allow-fs-read=[^\0]*node_modules\/)(?!\.cache)[^\0]*/g)).toEqual([
+    "@bjorn3/browser_wasi_shim/*",
+    "lru-cache/*",
+    "@yowasp/clang/gen/*",
+  ]);
   expect(getPriority(pid)).toBeGreaterThan(0);
 
   await new Promise((resolve) => setTimeout(resolve, 1500));

@@ -1,9 +1,9 @@
 /** Starts the compiler's process with as few permissions as it needs. */
 import { fork, type ChildProcess } from "node:child_process";
-import { mkdirSync, realpathSync } from "node:fs";
+import { existsSync, mkdirSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { constants, setPriority } from "node:os";
-import { dirname, extname, join, normalize } from "node:path";
+import { dirname, extname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Compiler } from "./header-cache.js";
 import { COMPILE_MEGABYTES } from "./limits.js";
@@ -23,11 +23,14 @@ const ENGINE_FLAGS = [
 
 const CHILD_PACKAGES = ["@bjorn3/browser_wasi_shim", "lru-cache"];
 const HERE = fileURLToPath(import.meta.url);
-const locate = (name: string): string => createRequire(import.meta.url).resolve(name);
+const require = createRequire(import.meta.url);
 
+/** Returns the folder in which the child looks for a package, without following any symbolic link on the way. */
 function packageFolder(name: string): string {
-  const [entry, folder] = [locate(name), normalize(name)];
-  return entry.slice(0, entry.lastIndexOf(folder) + folder.length);
+  const candidates = (require.resolve.paths(name) ?? []).map((modules) => join(modules, name));
+  const folder = candidates.find(existsSync);
+  if (folder === undefined) throw new Error(`Cannot find module '${name}'`);
+  return folder;
 }
 
 /** In case code escapes from WebAssembly, Node itself refuses it other files and other processes. */
@@ -40,6 +43,8 @@ function permissionFlags(cacheFolder: string, compiler: Compiler): string[] {
     ...[...own, ...folders.map((folder) => join(folder, "*"))].map((path) => `--allow-fs-read=${path}`),
     `--allow-fs-write=${join(cacheFolder, "*")}`,
     "--allow-worker",
+    // To resolve a link to a package, Node would need to read the folders above it, such as all of node_modules.
+    "--preserve-symlinks",
   ];
 }
 
@@ -58,7 +63,7 @@ export function launch(cacheFolder: string, compiler: Compiler): ChildProcess {
   const extension = extname(HERE);
   // tsx needs a process and files of its own, so running from source goes without the permission model.
   const flags =
-    extension === ".ts" ? ["--import", pathToFileURL(locate("tsx")).href] : permissionFlags(folder, compiler);
+    extension === ".ts" ? ["--import", pathToFileURL(require.resolve("tsx")).href] : permissionFlags(folder, compiler);
   const child = fork(join(dirname(HERE), `child${extension}`), [folder, compiler.folder, compiler.version], {
     env: {},
     execArgv: [...ENGINE_FLAGS, ...flags],
