@@ -15,6 +15,12 @@ export function printJson(value: object): void {
   print(JSON.stringify(value, null, 2));
 }
 
+/** Prints a command's result: `value` with `--json`, and otherwise `lines`. */
+export function printResult({ json }: JsonOption, value: object, lines: readonly string[]): void {
+  if (json) printJson(value);
+  else print(...lines);
+}
+
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

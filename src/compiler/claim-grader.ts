@@ -61,10 +61,8 @@ function explain(verdict: Verdict | Result): string {
       return error ? `${error.file}:${error.line}: ${error.message}` : "";
     }
     case "ran":
-      return (
-        verdict.trap ??
-        `It prints ${JSON.stringify(verdict.stdout)}.\n${verdict.stderr.trim().split("\n").at(-1) ?? ""}`
-      );
+      if (verdict.trap !== undefined) return verdict.trap;
+      return `It prints ${JSON.stringify(verdict.stdout)}.\n${verdict.stderr.trim().split("\n").at(-1) ?? ""}`;
     case "link-error":
     case "limit":
       return verdict.message;
@@ -109,8 +107,7 @@ export function createGrader(sandbox: Sandbox, cacheFolder: string | undefined):
   const oneAtATime = pLimit(1);
   let identity: string | undefined;
   const caching: Sandbox = {
-    expectedWaitMs: (job) => sandbox.expectedWaitMs(job),
-    close: () => sandbox.close(),
+    ...sandbox,
     run: (job) => cache.get(hashOf([(identity ??= sandboxIdentity()), job]), () => oneAtATime(() => sandbox.run(job))),
   };
   return {

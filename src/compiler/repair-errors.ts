@@ -5,6 +5,7 @@ import { truncate } from "../common/truncate.js";
 import { nesting, tokensOf } from "./harness-tokens.js";
 import { checkOfFile, CODE_FILE, END_FILE } from "./harness.js";
 import type { Diagnostic, NoVerdict, OverLimit } from "./sandbox.js";
+import { withNotes } from "./wasm/diagnostics.js";
 
 export type Verdict =
   | { outcome: "passed" }
@@ -42,11 +43,8 @@ function publicMessage({ file, message }: Diagnostic): string {
 }
 
 export function compileVerdict(card: RepairTask, code: string, diagnostics: readonly Diagnostic[]): Verdict {
-  const at = diagnostics.findIndex(({ severity }) => severity === "error");
-  const [error, ...rest] = at < 0 ? [] : diagnostics.slice(at);
+  const [error, ...notes] = withNotes(diagnostics).find(([{ severity }]) => severity === "error") ?? [];
   if (error === undefined) return { outcome: "fault", reason: "The compiler failed and named no error." };
-  const end = rest.findIndex(({ severity }) => severity !== "note");
-  const notes = end < 0 ? rest : rest.slice(0, end);
   const trace = [error, ...notes.filter(({ message }) => TRACE_NOTE.test(message))];
   const message = publicMessage(error);
   const lastLine = code.trimEnd().split("\n").length;
@@ -61,9 +59,6 @@ export function compileVerdict(card: RepairTask, code: string, diagnostics: read
   const check = [...trace, ...notes].map(({ file }) => checkOfFile(file)).find((index) => index !== undefined);
   const that = card.checks[check ?? -1]?.that;
   const subject = that === undefined ? "The code that uses it" : "It";
-  return {
-    outcome: "failed",
-    that,
-    how: `${subject} does not compile: ${message}${/[.?…]$/.test(message) ? "" : "."}`,
-  };
+  const stop = /[.?…]$/.test(message) ? "" : ".";
+  return { outcome: "failed", that, how: `${subject} does not compile: ${message}${stop}` };
 }

@@ -17,12 +17,10 @@ interface Subject {
   program: Program;
 }
 
-async function observe(
-  { builder, program }: Subject,
-  compiler: Compiler,
-  build: Build,
-  flags: string[] = [],
-): Promise<Observation> {
+/** One build by one compiler. */
+type Step = [compiler: Compiler, build: Build];
+
+async function observe({ builder, program }: Subject, [compiler, build]: Step, flags?: string[]): Promise<Observation> {
   const { built, ran } = await builder.attempt(program, compiler, build, flags);
   if (built.limit !== undefined) return { kind: "broken", details: `The compiler passed its ${built.limit} limit.` };
   if (built.code !== 0) return readFailure(built.stderr);
@@ -32,7 +30,7 @@ async function observe(
 /** Compilers print a trace only once, so the program is compiled again without the warnings that came first. */
 async function withFullTrace(subject: Subject, compiler: Compiler, error: FirstError): Promise<FirstError> {
   if (error.silencingFlags.length === 0) return error;
-  const again = await observe(subject, compiler, "syntax", error.silencingFlags);
+  const again = await observe(subject, [compiler, "syntax"], error.silencingFlags);
   const same = again.kind === "compile-error" && again.error.details.split("\n")[0] === error.details.split("\n")[0];
   return same ? again.error : error;
 }
@@ -46,14 +44,19 @@ async function checkErrorLine(subject: Subject, compiler: Compiler, observed: Ob
   return { message: `is marked at ${marked}, but its first error is elsewhere`, compiler: compiler.name, details };
 }
 
+/** Valgrind is slow, so it runs only the first compiler's build. */
+function valgrindSteps({ builder }: Subject, [first]: readonly Compiler[]): Step[] {
+  return builder.valgrind !== undefined && first ? [[first, "valgrind"]] : [];
+}
+
 /** One detector's report is enough, but the program must compile everywhere. */
 async function checkDetectors(subject: Subject, expectation: Expectation, compilers: readonly Compiler[]): Checked {
   const wanted = expectation.outcome === "leaks" ? "leak" : "undefined";
-  const detectors = compilers.map((compiler): [Compiler, Build] => [compiler, "checked"]);
-  if (subject.builder.valgrind !== undefined && compilers[0]) detectors.push([compilers[0], "valgrind"]);
+  const detectors = compilers.map((compiler): Step => [compiler, "checked"]);
+  detectors.push(...valgrindSteps(subject, compilers));
   let first: Mismatch | undefined;
   for (const [index, [compiler, build]] of detectors.entries()) {
-    const observed = await observe(subject, compiler, build);
+    const observed = await observe(subject, [compiler, build]);
     if (observed.kind === wanted) return checkMeets(subject, { outcome: "compiles" }, compilers.slice(index + 1));
     const found = mismatch(observed, expectation, compiler, build);
     if (!["clean", "failed", "leak", "exception"].includes(observed.kind)) return found;
@@ -63,48 +66,39 @@ async function checkDetectors(subject: Subject, expectation: Expectation, compil
   return { ...first, message: `${first.message}; an uninitialised read takes valgrind, which is not installed` };
 }
 
-/** The builds that one compiler makes, and what each must show. */
-function plan(expectation: Expectation): { builds: Build[]; matches: (observed: Observation) => boolean } {
+/** The builds that each compiler makes for an expectation, where one sanitized build is not the right test. */
+const BUILDS_FOR: Partial<Record<Expectation["outcome"], Build[]>> = {
+  compiles: ["syntax"],
+  "compile-error": ["syntax"],
+  "link-error": ["link"],
+  prints: ["checked", "optimised"],
+};
+
+function matches(observed: Observation, expectation: Expectation): boolean {
   switch (expectation.outcome) {
     case "compiles":
-      return { builds: ["syntax"], matches: ({ kind }) => kind === "built" };
+      return observed.kind === "built";
     case "compile-error":
-      return { builds: ["syntax"], matches: ({ kind }) => kind === "compile-error" };
     case "link-error":
-      return { builds: ["link"], matches: ({ kind }) => kind === "link-error" };
+      return observed.kind === expectation.outcome;
     case "prints":
-      return {
-        builds: ["checked", "optimised"],
-        matches: (observed) =>
-          observed.kind === "clean" && normaliseSpace(observed.stdout) === normaliseSpace(expectation.output),
-      };
+      return observed.kind === "clean" && normaliseSpace(observed.stdout) === normaliseSpace(expectation.output);
     case "throws":
-      return {
-        builds: ["checked"],
-        matches: (observed) =>
-          observed.kind === "exception" && observed.type === typeName(expectation.exception ?? observed.type),
-      };
+      return observed.kind === "exception" && observed.type === typeName(expectation.exception ?? observed.type);
     default:
-      return { builds: ["checked"], matches: ({ kind }) => kind === "clean" };
+      return observed.kind === "clean";
   }
 }
 
 async function checkMeets(subject: Subject, expectation: Expectation, compilers: readonly Compiler[]): Checked {
   if (expectation.outcome === "undefined" || expectation.outcome === "leaks")
     return checkDetectors(subject, expectation, compilers);
-  const { builds, matches } = plan(expectation);
-  const steps = compilers.flatMap((compiler) => builds.map((build): [Compiler, Build] => [compiler, build]));
-  if (
-    expectation.outcome === "runs" &&
-    expectation.valgrind &&
-    subject.builder.valgrind !== undefined &&
-    compilers[0]
-  ) {
-    steps.push([compilers[0], "valgrind"]);
-  }
+  const builds = BUILDS_FOR[expectation.outcome] ?? ["checked"];
+  const steps = compilers.flatMap((compiler) => builds.map((build): Step => [compiler, build]));
+  if (expectation.outcome === "runs" && expectation.valgrind) steps.push(...valgrindSteps(subject, compilers));
   for (const [compiler, build] of steps) {
-    const observed = await observe(subject, compiler, build);
-    if (!matches(observed)) return mismatch(observed, expectation, compiler, build);
+    const observed = await observe(subject, [compiler, build]);
+    if (!matches(observed, expectation)) return mismatch(observed, expectation, compiler, build);
     const atMark = expectation.outcome === "compile-error" && expectation.atMark;
     const misplaced = atMark ? await checkErrorLine(subject, compiler, observed) : undefined;
     if (misplaced) return misplaced;

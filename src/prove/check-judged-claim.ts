@@ -21,15 +21,17 @@ export interface Grader {
   inputsOf(attempt: Attempt): unknown[];
 }
 
-async function gradeNatively(
-  attempt: Attempt,
-  compiler: Compiler,
-  builder: NativeBuilder,
-  grader: Grader,
-): Promise<Grading> {
+/** The compilers that a claim must hold on, and the means to build and to grade its code. */
+export interface Checkers {
+  compilers: readonly Compiler[];
+  builder: NativeBuilder;
+  grader: Grader;
+}
+
+async function gradeNatively(attempt: Attempt, compiler: Compiler, { builder, grader }: Checkers): Promise<Grading> {
   const { source, failure } = grader.forNative(attempt);
   const program = { std: attempt.card.std, files: { "program.cpp": source } };
-  const { built, ran } = await builder.attempt(program, compiler, "checked", []);
+  const { built, ran } = await builder.attempt(program, compiler, "checked");
   if (built.limit !== undefined)
     return { outcome: "undecided", details: `The compiler passed its ${built.limit} limit.` };
   if (ran === undefined) {
@@ -46,22 +48,18 @@ async function gradeNatively(
 }
 
 /** Resolves to undefined where the claim is true. */
-export async function checkJudgedClaim(
-  { attempt, polarity }: JudgedClaim,
-  compilers: readonly Compiler[],
-  builder: NativeBuilder,
-  grader: Grader,
-): Promise<Mismatch | undefined> {
+export async function checkJudgedClaim(claim: JudgedClaim, checkers: Checkers): Promise<Mismatch | undefined> {
+  const { attempt, polarity } = claim;
   const mismatch = ({ outcome, details }: Grading, compiler: string): Mismatch | undefined => {
     if (outcome === "undecided") return { message: "could not be judged", compiler, details, undecided: true };
     if (polarity === "meets")
       return outcome === "passes" ? undefined : { message: "should pass, but fails", compiler, details };
     return outcome === "fails" ? undefined : { message: "should fail, but passes", compiler };
   };
-  let found = mismatch(await grader.inSandbox(attempt), "the sandbox");
+  let found = mismatch(await checkers.grader.inSandbox(attempt), "the sandbox");
   // Where a card has no checks, its other claims have already built this answer natively.
-  for (const compiler of attempt.card.checks?.length ? compilers : []) {
-    found ??= mismatch(await gradeNatively(attempt, compiler, builder, grader), compiler.name);
+  for (const compiler of attempt.card.checks?.length ? checkers.compilers : []) {
+    found ??= mismatch(await gradeNatively(attempt, compiler, checkers), compiler.name);
   }
   return found;
 }

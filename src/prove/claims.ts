@@ -32,10 +32,12 @@ export interface Attempt {
   text: string;
 }
 
-/** A claim that the bot's judge passes an attempt, or fails it. */
+/** A claim that the bot's grading passes an attempt, or fails it. */
 export interface JudgedClaim extends Pick<Claim, "where" | "about" | "polarity"> {
   attempt: Attempt;
 }
+
+export type AnyClaim = Claim | JudgedClaim;
 
 /** An example or a card that shows code. With no claims, it is not proven. */
 export interface Snippet {
@@ -43,7 +45,7 @@ export interface Snippet {
   name: string;
   where: string;
   needs: Program["needs"];
-  claims: (Claim | JudgedClaim)[];
+  claims: AnyClaim[];
 }
 
 /** Stands in for the fillings of code that has no blank. */
@@ -104,7 +106,7 @@ function claimsOf(program: Program, proof: Proof, locate: (path: Path) => string
   return [...claims, ...fixes];
 }
 
-function cardClaims(card: Card, locate: (path: Path) => string): Snippet["claims"] {
+function cardClaims(card: Card, locate: (path: Path) => string): AnyClaim[] {
   const proof = KINDS[card.kind].proof(card);
   const judged = (proof.judged ?? []).map(({ about, path, text, right }) => ({
     where: locate(path),

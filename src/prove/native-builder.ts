@@ -9,7 +9,7 @@ import { hashOf, ResultCache } from "./cache.js";
 import type { Compiler } from "./compilers.js";
 import { readFailure } from "./diagnostics.js";
 import { PrecompiledHeaders } from "./headers.js";
-import { findCommand, run, type ProcessResult } from "./process.js";
+import { findCommand, processResultSchema, run, type ProcessResult } from "./process.js";
 import { sourcesOf, unitsOf } from "./sources.js";
 
 /** Raise this number when a cache entry's meaning changes in a way that its key does not show. */
@@ -19,20 +19,9 @@ const EMPTY_PROGRAM = { "program.cpp": "#include <cstddef>\nint main() { delete 
 /** Any other signal came from outside, or from a limit. */
 const OWN_SIGNALS = [null, "SIGABRT", "SIGSEGV", "SIGBUS", "SIGILL", "SIGFPE", "SIGTRAP"];
 
-const processResultSchema = z.object({
-  code: z.number().nullable(),
-  signal: z.string().nullable(),
-  stdout: z.string(),
-  stderr: z.string(),
-  limit: z.enum(["time", "output"]).optional(),
-});
+/** `ran` is absent where the build failed, or is not one to run. */
 const buildResultSchema = z.object({ built: processResultSchema, ran: processResultSchema.optional() });
-
-export interface BuildResult {
-  built: ProcessResult;
-  /** Absent where the build failed, or is not one to run. */
-  ran?: ProcessResult;
-}
+type BuildResult = z.infer<typeof buildResultSchema>;
 
 interface Job {
   compiler: Compiler;
@@ -76,7 +65,7 @@ export class NativeBuilder {
     this.headers = new PrecompiledHeaders(scratch);
   }
 
-  async attempt(program: Program, compiler: Compiler, build: Build, extra: readonly string[]): Promise<BuildResult> {
+  async attempt(program: Program, compiler: Compiler, build: Build, extra: string[] = []): Promise<BuildResult> {
     const library = build === "optimised" ? await this.libraryFlags(compiler) : [];
     const flags = [...compileFlags(compiler, program.std, build), ...library, ...extra];
     const job = { compiler, build, flags, sources: sourcesOf(program) };

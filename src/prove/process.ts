@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
 import pTimeout from "p-timeout";
+import { z } from "zod";
 
 export interface Limits {
   cpuSeconds: number;
@@ -12,15 +13,16 @@ export interface Limits {
   memoryBytes?: number;
 }
 
-export interface ProcessResult {
-  code: number | null;
-  signal: string | null;
-  stdout: string;
-  stderr: string;
-  limit?: "time" | "output";
-}
+export const processResultSchema = z.object({
+  code: z.number().nullable(),
+  signal: z.string().nullable(),
+  stdout: z.string(),
+  stderr: z.string(),
+  limit: z.enum(["time", "output"]).optional(),
+});
+export type ProcessResult = z.infer<typeof processResultSchema>;
 
-export interface RunOptions {
+interface RunOptions {
   cwd: string;
   limits: Limits;
   env?: Record<string, string>;

@@ -3,9 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import pLimit from "p-limit";
 import type { DeckError } from "../decks/model.js";
-import type { Claim, JudgedClaim, Snippet } from "./claims.js";
+import type { AnyClaim, Snippet } from "./claims.js";
 import { isNewEnough, type Compiler } from "./compilers.js";
-import { checkJudgedClaim, type Grader } from "./check-judged-claim.js";
+import { checkJudgedClaim, type Checkers, type Grader } from "./check-judged-claim.js";
 import { checkClaim } from "./check-claim.js";
 import type { Mismatch } from "./mismatches.js";
 import { NativeBuilder } from "./native-builder.js";
@@ -41,7 +41,7 @@ export interface ProveOptions {
 
 const INTERRUPT_SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
-/** Precompiled headers are large, so the folder goes even when the run is interrupted. */
+/** Precompiled headers are large, so the folder is deleted even when the run is interrupted. */
 async function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
   const folder = mkdtempSync(join(tmpdir(), "cppdrill-prove-"));
   const clear = (): void => {
@@ -71,25 +71,21 @@ export function describeTools(compilers: readonly Compiler[]): Promise<string> {
   });
 }
 
-async function check(
-  snippet: Snippet,
-  claim: Claim | JudgedClaim,
-  options: ProveOptions,
-  builder: NativeBuilder,
-): Promise<Failure[]> {
-  const { compilers: all, grader } = options;
-  const compilers = all.filter((compiler) => isNewEnough(compiler, snippet.needs));
-  const decide = (): Promise<Mismatch | undefined> =>
-    "attempt" in claim ? checkJudgedClaim(claim, compilers, builder, grader) : checkClaim(claim, compilers, builder);
-  const found =
-    compilers.length > 0
-      ? await decide()
-      : { message: `needs a newer compiler than ${all.map(({ name, version }) => `${name} ${version}`).join(" or ")}` };
+async function findMismatch({ needs }: Snippet, claim: AnyClaim, all: Checkers): Promise<Mismatch | undefined> {
+  const compilers = all.compilers.filter((compiler) => isNewEnough(compiler, needs));
+  if (compilers.length === 0) {
+    const tooOld = all.compilers.map(({ name, version }) => `${name} ${version}`);
+    return { message: `needs a newer compiler than ${tooOld.join(" or ")}` };
+  }
+  if ("attempt" in claim) return checkJudgedClaim(claim, { ...all, compilers });
+  return checkClaim(claim, compilers, all.builder);
+}
+
+async function check(snippet: Snippet, claim: AnyClaim, checkers: Checkers): Promise<Failure[]> {
+  const found = await findMismatch(snippet, claim, checkers);
   if (found === undefined) return [];
-  const { message, compiler, details } = found;
-  return [
-    { where: claim.where, snippet: snippet.name, message: `${claim.about} ${message}`, compiler, words: details },
-  ];
+  const { message, compiler, details: words } = found;
+  return [{ where: claim.where, snippet: snippet.name, message: `${claim.about} ${message}`, compiler, words }];
 }
 
 export function prove(snippets: readonly Snippet[], options: ProveOptions): Promise<Proof> {
@@ -102,8 +98,8 @@ export function prove(snippets: readonly Snippet[], options: ProveOptions): Prom
     const errors: unknown[] = [];
     const results = await pLimit(jobs).map(tasks, async ({ snippet, claim }) => {
       if (errors.length > 0) return [];
-      // Held back until the builds under way have ended, as their folder is about to go.
-      const found = await check(snippet, claim, options, builder).catch((error: unknown) => {
+      // An error is thrown only once the builds under way have ended, since throwing deletes their folder.
+      const found = await check(snippet, claim, { compilers, builder, grader }).catch((error: unknown) => {
         errors.push(error);
         return [];
       });

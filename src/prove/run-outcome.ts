@@ -33,10 +33,7 @@ function report(stderr: string, patterns: readonly RegExp[]): string | undefined
     /^(?: +#\d+|==\d+== +(?:at|by)) .*[ (](?:\.\/)?[\w-]+\.(?:cpp|h|hpp):\d+/.test(line),
   );
   const more = first.startsWith("Error: ") ? rest[0] : frame;
-  return [first, more ?? []]
-    .flat()
-    .join("\n")
-    .replace(/^==\d+== */gm, "");
+  return (more === undefined ? first : `${first}\n${more}`).replace(/^==\d+== */gm, "");
 }
 
 /** Drops the inline namespaces and the spacing in which libraries differ. */

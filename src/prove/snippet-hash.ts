@@ -3,7 +3,7 @@ import type { Program } from "../cards/schema.js";
 import { BUILDS, compileFlags, COMPILE_LIMITS, RUN_ENV, RUN_LIMITS, VALGRIND_FLAGS } from "./builds.js";
 import { hashOf } from "./cache.js";
 import type { Grader } from "./check-judged-claim.js";
-import type { Claim, JudgedClaim, Snippet } from "./claims.js";
+import type { AnyClaim, Snippet } from "./claims.js";
 import type { Compiler } from "./compilers.js";
 import { markedLines, sourcesOf } from "./sources.js";
 
@@ -28,7 +28,7 @@ function programInputs(program: Program, { compilers }: Tools): unknown[] {
   return [fields.sort(([a], [b]) => (a < b ? -1 : 1)), sourcesOf(program), flags];
 }
 
-function claimInputs(claim: Claim | JudgedClaim, tools: Tools): unknown[] {
+function claimInputs(claim: AnyClaim, tools: Tools): unknown[] {
   const mustHold = claim.polarity === "meets";
   if ("attempt" in claim) {
     const { attempt } = claim;

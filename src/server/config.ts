@@ -3,13 +3,13 @@ import { delimiter, resolve } from "node:path";
 import { homedir } from "node:os";
 import envPaths from "env-paths";
 import { z } from "zod";
-import type { PlatformName } from "../chat/request.js";
 import { UserError } from "../common/errors.js";
-import type { Env } from "./env-file.js";
+import { readEnv, type Env } from "./env-file.js";
 
 const pace = z.coerce.number("must be a number").positive("must be above 0");
 const MAX_DRAIN_SECONDS = 300;
 const DRAIN_RULE = `must be a number from 0 to ${MAX_DRAIN_SECONDS}`;
+
 export function listed(text: string): string[] {
   return text.split(",").map((item) => item.trim());
 }
@@ -42,21 +42,26 @@ const PLATFORM_SECRETS = [
 const SECRET_NAMES = [...PLATFORM_SECRETS, "SLACK_STATE_SECRET", "CPPDRILL_METRICS_TOKEN", "DATABASE_URL"];
 const PLATFORM_NAMES = [...PLATFORM_SECRETS, "SLACK_CLIENT_ID"];
 
-export interface Config {
-  home: string;
-  deckFolders: string[];
-  managers: string[];
+const configSchema = commonSchema.transform((vars) => ({
+  home: folder(vars.CPPDRILL_HOME ?? envPaths("cppdrill", { suffix: "" }).data),
+  deckFolders: vars.CPPDRILL_DECKS.split(delimiter).filter(Boolean).map(folder),
+  managers: vars.CPPDRILL_MANAGERS.split(/[\s,;]+/).filter(Boolean),
+  compiler: vars.CPPDRILL_COMPILER,
   /** PostgreSQL's address. Without one, the database is SQLite, in `home`. */
-  databaseUrl: string | undefined;
-  role: "all" | "chat" | "worker";
-  messagesPerSecond: Record<PlatformName, number>;
-  compiler: boolean;
+  databaseUrl: vars.DATABASE_URL,
+  role: vars.CPPDRILL_ROLE,
+  messagesPerSecond: {
+    discord: vars.DISCORD_MESSAGES_PER_SECOND,
+    slack: vars.SLACK_MESSAGES_PER_SECOND,
+    terminal: Infinity,
+  },
   /** How long a process that is told to stop goes on taking events, for a load balancer to notice. */
-  drainMs: number;
-  logLevel: string | undefined;
-  /** These values are kept out of every log and error message. */
-  secrets: string[];
-}
+  drainMs: vars.CPPDRILL_DRAIN_SECONDS * 1000,
+  logLevel: vars.LOG_LEVEL,
+}));
+
+/** The values in `secrets` are kept out of every log and error message. */
+export type Config = z.output<typeof configSchema> & { secrets: string[] };
 
 /** A message names the variable and never its value, which may be a token in the wrong place. */
 export function parse<T>(schema: z.ZodType<T>, env: Env): T {
@@ -75,29 +80,14 @@ export function secretsIn(env: Env): string[] {
   return [...SECRET_NAMES.flatMap((name) => env[name] ?? []), ...keys].filter((secret) => secret.length >= 8);
 }
 
-export function readConfig(env: Env): Config {
-  const vars = parse(commonSchema, env);
-  if (vars.CPPDRILL_ROLE !== "all" && vars.DATABASE_URL === undefined) {
+export function readConfig(env: Env = readEnv()): Config {
+  const config = parse(configSchema, env);
+  if (config.role !== "all" && config.databaseUrl === undefined) {
     throw new UserError(
       "CPPDRILL_ROLE needs PostgreSQL, through which processes share their work. Set DATABASE_URL too.",
     );
   }
-  return {
-    home: folder(vars.CPPDRILL_HOME ?? envPaths("cppdrill", { suffix: "" }).data),
-    deckFolders: vars.CPPDRILL_DECKS.split(delimiter).filter(Boolean).map(folder),
-    managers: vars.CPPDRILL_MANAGERS.split(/[\s,;]+/).filter(Boolean),
-    compiler: vars.CPPDRILL_COMPILER,
-    databaseUrl: vars.DATABASE_URL,
-    role: vars.CPPDRILL_ROLE,
-    messagesPerSecond: {
-      discord: vars.DISCORD_MESSAGES_PER_SECOND,
-      slack: vars.SLACK_MESSAGES_PER_SECOND,
-      terminal: Infinity,
-    },
-    drainMs: vars.CPPDRILL_DRAIN_SECONDS * 1000,
-    logLevel: vars.LOG_LEVEL,
-    secrets: secretsIn(env),
-  };
+  return { ...config, secrets: secretsIn(env) };
 }
 
 export function hasPlatform(env: Env): boolean {

@@ -1,6 +1,6 @@
 import { chmodSync, existsSync, readFileSync, realpathSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { parse } from "dotenv";
-import { codeOf, messageOf, UserError } from "../common/errors.js";
+import { cannot, UserError } from "../common/errors.js";
 import { decodeText, type DecodeOptions } from "../common/text-file.js";
 
 export const ENV_FILE = ".env";
@@ -13,8 +13,7 @@ function readText(file: string, options?: DecodeOptions): string {
   try {
     return decodeText(readFileSync(file), file, options);
   } catch (error) {
-    if (error instanceof UserError) throw error;
-    throw new UserError(`Cannot read ${file} (${codeOf(error) ?? messageOf(error)}). Check its permissions.`);
+    throw cannot(`read ${file}`, error, "Check its permissions.");
   }
 }
 
@@ -42,8 +41,6 @@ export function updateEnvFile(changes: Env, file: string = ENV_FILE): void {
     chmodSync(draft, 0o600);
     renameSync(draft, target);
   } catch (error) {
-    throw new UserError(
-      `Cannot write ${file} (${codeOf(error) ?? messageOf(error)}). Run setup in a folder that you own.`,
-    );
+    throw cannot(`write ${file}`, error, "Run setup in a folder that you own.");
   }
 }

@@ -46,20 +46,16 @@ function installHost(store: Store, bot: Bot, clock: () => number): InstallHost {
   };
 }
 
-async function createPlatforms(
-  { discord, slack }: PlatformConfigs,
-  log: Log,
-  host: InstallHost,
-): Promise<Map<PlatformName, Platform>> {
-  const platforms = new Map<PlatformName, Platform>();
+type Platforms = Map<PlatformName, Platform>;
+
+async function createPlatforms({ discord, slack }: PlatformConfigs, log: Log, host: InstallHost): Promise<Platforms> {
+  const platforms: Platforms = new Map();
   if (discord) platforms.set("discord", (await import("../platforms/discord/platform.js")).createDiscord(discord, log));
   if (slack) platforms.set("slack", (await import("../platforms/slack/platform.js")).createSlack(slack, log, host));
   return platforms;
 }
 
-/**
- * On PostgreSQL the work goes through queues that every process shares. A process with the role `chat` runs no tasks.
- */
+/** On PostgreSQL the work goes through queues that every process shares. The role `chat` runs no tasks. */
 async function shareWork(config: Config, services: Services): Promise<TaskRunner | undefined> {
   const { databaseUrl, role } = config;
   if (databaseUrl === undefined) return localTaskRunner(services);
@@ -67,9 +63,8 @@ async function shareWork(config: Config, services: Services): Promise<TaskRunner
     const { sharedSandbox } = await import("../delivery/shared-sandbox.js");
     services.sandbox = await sharedSandbox(databaseUrl, services.log, role === "chat" ? undefined : services.sandbox);
   }
-  return role === "chat"
-    ? undefined
-    : (await import("../delivery/shared-task-runner.js")).sharedTaskRunner(services, databaseUrl);
+  if (role === "chat") return undefined;
+  return (await import("../delivery/shared-task-runner.js")).sharedTaskRunner(services, databaseUrl);
 }
 
 export async function startServer(env: Env, { decks, ...overrides }: Overrides = {}): Promise<Server> {
@@ -80,7 +75,7 @@ export async function startServer(env: Env, { decks, ...overrides }: Overrides =
   const store = await openSyncedStore(config, decks);
   const apis = new Map<PlatformName, PlatformApi>();
   const services = createServices(config, { ...overrides, store, apis, log });
-  let platforms = new Map<PlatformName, Platform>();
+  let platforms: Platforms = new Map();
   let ticker: Ticker | undefined;
   let listener: Listener | undefined;
   let phase: Phase = "starting";

@@ -7,7 +7,6 @@ import { Ticker } from "../../delivery/ticker.js";
 import { Terminal } from "../../platforms/terminal/platform.js";
 import { readConfig } from "../../server/config.js";
 import { openSyncedStore, withStore } from "../../server/database.js";
-import type { Env } from "../../server/env-file.js";
 import { createServices } from "../../server/services.js";
 import { print } from "../output.js";
 
@@ -25,8 +24,8 @@ function systemZone(): string | undefined {
   return IANAZone.isValidZone(timeZone) ? timeZone : undefined;
 }
 
-export function chat(env: Env): Promise<void> {
-  const config = readConfig(env);
+export function chat(): Promise<void> {
+  const config = readConfig();
   return withStore(openSyncedStore(config), async (store) => {
     print("Type /quiz help for the commands, and /quit to leave.");
     const terminal = new Terminal(

@@ -5,40 +5,31 @@ import { BUNDLED_DECKS, findDecks, idOf } from "../../decks/folders.js";
 import { guessability } from "../../decks/guessability.js";
 import { houseErrors } from "../../decks/house-rules.js";
 import { describeDeckError, type DeckError, type LoadedTopic } from "../../decks/model.js";
-import type { Path } from "../../cards/rules.js";
 import * as discord from "../../platforms/discord/limits.js";
 import * as slack from "../../platforms/slack/limits.js";
-import { print, printJson, type JsonOption } from "../output.js";
+import { printResult, type JsonOption } from "../output.js";
 import { decksIn, withoutImported } from "./deck-common.js";
 
 function percent(share: number): string {
   return `${Math.round(100 * share)}%`;
 }
 
-function overflowErrors(
-  topic: LoadedTopic,
-  path: Path,
-  what: string,
-  views: readonly View[],
-  forms: readonly Form[],
-): DeckError[] {
-  return Object.entries({ Discord: discord, Slack: slack }).flatMap(([name, platform]) => {
-    const reason = [...views.map(platform.overflow), ...forms.map(platform.formOverflow)].find(
-      (it) => it !== undefined,
-    );
-    return reason === undefined
-      ? []
-      : { where: topic.locate(path), message: `${what} does not fit one ${name} message: ${reason}` };
+/** Gives the first reason for each platform on which the views or the forms do not fit. */
+function overflows({ views, forms = [] }: { views: View[]; forms?: Form[] }): string[] {
+  return Object.entries({ Discord: discord, Slack: slack }).flatMap(([name, { overflow, formOverflow }]) => {
+    const reason = [...views.map(overflow), ...forms.map(formOverflow)].find((it) => it !== undefined);
+    return reason === undefined ? [] : `does not fit one ${name} message: ${reason}`;
   });
 }
 
 function sizeErrors(topic: LoadedTopic): DeckError[] {
+  const article = { what: "the article", path: ["article"], views: [largestArticleView(topic)] };
   // The bot shows a long imported card in pages.
-  const cards = (topic.imported ? [] : topic.cards).flatMap((card, index) => {
-    const { views, forms } = largestCardViews(topic, card);
-    return overflowErrors(topic, ["cards", index], "the card", views, forms);
-  });
-  return [...overflowErrors(topic, ["article"], "the article", [largestArticleView(topic)], []), ...cards];
+  const cards = topic.imported ? [] : topic.cards;
+  const parts = cards.map((card, at) => ({ what: "the card", path: ["cards", at], ...largestCardViews(topic, card) }));
+  return [article, ...parts].flatMap((part) =>
+    overflows(part).map((reason) => ({ where: topic.locate(part.path), message: `${part.what} ${reason}` })),
+  );
 }
 
 function linkErrors(topic: LoadedTopic, known: ReadonlySet<string>): DeckError[] {
@@ -67,31 +58,20 @@ export function deckCheck(dir: string | undefined, options: JsonOption & { stric
     : loaded.errors;
   const warnings = strict ? idClashes : [...strictErrors, ...idClashes];
   const guessScores = guessability(loaded.decks);
-  if (options.json) {
-    printJson({
-      ok: errors.length === 0,
-      decks: loaded.decks.length,
-      topics: topics.length,
-      cards: cards.length,
-      ...guessScores,
-      faults: errors,
-      warnings,
-    });
-  } else {
-    const kinds = [...new Set(cards.map((card) => card.kind))]
-      .sort()
-      .map((kind) => `${cards.filter((card) => card.kind === kind).length} ${kind}`);
-    print(
-      ...errors.map(describeDeckError),
-      ...warnings.map(({ where, message }) => `${where}: warning: ${message}`),
-      `Decks: ${loaded.decks.length}. Topics: ${topics.length}. Cards: ${cards.length}${kinds.length > 0 ? ` (${kinds.join(", ")})` : ""}.`,
-      ...(guessScores.choiceCards === 0
-        ? []
-        : [
-            `Always picking the longest option scores ${percent(guessScores.longest)}, the shortest ${percent(guessScores.shortest)}.`,
-          ]),
-      errors.length === 0 ? "No faults." : `Faults: ${errors.length}.`,
-    );
-  }
-  return errors.length === 0 ? 0 : 1;
+  const { choiceCards, longest, shortest } = guessScores;
+  const guessing = `Always picking the longest option scores ${percent(longest)}, the shortest ${percent(shortest)}.`;
+  const kinds = [...new Set(cards.map((card) => card.kind))]
+    .sort()
+    .map((kind) => `${cards.filter((card) => card.kind === kind).length} ${kind}`);
+  const byKind = kinds.length > 0 ? ` (${kinds.join(", ")})` : "";
+  const counts = { decks: loaded.decks.length, topics: topics.length, cards: cards.length };
+  const ok = errors.length === 0;
+  printResult(options, { ok, ...counts, ...guessScores, faults: errors, warnings }, [
+    ...errors.map(describeDeckError),
+    ...warnings.map(({ where, message }) => `${where}: warning: ${message}`),
+    `Decks: ${counts.decks}. Topics: ${counts.topics}. Cards: ${counts.cards}${byKind}.`,
+    ...(choiceCards === 0 ? [] : [guessing]),
+    ok ? "No faults." : `Faults: ${errors.length}.`,
+  ]);
+  return ok ? 0 : 1;
 }

@@ -1,15 +1,15 @@
 import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, extname } from "node:path";
-import { codeOf, messageOf, UserError } from "../../common/errors.js";
+import { cannot, UserError } from "../../common/errors.js";
 import { notesOf } from "../../export/notes.js";
 import { BUNDLED_DECKS, deckIdOf, findDecks } from "../../decks/folders.js";
 import { describeDeckErrors } from "../../decks/load.js";
-import { counted, print, printJson, type JsonOption } from "../output.js";
+import { counted, printResult, type JsonOption } from "../output.js";
 import { decksIn } from "./deck-common.js";
 
 type Format = "apkg" | "csv";
 
-export interface DeckExportOptions extends JsonOption {
+interface DeckExportOptions extends JsonOption {
   out?: string;
   format?: Format;
 }
@@ -38,7 +38,7 @@ function write(file: string, bytes: Buffer): void {
     renameSync(temporary, file);
   } catch (error) {
     if (existsSync(temporary)) rmSync(temporary);
-    throw new UserError(`Cannot write ${file} (${codeOf(error) ?? messageOf(error)}). Give --out another file.`);
+    throw cannot(`write ${file}`, error, "Give --out another file.");
   }
 }
 
@@ -49,12 +49,8 @@ export async function deckExport(name: string | undefined, options: DeckExportOp
   if (errors.length > 0)
     throw new UserError(describeDeckErrors("The deck has faults, so nothing is exported:", errors));
   const notes = notesOf(decks);
-  write(
-    file,
-    format === "csv"
-      ? (await import("../../export/csv.js")).csvOf(notes)
-      : await (await import("../../export/apkg.js")).packageOf(notes, Date.now()),
-  );
-  if (options.json) printJson({ file, format, cards: notes.length, skipped: [] });
-  else print(`Exported ${counted(notes.length, "card")} to ${file}.`);
+  if (format === "csv") write(file, (await import("../../export/csv.js")).csvOf(notes));
+  else write(file, await (await import("../../export/apkg.js")).packageOf(notes, Date.now()));
+  const summary = `Exported ${counted(notes.length, "card")} to ${file}.`;
+  printResult(options, { file, format, cards: notes.length, skipped: [] }, [summary]);
 }

@@ -1,16 +1,19 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { SingleBar } from "cli-progress";
-import { codeOf, messageOf, UserError } from "../../common/errors.js";
+import { cannot, UserError } from "../../common/errors.js";
 import { BUNDLED_DECKS, deckIdOf, findDecks } from "../../decks/folders.js";
 import { importDeck, type Imported, type ImportOptions } from "../../import/import.js";
 import { checkBytes, MAX_FILE_BYTES } from "../../import/limits.js";
 import { earlierImport, writeDeckFolder } from "../../import/write-folder.js";
-import { counted, print, printJson, type JsonOption } from "../output.js";
+import { counted, printResult, type JsonOption } from "../output.js";
 
-export interface DeckImportOptions extends ImportOptions, JsonOption {
+interface DeckImportOptions extends ImportOptions, JsonOption {
   out: string;
 }
+
+/** `removed` names the files of an earlier import that are gone now. */
+type Written = Imported & { removed: string[] };
 
 function read(file: string): Buffer {
   try {
@@ -19,16 +22,11 @@ function read(file: string): Buffer {
     checkBytes(file, stats.size, MAX_FILE_BYTES);
     return readFileSync(file);
   } catch (error) {
-    if (error instanceof UserError) throw error;
-    throw new UserError(`Cannot read ${file} (${codeOf(error) ?? messageOf(error)}). Name a file to import.`);
+    throw cannot(`read ${file}`, error, "Name a file to import.");
   }
 }
 
-async function importInto(
-  file: string,
-  options: DeckImportOptions,
-  id: string,
-): Promise<Imported & { removed: string[] }> {
+async function importInto(file: string, options: DeckImportOptions, id: string): Promise<Written> {
   // The bar is drawn only if standard error is a terminal.
   const bar = new SingleBar({
     format: "{step} [{bar}] {value} of {total}",
@@ -61,15 +59,13 @@ export async function deckImport(file: string, options: DeckImportOptions): Prom
   // This throws for a folder that cannot be used, before the slow work is done.
   earlierImport(out);
   const { deck, cards, skipped, warnings, removed } = await importInto(file, options, id);
-  if (options.json)
-    printJson({ deck: id, title: deck.title, topics: deck.topics.length, cards, skipped, warnings, removed });
-  else {
-    print(
-      ...skipped.map(({ card, reason }) => `Skipped, since ${reason}: ${card}`),
-      ...warnings.map((warning) => `Warning: ${warning}`),
-      ...removed.map((name) => `Removed ${name}, which an earlier import wrote.`),
-      `Imported ${counted(cards, "card")} in ${counted(deck.topics.length, "topic")} into ${out}${skipped.length > 0 ? `, and skipped ${skipped.length}` : ""}.`,
-      ...(cards > 0 ? [`To study them, name that folder in CPPDRILL_DECKS, and ask for /quiz now ${id}`] : []),
-    );
-  }
+  const topics = deck.topics.length;
+  const andSkipped = skipped.length > 0 ? `, and skipped ${skipped.length}` : "";
+  printResult(options, { deck: id, title: deck.title, topics, cards, skipped, warnings, removed }, [
+    ...skipped.map(({ card, reason }) => `Skipped, since ${reason}: ${card}`),
+    ...warnings.map((warning) => `Warning: ${warning}`),
+    ...removed.map((name) => `Removed ${name}, which an earlier import wrote.`),
+    `Imported ${counted(cards, "card")} in ${counted(topics, "topic")} into ${out}${andSkipped}.`,
+    ...(cards > 0 ? [`To study them, name that folder in CPPDRILL_DECKS, and ask for /quiz now ${id}`] : []),
+  ]);
 }

@@ -13,7 +13,7 @@ import { openSandbox } from "../../compiler/wasm/open.js";
 import { counted, print } from "../output.js";
 import { decksIn, withoutImported } from "./deck-common.js";
 
-export interface DeckProveOptions {
+interface DeckProveOptions {
   json?: boolean;
   only?: string;
   jobs?: number;

@@ -4,7 +4,7 @@ import type { Finding } from "../../platforms/shared/platform.js";
 import { hasPlatform, readConfig, secretsIn } from "../../server/config.js";
 import { NO_PLATFORM, readPlatformConfigs, type PlatformConfigs } from "../../server/platform-config.js";
 import { openSyncedStore, withStore } from "../../server/database.js";
-import type { Env } from "../../server/env-file.js";
+import { readEnv, type Env } from "../../server/env-file.js";
 import { listen, type HttpConfig } from "../../server/monitoring/http.js";
 import { print, printJson, type JsonOption } from "../output.js";
 
@@ -60,7 +60,8 @@ export function printFindings(found: readonly Finding[], env: Env): void {
   print(...found.map(({ ok, text }) => redact(`${ok ? "✓" : "✗"} ${text}`, secretsIn(env))));
 }
 
-export async function doctor(env: Env, { json }: JsonOption): Promise<number> {
+export async function doctor({ json }: JsonOption): Promise<number> {
+  const env = readEnv();
   const found = [
     ...(await findings(() => checkStorage(env))),
     ...(hasPlatform(env) ? await checkEachPlatform(env) : [{ ok: true, text: `The terminal works. ${NO_PLATFORM}` }]),

@@ -1,12 +1,11 @@
 import { createReadStream } from "node:fs";
 import { noVerdictSentence } from "../../bot/core/compiler.js";
 import { reportOnSnippet, snippetView, type SnippetReport } from "../../bot/features/explain/snippet.js";
-import { codeOf, messageOf, UserError } from "../../common/errors.js";
+import { cannot, UserError } from "../../common/errors.js";
 import { decodeText } from "../../common/text-file.js";
 import { MAX_SOURCE_LENGTH } from "../../compiler/sandbox.js";
 import { SNIPPET_JOB } from "../../compiler/snippet.js";
 import { readConfig } from "../../server/config.js";
-import type { Env } from "../../server/env-file.js";
 import { sandboxFor } from "../../server/services.js";
 import { operatorTopicIndex } from "../../server/topic-index.js";
 import { printJson, type JsonOption } from "../output.js";
@@ -34,7 +33,7 @@ async function readSource(file: string): Promise<string> {
       if (bytes.length > MAX_BYTES) break;
     }
   } catch (error) {
-    throw new UserError(`Cannot read ${file} (${codeOf(error) ?? messageOf(error)}). Name a C++ source file.`);
+    throw cannot(`read ${file}`, error, "Name a C++ source file.");
   }
   return decodeSource(bytes, file);
 }
@@ -48,8 +47,8 @@ function asJson({ result, topics }: SnippetReport): object {
   return { matches, outcome: "limit", diagnostics: [], limit, message };
 }
 
-export async function explainFile(env: Env, file: string, { json }: JsonOption): Promise<void> {
-  const config = readConfig(env);
+export async function explainFile(file: string, { json }: JsonOption): Promise<void> {
+  const config = readConfig();
   const code = await readSource(file);
   if (code.trim() === "") throw new UserError(`${file} is empty. Name a C++ source file.`);
   const topicIndex = await operatorTopicIndex(config);

@@ -2,7 +2,6 @@ import { UserError } from "../../common/errors.js";
 import { MAX_QUERY_LENGTH } from "../../search/lookup.js";
 import { referenceSearchUrl } from "../../search/reference-link.js";
 import { readConfig } from "../../server/config.js";
-import type { Env } from "../../server/env-file.js";
 import { operatorTopicIndex } from "../../server/topic-index.js";
 import { printJson, type JsonOption } from "../output.js";
 import { matchesOf, printAnswer } from "./explain-output.js";
@@ -17,14 +16,14 @@ async function readInput(): Promise<string> {
   return text;
 }
 
-export async function explain(env: Env, words: readonly string[], { json }: JsonOption): Promise<void> {
+export async function explain(words: readonly string[], { json }: JsonOption): Promise<void> {
   const typed = words.join(" ");
   const query = typed === "-" ? await readInput() : typed;
   if (query.trim() === "") throw new UserError("Standard input is empty. Pipe in a question or an error message.");
   if (query.length > MAX_QUERY_LENGTH) {
     throw new UserError(`The query is over ${MAX_QUERY_LENGTH} characters. The first error and its notes are enough.`);
   }
-  const topicIndex = await operatorTopicIndex(readConfig(env));
+  const topicIndex = await operatorTopicIndex(readConfig());
   const { topics, sure } = topicIndex.lookup.find(query);
   if (json) {
     printJson({ matches: matchesOf(topicIndex.topics(topics)), sure, search: referenceSearchUrl(query) });

@@ -1,12 +1,8 @@
 import { intervalsFor, type Grade } from "../../scheduling/sm2.js";
-import { print, printJson, type JsonOption } from "../output.js";
+import { printResult, type JsonOption } from "../output.js";
 
-export function schedule({ grades, json }: JsonOption & { grades: Grade[] }): void {
-  const intervals = intervalsFor(grades);
-  if (json) printJson({ intervals });
-  else
-    print(
-      "Grade  Interval in days",
-      ...grades.map((grade, index) => `${String(grade).padStart(5)}  ${intervals[index] ?? ""}`),
-    );
+export function schedule(options: JsonOption & { grades: Grade[] }): void {
+  const intervals = intervalsFor(options.grades);
+  const rows = options.grades.map((grade, index) => `${String(grade).padStart(5)}  ${intervals[index] ?? ""}`);
+  printResult(options, { intervals }, ["Grade  Interval in days", ...rows]);
 }

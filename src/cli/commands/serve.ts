@@ -1,11 +1,11 @@
-import type { Env } from "../../server/env-file.js";
+import { readEnv } from "../../server/env-file.js";
 import { startServer } from "../../server/server.js";
 
 /** Supervisors commonly allow 30 s before they kill a process. */
 const STOP_DEADLINE_MS = 25_000;
 
-export async function serve(env: Env): Promise<void> {
-  const server = await startServer(env);
+export async function serve(): Promise<void> {
+  const server = await startServer(readEnv());
   const { log } = server.services;
   // The SDKs leave some failures of their sockets unhandled. They reconnect, so these must not end the process.
   process.on("unhandledRejection", (error) => {

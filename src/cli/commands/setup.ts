@@ -12,11 +12,11 @@ import { COMMANDS } from "../../bot/registry.js";
 import { UserError } from "../../common/errors.js";
 import { Lines } from "../../platforms/terminal/lines.js";
 import { readPlatformConfigs, slackCommandNames, slackPublicUrl } from "../../server/platform-config.js";
-import { ENV_FILE, updateEnvFile, type Env } from "../../server/env-file.js";
+import { ENV_FILE, readEnv, updateEnvFile, type Env } from "../../server/env-file.js";
 import { print, printJson } from "../output.js";
 import { checkPlatforms, findings, printFindings } from "./doctor.js";
 
-export interface SetupOptions {
+interface SetupOptions {
   manifest?: boolean;
   /** With a request URL, Slack uses HTTP instead of Socket Mode. */
   requestUrl?: string;
@@ -25,10 +25,8 @@ export interface SetupOptions {
 interface Guide {
   steps: string[];
   prompts: [variable: string, label: string][];
-  /** These variables would override the answers, so they are removed. */
-  unset: string[];
-  /** These variables are saved without a prompt. */
-  extra?: Env;
+  /** These variables are set without a prompt. One that would override the answers is `undefined`, and is removed. */
+  presets?: Env;
   /** This step needs the answers, and runs before they are checked. */
   beforeCheck?: (lines: Lines, candidate: Env) => Promise<void>;
 }
@@ -49,7 +47,6 @@ const DISCORD: Guide = {
     "  3. Paste it here, and you get the link that invites the bot to your server.",
   ],
   prompts: [["DISCORD_TOKEN", "Bot token"]],
-  unset: [],
   beforeCheck: invite,
 };
 
@@ -91,8 +88,10 @@ function slackGuide(env: Env, manifest: object, { requestUrl }: SetupOptions, pu
       ...tokens,
       socket ? ["SLACK_APP_TOKEN", "App-level token (xapp-)"] : ["SLACK_SIGNING_SECRET", "Signing secret"],
     ],
-    unset: [socket ? "SLACK_SIGNING_SECRET" : "SLACK_APP_TOKEN", ...(usesOAuth ? ["SLACK_BOT_TOKEN"] : [])],
-    extra: usesOAuth ? { SLACK_PUBLIC_URL: publicUrl, ...newKey } : {},
+    presets: {
+      [socket ? "SLACK_SIGNING_SECRET" : "SLACK_APP_TOKEN"]: undefined,
+      ...(usesOAuth && { SLACK_BOT_TOKEN: undefined, SLACK_PUBLIC_URL: publicUrl, ...newKey }),
+    },
   };
 }
 
@@ -104,7 +103,7 @@ async function connect(lines: Lines, env: Env, guide: Guide): Promise<boolean> {
     Object.entries(env).filter(([name]) => !/(?<!METRICS)_(?:TOKEN|SECRET|CLIENT_ID)$/.test(name)),
   );
   for (;;) {
-    const answers: Env = { ...Object.fromEntries(guide.unset.map((name) => [name, undefined])), ...guide.extra };
+    const answers: Env = { ...guide.presets };
     for (const [name, label] of guide.prompts) {
       const typed = await lines.ask(`${label}, not shown as you paste (Enter skips): `, { secret: true });
       answers[name] = typed?.trim().replace(/^["']|["']$/g, "");
@@ -128,7 +127,8 @@ async function connect(lines: Lines, env: Env, guide: Guide): Promise<boolean> {
   }
 }
 
-export async function setup(env: Env, platform: "discord" | "slack" | undefined, options: SetupOptions): Promise<void> {
+export async function setup(platform: "discord" | "slack" | undefined, options: SetupOptions): Promise<void> {
+  const env = readEnv();
   const requestUrl = options.requestUrl?.replace(/\/+$/, "").replace(EVENTS_PATH, "").concat(EVENTS_PATH);
   const publicUrl = slackPublicUrl(env) ?? (env.SLACK_CLIENT_ID && requestUrl?.replace(EVENTS_PATH, ""));
   if (platform !== "discord" && env.SLACK_CLIENT_ID !== undefined && publicUrl === undefined)
@@ -146,12 +146,9 @@ export async function setup(env: Env, platform: "discord" | "slack" | undefined,
     print("This connects cppdrill to Discord, Slack or both. Press Enter to skip one.");
     const discord = platform !== "slack" && (await connect(lines, env, DISCORD));
     const slack = platform !== "discord" && (await connect(lines, env, slackGuide(env, manifest, options, publicUrl)));
-    if (!discord && !slack) print("", "Nothing was saved. `cppdrill chat` works with no platform.");
-    else
-      print(
-        "",
-        "Start the bot from this folder with `cppdrill serve` (in a checkout, `npm start`), then try /quiz in chat.",
-      );
+    const start =
+      "Start the bot from this folder with `cppdrill serve` (in a checkout, `npm start`), then try /quiz in chat.";
+    print("", discord || slack ? start : "Nothing was saved. `cppdrill chat` works with no platform.");
   } finally {
     lines.close();
   }

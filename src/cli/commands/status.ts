@@ -1,10 +1,9 @@
 import { readConfig } from "../../server/config.js";
 import { openStore, withStore } from "../../server/database.js";
-import type { Env } from "../../server/env-file.js";
-import { print, printJson, type JsonOption } from "../output.js";
+import { printResult, type JsonOption } from "../output.js";
 
-export function status(env: Env, { json }: JsonOption): Promise<void> {
-  const config = readConfig(env);
+export function status(options: JsonOption): Promise<void> {
+  const config = readConfig();
   return withStore(openStore(config), async ({ read }) => {
     const counts = {
       learners: await read.learners.count({ enrolled: true }),
@@ -15,18 +14,15 @@ export function status(env: Env, { json }: JsonOption): Promise<void> {
     };
     const setAside = await read.outbox.listSetAside(5);
     const lastFailure = await read.outbox.latestFailure();
-    if (json) printJson({ ...counts, setAside, lastFailure });
-    else {
-      print(
-        `Data folder        ${config.home}${config.databaseUrl === undefined ? "" : " (the database is PostgreSQL)"}`,
-        `Learners           ${counts.learners}`,
-        `Reviews            ${counts.reviews}`,
-        `Messages to send   ${counts.outboxPending}`,
-        ...(lastFailure === undefined ? [] : [`  held up: ${lastFailure}`]),
-        `Messages set aside ${counts.outboxSetAside}`,
-        ...setAside.map(({ platform, purpose, lastError }) => `  ${platform} ${purpose}: ${lastError ?? ""}`),
-        `Reported cards     ${counts.reports}${counts.reports > 0 ? " (see `cppdrill reports`)" : ""}`,
-      );
-    }
+    printResult(options, { ...counts, setAside, lastFailure }, [
+      `Data folder        ${config.home}${config.databaseUrl === undefined ? "" : " (the database is PostgreSQL)"}`,
+      `Learners           ${counts.learners}`,
+      `Reviews            ${counts.reviews}`,
+      `Messages to send   ${counts.outboxPending}`,
+      ...(lastFailure === undefined ? [] : [`  held up: ${lastFailure}`]),
+      `Messages set aside ${counts.outboxSetAside}`,
+      ...setAside.map(({ platform, purpose, lastError }) => `  ${platform} ${purpose}: ${lastError ?? ""}`),
+      `Reported cards     ${counts.reports}${counts.reports > 0 ? " (see `cppdrill reports`)" : ""}`,
+    ]);
   });
 }

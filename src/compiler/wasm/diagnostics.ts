@@ -22,7 +22,7 @@ export function readDiagnostics(log: string): Diagnostic[] {
 }
 
 /** Each error or warning with the notes that follow it. */
-export function withNotes(diagnostics: Diagnostic[]): [Diagnostic, ...Diagnostic[]][] {
+export function withNotes(diagnostics: readonly Diagnostic[]): [Diagnostic, ...Diagnostic[]][] {
   const groups: [Diagnostic, ...Diagnostic[]][] = [];
   for (const diagnostic of diagnostics) {
     if (diagnostic.severity === "note") groups.at(-1)?.push(diagnostic);

@@ -4,11 +4,13 @@ import { MAX_ERRORS, MEGABYTE, RUN_MEGABYTES, STACK_MEGABYTES } from "./limits.j
 
 export type Dialect = Pick<Job, "std" | "mode">;
 
-export const SOURCE_FILE = "main.cpp";
-export const PRELUDE_FILE = "prelude.h";
-export const HEADERS_FILE = "prelude.pch";
-export const OBJECT_FILE = "main.o";
-export const IMPORTS_FILE = "imports.txt";
+export const FILES = {
+  source: "main.cpp",
+  prelude: "prelude.h",
+  headers: "prelude.pch",
+  object: "main.o",
+  imports: "imports.txt",
+};
 
 const splitWords = (text: string): string[] => text.trim().split(/\s+/);
 
@@ -49,17 +51,15 @@ function frontEnd({ std, mode }: Dialect): string[] {
 }
 
 export function precompileCommand(dialect: Dialect): string[] {
-  const action = splitWords(
-    `-emit-pch -fpch-instantiate-templates -fno-pch-timestamp -o - -x c++-header ${PRELUDE_FILE}`,
-  );
-  return [...frontEnd(dialect), ...action];
+  const action = splitWords("-emit-pch -fpch-instantiate-templates -fno-pch-timestamp -o - -x c++-header");
+  return [...frontEnd(dialect), ...action, FILES.prelude];
 }
 
 export function compileCommand(dialect: Dialect, headers: "common" | "none"): string[] {
   // Clang need not validate the headers, since the cache's digest has done so far more cheaply.
-  const prelude = headers === "common" ? ["-include-pch", HEADERS_FILE, "-fno-validate-pch"] : [];
+  const prelude = headers === "common" ? ["-include-pch", FILES.headers, "-fno-validate-pch"] : [];
   const action = dialect.mode === "check" ? ["-fsyntax-only"] : ["-emit-obj", "-o", "-"];
-  return [...frontEnd(dialect), ...prelude, ...action, "-x", "c++", SOURCE_FILE];
+  return [...frontEnd(dialect), ...prelude, ...action, "-x", "c++", FILES.source];
 }
 
 /** Untouched memory costs nothing and growing is slow, so a program starts with nearly all of its limit. */
@@ -67,8 +67,8 @@ export const INITIAL_BYTES = (RUN_MEGABYTES - 1) * MEGABYTE;
 
 /** The stack comes first in memory, so that an overflow traps below address zero and spares the data. */
 export const LINK_COMMAND = splitWords(`
-  wasm-ld -m wasm32 --threads=1 -O0 --strip-debug -o - --allow-undefined-file=${IMPORTS_FILE}
+  wasm-ld -m wasm32 --threads=1 -O0 --strip-debug -o - --allow-undefined-file=${FILES.imports}
   --stack-first -z stack-size=${STACK_MEGABYTES * MEGABYTE} --max-memory=${RUN_MEGABYTES * MEGABYTE}
-  --initial-memory=${INITIAL_BYTES} --export=__stack_pointer /usr/lib/wasm32-wasip1/crt1-command.o ${OBJECT_FILE}
+  --initial-memory=${INITIAL_BYTES} --export=__stack_pointer /usr/lib/wasm32-wasip1/crt1-command.o ${FILES.object}
   -L/usr/lib/wasm32-wasip1 -lc++ -lc++abi -lc-printscan-long-double -lwasi-emulated-process-clocks -lc
   /usr/lib/wasm32-unknown-wasip1/libclang_rt.builtins.a`);

@@ -23,8 +23,8 @@ export const MAX_QUEUE_LENGTH = 16;
 export const PROCESS_MEGABYTES = 900;
 /** A child that is still this large after a job is replaced, so that the next job has its full room. */
 export const IDLE_MEGABYTES = PROCESS_MEGABYTES - COMPILE_MEGABYTES;
-/** The time for loading the compiler and building its headers. */
-export const PREPARE_SECONDS = 240;
+/** `prepare` is the time for loading the compiler and building its headers. */
+export const PHASE_SECONDS = { prepare: 240, compile: COMPILE_SECONDS, run: RUN_SECONDS };
 export const IDLE_SECONDS = 600;
 
 const MESSAGES: Record<Limit, string> = {

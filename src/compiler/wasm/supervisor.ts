@@ -5,18 +5,9 @@ import type { Socket } from "node:net";
 import { createInterface } from "node:readline";
 import type { Log } from "../../common/log.js";
 import type { Result } from "../sandbox.js";
-import {
-  COMPILE_SECONDS,
-  MEGABYTE,
-  overLimit,
-  PREPARE_SECONDS,
-  PROCESS_MEGABYTES,
-  IDLE_MEGABYTES,
-  RUN_SECONDS,
-} from "./limits.js";
+import { IDLE_MEGABYTES, MEGABYTE, overLimit, PHASE_SECONDS, PROCESS_MEGABYTES } from "./limits.js";
 import type { Phase, Report, WasmJob } from "./protocol.js";
 
-const SECONDS: Record<Phase, number> = { prepare: PREPARE_SECONDS, compile: COMPILE_SECONDS, run: RUN_SECONDS };
 /** A job that had less of a processor than this ran out of time through no fault of its own. */
 const MIN_CPU_SHARE = { compile: 0.5, run: 0.1 };
 const STDERR_LENGTH = 2000;
@@ -67,7 +58,7 @@ export function supervise(child: ChildProcess, log?: Log): Supervised {
   }
 
   function onTimeout(): void {
-    if (phase === "prepare") finish(fault(`the compiler was not ready within ${PREPARE_SECONDS} seconds`));
+    if (phase === "prepare") finish(fault(`the compiler was not ready within ${PHASE_SECONDS.prepare} seconds`));
     else if (jobCpuMs() - since.cpuMs < MIN_CPU_SHARE[phase] * (performance.now() - since.ms))
       finish(fault("the machine is too busy"));
     else finish(overLimit(`${phase}-time`));
@@ -85,7 +76,7 @@ export function supervise(child: ChildProcess, log?: Log): Supervised {
         setImmediate(() => {
           if (resolveJob && timer === armed) onTimeout();
         }),
-      SECONDS[next] * 1000 - (next === "compile" ? compileMs : 0),
+      PHASE_SECONDS[next] * 1000 - (next === "compile" ? compileMs : 0),
     );
     timer = armed;
   }

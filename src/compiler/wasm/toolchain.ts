@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Directory, OpenFile, PreopenDirectory, WASI, type Inode } from "@bjorn3/browser_wasi_shim";
 import { addFile, sink, untar, ReadOnlyFile } from "./files.js";
-import { LINK_COMMAND, PRELUDE, PRELUDE_FILE } from "./flags.js";
+import { FILES, LINK_COMMAND, PRELUDE } from "./flags.js";
 import { ARTEFACT_MEGABYTES, MEGABYTE, overLimit } from "./limits.js";
 import { callsThatReserveMemory } from "./reserve.js";
 import { EarlyResult } from "./early-result.js";
@@ -42,7 +42,7 @@ export function loadToolchain(folder: string): Toolchain {
 
   return (command, files) => {
     const root = new Map<string, Inode>([["usr", usr]]);
-    for (const [name, data] of Object.entries({ [PRELUDE_FILE]: PRELUDE, ...files }))
+    for (const [name, data] of Object.entries({ [FILES.prelude]: PRELUDE, ...files }))
       root.set(name, new ReadOnlyFile(data));
     const artefact = sink(ARTEFACT_MEGABYTES * MEGABYTE, tooLarge);
     const log = sink(LOG_BYTES);

@@ -36,7 +36,7 @@ const UNSUPPORTED_ERRORS: [RegExp, string][] = [
 ];
 
 /** What the sandbox lacks, where that explains the first error. */
-export function unsupportedInCompile(source: string, error: Diagnostic): string | undefined {
+export function inCompile(source: string, error: Diagnostic): string | undefined {
   const lacking = UNSUPPORTED_ERRORS.find(([pattern]) => pattern.test(error.message));
   if (lacking) return lacking[1];
 
@@ -80,7 +80,7 @@ const MISSING_SYMBOLS: [RegExp, string][] = [
   [/^(system|fork|exec[lv]p?e?|popen|pipe|dup2?|getpid|m(un)?map|mprotect|socket|dl(open|sym|close))$/, POSIX],
 ];
 
-export function unsupportedInLink(errors: string[]): string | undefined {
+export function inLink(errors: string[]): string | undefined {
   const symbols = errors.flatMap((error) => /^undefined symbol: (.*)/.exec(error)?.[1] ?? []);
   return MISSING_SYMBOLS.find(([pattern]) => symbols.some((symbol) => pattern.test(symbol)))?.[1];
 }

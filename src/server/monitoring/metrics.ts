@@ -96,13 +96,12 @@ export function createMetrics(store: Store): Metrics {
       download: (...args) => api.download(...args),
     }),
     sandbox: (sandbox) => ({
+      ...sandbox,
       async run(job) {
         const result = await sandbox.run(job);
         jobs.inc({ outcome: result.outcome });
         return result;
       },
-      expectedWaitMs: (job) => sandbox.expectedWaitMs(job),
-      close: () => sandbox.close(),
     }),
   };
 }

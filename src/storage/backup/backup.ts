@@ -1,7 +1,7 @@
 /** Each database's code is imported on demand, so that only the driver in use is loaded. */
 import { join } from "node:path";
 import { codeOf, messageOf, UserError } from "../../common/errors.js";
-import { allMigrations, splitMigrations, type Migration, type Provider } from "../migrations.js";
+import { allMigrations, splitMigrations } from "../migrations.js";
 import type { Counts } from "./format.js";
 import { readBackup } from "./reader.js";
 import { checkMigrations } from "./restore-checks.js";
@@ -19,8 +19,6 @@ export interface RestoreResult {
   textsChanged: number;
 }
 
-type Migrations = (provider: Provider) => readonly Migration[];
-
 async function sqliteFile(home: string): Promise<string> {
   return join(home, (await import("../sqlite/open.js")).DATABASE_FILE);
 }
@@ -37,11 +35,7 @@ function asUserError(error: unknown, action: string, { home, databaseUrl }: Data
 }
 
 /** Takes the database as it is, and does not migrate it. */
-export async function backUp(
-  location: DatabaseLocation,
-  file: string,
-  migrations: Migrations = allMigrations,
-): Promise<Counts> {
+export async function backUp(location: DatabaseLocation, file: string, migrations = allMigrations): Promise<Counts> {
   const { home, databaseUrl } = location;
   try {
     if (databaseUrl === undefined)
@@ -55,7 +49,7 @@ export async function backUp(
 export async function restoreBackup(
   location: DatabaseLocation,
   file: string,
-  { force = false, migrations = allMigrations }: { force?: boolean; migrations?: Migrations } = {},
+  { force = false, migrations = allMigrations }: { force?: boolean; migrations?: typeof allMigrations } = {},
 ): Promise<RestoreResult> {
   const { home, databaseUrl } = location;
   const known = migrations(databaseUrl === undefined ? "sqlite" : "postgresql");

@@ -3,7 +3,7 @@ import { createHash, randomBytes } from "node:crypto";
 import { closeSync, existsSync, fsyncSync, linkSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { gzipSync } from "node:zlib";
-import { codeOf, messageOf, UserError } from "../../common/errors.js";
+import { cannot, UserError } from "../../common/errors.js";
 import type { Migration, Provider } from "../migrations.js";
 import { FORMAT, FORMAT_VERSION, type Counts, type Row, type Table } from "./format.js";
 
@@ -111,11 +111,7 @@ export class BackupWriter {
     try {
       work((this.fd ??= openSync(this.partialFile, "wx", 0o600)));
     } catch (error) {
-      if (error instanceof UserError) throw error;
-      const cause = codeOf(error) ?? messageOf(error);
-      throw new UserError(
-        `Cannot write the backup ${this.file} (${cause}). Check that its folder exists, is yours and has room.`,
-      );
+      throw cannot(`write the backup ${this.file}`, error, "Check that its folder exists, is yours and has room.");
     }
   }
 }
