@@ -29,11 +29,6 @@ interface Origin {
   manages?: boolean;
 }
 
-export interface CommandRequest extends Origin {
-  kind: "command";
-  command: Command;
-}
-
 export interface PressRequest extends Origin {
   kind: "press";
   action: string;
@@ -60,12 +55,13 @@ export interface MessageRequest extends Origin {
   text: string;
 }
 
-/** The person has opened Slack's App Home. */
-export interface HomeRequest extends Origin {
-  kind: "home";
-}
-
-export type Request = CommandRequest | PressRequest | SubmitRequest | MessageRequest | HomeRequest;
+export type Request =
+  | (Origin & { kind: "command"; command: Command })
+  | PressRequest
+  | SubmitRequest
+  | MessageRequest
+  /** The person has opened Slack's App Home. */
+  | (Origin & { kind: "home" });
 
 export type CommunityEvent = { platform: PlatformName } & (
   | { kind: "added" | "removed"; communityId: string }

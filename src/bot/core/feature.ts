@@ -39,14 +39,6 @@ export interface CommandOption extends Omit<OptionSpec, "completes"> {
   complete?: Completer;
 }
 
-export function textOption(name: string, description: string, complete?: Completer): CommandOption {
-  return { name, description, type: "string", complete };
-}
-
-export function integerOption(name: string, description: string): CommandOption {
-  return { name, description, type: "integer" };
-}
-
 export type CommandInput = Omit<Command, "name">;
 
 /** A command with subcommands runs its own handler only when the word after it is none of them. */

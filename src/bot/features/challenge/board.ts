@@ -10,11 +10,12 @@ import { standings, standingsBlocks } from "./standings.js";
 import type { ChannelContext } from "./start.js";
 
 export const PERIODS = ["week", "month", "all"] as const;
-export type Period = (typeof PERIODS)[number];
+type Period = (typeof PERIODS)[number];
 
 const PERIOD_NAMES: Record<Period, string> = { week: "This week", month: "This month", all: "All time" };
 /** With fewer people, one person's result could be read from a topic's. */
 const MIN_PEOPLE_IN_REPORT = 5;
+const COVERED_TOPICS = `topics that ${MIN_PEOPLE_IN_REPORT} or more people answered`;
 const REPORT_DAYS = 180;
 const TOPICS_IN_REPORT = 5;
 
@@ -30,6 +31,7 @@ export async function boardView(context: ChannelContext, period: Period): Promis
   if (own !== undefined) you = `You are ${tied}#${own.rank} of ${board.all.length}, with ${own.points} points.`;
   if (learner.offBoard)
     you = `You keep off the board, with ${await context.db.scores.totalOf(learner.id, scope)} points that only you see.`;
+  const presence = learner.offBoard ? "on" : "off";
   const table = standingsBlocks(PERIOD_NAMES[period], board);
   return viewOf(`Leaderboard: ${PERIOD_NAMES[period]}`, [
     heading("Leaderboard"),
@@ -38,11 +40,7 @@ export async function boardView(context: ChannelContext, period: Period): Promis
     period !== "all" && note(`A ${period} begins on ${period === "week" ? "Monday" : "the 1st"} at 00:00 UTC.`),
     row(
       ...PERIODS.map((other) => other !== period && button(PERIOD_NAMES[other], { verb: "board", period: other })),
-      button(learner.offBoard ? "Show me on it" : "Keep me off it", {
-        verb: "board-presence",
-        period,
-        presence: learner.offBoard ? "on" : "off",
-      }),
+      button(learner.offBoard ? "Show me on it" : "Keep me off it", { verb: "board-presence", period, presence }),
     ),
   ]);
 }
@@ -67,18 +65,14 @@ export async function teamReport(context: ChannelContext): Promise<View> {
     return message(prose`A topic shows here once ${MIN_PEOPLE_IN_REPORT} people have answered on it, so that nobody's
       own result can be read from it. ${command("challenge start")} asks a question.`);
   }
-  if (weakest.length === 0)
-    return message(`Every answer was right on the topics that ${MIN_PEOPLE_IN_REPORT} or more people answered.`);
+  if (weakest.length === 0) return message(`Every answer was right on the ${COVERED_TOPICS}.`);
   const items = weakest.map(({ topic, right, answers, people }) =>
     rich(bold(withoutMarkdown(topic.title)), `: ${percent(right, answers)} right, ${people} people`),
   );
   return viewOf("The team's weakest topics", [
     heading("The team's weakest topics"),
     list(items, { ordered: true }),
-    note(
-      `Challenges of the last ${REPORT_DAYS} days`,
-      `only topics that ${MIN_PEOPLE_IN_REPORT} or more people answered`,
-    ),
+    note(`Challenges of the last ${REPORT_DAYS} days`, `only ${COVERED_TOPICS}`),
     row(...weakest.map(({ topic }) => topicButton(topic))),
   ]);
 }

@@ -1,18 +1,9 @@
 /** Team play in a channel: challenges, their schedules, the leaderboard and the team's report. */
 import type { Round } from "../../../storage/tables/challenges.js";
-import { suggestSubjects, suggestZones } from "../../core/complete.js";
 import type { LearnerContext, RequestContext } from "../../core/context.js";
 import type { Outcome } from "../../core/deferred.js";
-import {
-  integerOption,
-  textOption,
-  type CommandInput,
-  type CommandOption,
-  type DueJob,
-  type Feature,
-  type FormInput,
-  type Handler,
-} from "../../core/feature.js";
+import type { CommandInput, CommandOption, DueJob, Feature, FormInput, Handler } from "../../core/feature.js";
+import { integerOption, suggestSubjects, suggestZones, textOption } from "../../core/options.js";
 import { ANSWER_FIELD } from "../../views/card.js";
 import { textOf } from "../../views/forms.js";
 import { helpView } from "../../views/help.js";

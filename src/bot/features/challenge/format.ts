@@ -26,17 +26,18 @@ export async function readFormat(
   options: Options,
   defaultSeconds: (questions: number) => number,
 ): Promise<Format | View> {
-  const level = options.level === undefined ? undefined : parseUpTo(options.level, 3);
+  const { questions = "1", duration } = options;
+  const level = parseUpTo(options.level ?? "", 3);
   if (options.level !== undefined && level === undefined)
     return message(prose`The level is 1, 2 or 3, not ${quoted(options.level)}.`);
-  const asked = parseUpTo(options.questions ?? "1", MAX_QUESTIONS);
+  const asked = parseUpTo(questions, MAX_QUESTIONS);
   if (asked === undefined)
-    return message(prose`A challenge has 1 to ${MAX_QUESTIONS} questions, not ${quoted(options.questions ?? "")}.`);
-  const secondsEach = options.duration === undefined ? defaultSeconds(asked) : (parseSeconds(options.duration) ?? 0);
-  if (secondsEach < MIN_SECONDS || secondsEach > MAX_SECONDS) {
-    return message(prose`The time for each question is from ${code("30s")} to ${code("1d")}, not
-      ${quoted(options.duration ?? "")}.`);
-  }
+    return message(prose`A challenge has 1 to ${MAX_QUESTIONS} questions, not ${quoted(questions)}.`);
+  const secondsEach = duration === undefined ? defaultSeconds(asked) : (parseSeconds(duration) ?? 0);
+  if (secondsEach < MIN_SECONDS || secondsEach > MAX_SECONDS)
+    return message(
+      prose`The time for each question is from ${code("30s")} to ${code("1d")}, not ${quoted(duration ?? "")}.`,
+    );
   const subject =
     options.topic === undefined
       ? { pool: { deckIds: null, ...context.scopeHere }, title: undefined }

@@ -1,4 +1,4 @@
-/** A challenge's messages in the outbox. A round's stores no view, so that it shows the round as it is when sent. */
+/** A challenge's outbox messages. A round's message stores no view, so it shows the round as it is when sent. */
 import type { SendError } from "../../../chat/platform-api.js";
 import type { View } from "../../../chat/view.js";
 import { DAY_MS } from "../../../scheduling/days.js";

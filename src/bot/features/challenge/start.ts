@@ -1,4 +1,4 @@
-/** Starting and stopping a challenge by hand. */
+/** Starting and stopping a challenge by a command. */
 import type { Reply } from "../../../chat/request.js";
 import type { View } from "../../../chat/view.js";
 import type { RequestContext } from "../../core/context.js";

@@ -1,13 +1,12 @@
 /** The daily DM: turning it on and off, pausing it, and sending it. */
 import { readTimeAndZone } from "../../../chat/time-and-zone.js";
 import { formatTime } from "../../../scheduling/time-text.js";
-import { suggestZones } from "../../core/complete.js";
 import { withProfile } from "../../core/context.js";
-import { integerOption, textOption, type DueJob, type Feature } from "../../core/feature.js";
+import type { DueJob, Feature } from "../../core/feature.js";
+import { integerOption, suggestZones, textOption } from "../../core/options.js";
 import { textOf } from "../../views/forms.js";
 import { inPlace, privately } from "../../views/parts.js";
-import { dailyForm, optIn, optOut } from "./opt-in.js";
-import { pauseQuiz, resumeQuiz } from "./pause.js";
+import { dailyForm, optIn, optOut, pauseQuiz, resumeQuiz } from "./opt-in.js";
 import { queueDaily, stopUnreachable } from "./send.js";
 
 const always = (): boolean => true;

@@ -17,11 +17,6 @@ const MAX_IGNORED_DAILIES = 7;
 /** A DM is dropped when its day is over, but one for 23:59 still gets this long. */
 const MIN_DELIVERY_WINDOW_MS = 15 * 60_000;
 
-function dailyView(question: View, cards: number): View {
-  const title = paragraph(bold("Your daily C++ quiz"));
-  return { ...prepend(question, title), summary: `Your daily C++ quiz: ${count(cards, "card")}` };
-}
-
 /** A learner whose chosen decks are all gone is told so and gets the standard ones, or their DMs would stop. */
 async function replaceLostDecks({ db, learner, scope }: LearnerContext): Promise<View | undefined> {
   if (learner.deckIds === null || (await db.catalog.decks(scope)).some((deck) => isChosen(learner, deck)))
@@ -46,7 +41,8 @@ async function todaysMessage(context: LearnerContext): Promise<View | undefined>
   const current = await todaysQuestion(context, { resumeDrill: false });
   if (current === undefined) return replaceLostDecks(context);
   learner.ignoredDailies++;
-  return dailyView(await currentView(current), current.session.plan.length);
+  const view = prepend(await currentView(current), paragraph(bold("Your daily C++ quiz")));
+  return { ...view, summary: `Your daily C++ quiz: ${count(current.session.plan.length, "card")}` };
 }
 
 export async function queueDaily(context: LearnerContext): Promise<void> {

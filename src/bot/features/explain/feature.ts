@@ -1,8 +1,8 @@
 /** `/explain`: the article for a query, the compiler's verdict on a snippet, and the search among imported cards. */
 import type { Choice } from "../../../chat/view.js";
-import { topicChoice } from "../../core/complete.js";
 import type { LearnerContext } from "../../core/context.js";
-import { textOption, type Feature } from "../../core/feature.js";
+import type { Feature } from "../../core/feature.js";
+import { textOption, topicChoice } from "../../core/options.js";
 import { textOf } from "../../views/forms.js";
 import { inPlace, privately } from "../../views/parts.js";
 import { articlePage, explainQuery, lookupForm, QUERY_FIELD, shareArticle } from "./explain.js";

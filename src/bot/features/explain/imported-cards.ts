@@ -20,7 +20,7 @@ const MAX_WORDS = 12;
 const MAX_SHOWN = 3;
 const MAX_LABEL = 34;
 
-export interface CardMatches {
+interface CardMatches {
   /** The best match comes first. */
   rows: CardRow[];
   /** How much of the best card's question the query covers, ignoring stop words: exactly all, half or more, or less. */

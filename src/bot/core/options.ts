@@ -1,9 +1,18 @@
-/** Suggestions for the options that several commands have. */
+/** Short ways to declare a command's options, and the suggestions for those that several commands have. */
 import type { Choice } from "../../chat/view.js";
 import type { Topic } from "../../decks/model.js";
 import { completeZone } from "../../scheduling/zone-text.js";
 import { withoutMarkdown } from "../views/markdown.js";
 import type { LearnerContext } from "./context.js";
+import type { CommandOption, Completer } from "./feature.js";
+
+export function textOption(name: string, description: string, complete?: Completer): CommandOption {
+  return { name, description, type: "string", complete };
+}
+
+export function integerOption(name: string, description: string): CommandOption {
+  return { name, description, type: "integer" };
+}
 
 export function topicChoice({ id, title }: Topic): Choice {
   return { label: withoutMarkdown(title), value: id };
