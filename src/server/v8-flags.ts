@@ -4,3 +4,13 @@ import { setFlagsFromString } from "node:v8";
 // Optimising Prisma's WebAssembly takes 50 MB that are never given back, for code that runs once for each kind of query.
 setFlagsFromString("--no-wasm-dynamic-tiering");
 setFlagsFromString("--no-wasm-tier-up");
+
+/** Runs start-up work with the optimising compiler off. Optimising code that runs once leaves 10 MB allocated. */
+export async function withoutOptimising<T>(work: () => Promise<T>): Promise<T> {
+  setFlagsFromString("--no-opt");
+  try {
+    return await work();
+  } finally {
+    setFlagsFromString("--opt");
+  }
+}

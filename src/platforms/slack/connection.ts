@@ -1,8 +1,9 @@
 /** How events arrive: down a WebSocket in Socket Mode, or as signed HTTP requests. */
-import { HTTPReceiver, SocketModeReceiver, type Receiver } from "@slack/bolt";
+import type { Receiver } from "@slack/bolt";
 import pRetry from "p-retry";
 import type { Log } from "../../common/log.js";
 import { MAX_BODY_BYTES, type HttpHandler } from "../shared/platform.js";
+import { HTTPReceiver, SocketModeReceiver } from "./bolt.js";
 import { CALL_TIMEOUT_MS, clientOptions, sdkLogger } from "./client.js";
 import type { SlackConfig } from "./config.js";
 import { checkTokenText } from "./doctor.js";

@@ -1,10 +1,10 @@
-import { App } from "@slack/bolt";
 import type { Bot } from "../../chat/request.js";
 import type { Log } from "../../common/log.js";
 import { lookupCache } from "../shared/lookup-cache.js";
 import { PendingEvents } from "../shared/pending-events.js";
 import type { Platform } from "../shared/platform.js";
 import { RequestDrain } from "../shared/request-drain.js";
+import { App } from "./bolt.js";
 import { createApi } from "./api.js";
 import { clientOptions, sdkLogger } from "./client.js";
 import { oneWorkspace, type Workspaces } from "./communities.js";

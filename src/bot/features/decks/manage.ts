@@ -66,7 +66,7 @@ async function fetchAndRead(
 ): Promise<Imported> {
   const { account: person, place } = context;
   const api = context.services.apis.get(person.platform);
-  if (api === undefined) throw new Error(`No gateway to ${person.platform}.`);
+  if (api === undefined) throw new Error(`There is no API for ${person.platform}.`);
   const bytes = await api.download(person, place, upload, MAX_UPLOAD_BYTES);
   const names = { fileName: upload.name, title: textOf(values, "name") || replaced?.title, id: replaced?.slug };
   const imported = await readUpload({ bytes, ...names, flags: textOf(values, "flags") });

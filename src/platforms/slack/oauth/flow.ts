@@ -1,10 +1,11 @@
 /** The two pages of an install: the one that sends a browser to Slack, and the one that it comes back to. */
 import { createHmac } from "node:crypto";
 import type { ServerResponse } from "node:http";
-import { HTTPReceiver, type Installation } from "@slack/bolt";
+import type { Installation } from "@slack/bolt";
 import type { Log } from "../../../common/log.js";
 import { codeOf } from "../../../common/errors.js";
 import type { HttpRoutes } from "../../shared/platform.js";
+import { HTTPReceiver } from "../bolt.js";
 import { clientOptions, sdkLogger } from "../client.js";
 import { slashName, type ManyWorkspacesConfig } from "../config.js";
 import { slackCode } from "../errors.js";
