@@ -43,14 +43,19 @@ it("refuses a query that comes after the end of its transaction, also during ano
   await expect(store.write(() => enrol(stale, "a"))).rejects.toThrow(/end of its transaction/);
   expect(await store.read.learners.count()).toBe(0);
 });
-it("commits nothing of a write that goes on after SQLite has rolled its transaction back", async () => {
+it.each<[string, (db: Tables) => Promise<unknown>]>([
+  ["a raw query", (db) => enrol(db, "a")],
+  ["a model", (db) => db.installations.swap("key", undefined, "sealed")],
+  ["a model's bulk write", (db) => clientOf(db).installation.createMany({ data: [{ key: "key", sealed: "sealed" }] })],
+])("commits nothing of a write that goes on with %s after SQLite has rolled it back", async (_, goOn) => {
   const { store } = await freshStore();
   const writing = store.write(async (db) => {
     await clientOf(db).$executeRaw`INSERT OR ROLLBACK INTO "Meta" VALUES (NULL, NULL)`.catch(() => undefined);
-    await enrol(db, "a");
+    await goOn(db);
   });
-  await expect(writing).rejects.toThrow(/end of its transaction/);
-  expect(await store.read.learners.count()).toBe(0);
+  const failure = await writing.catch((error: unknown) => error);
+  expect([await store.read.learners.count(), await store.read.installations.get("key")]).toEqual([0, undefined]);
+  expect(String(failure)).toMatch(/end of its transaction/);
 });
 
 describe("writes that arrive together", () => {
@@ -90,6 +95,10 @@ describe("writes that arrive together", () => {
     ["breaks a constraint", (db) => enrol(db, "b")],
     ["ends the transaction", (db) => clientOf(db).$executeRaw`INSERT OR ROLLBACK INTO "Meta" VALUES (NULL, NULL)`],
     [
+      "ends the transaction and ignores the error",
+      (db) => clientOf(db).$executeRaw`INSERT OR ROLLBACK INTO "Meta" VALUES (NULL, NULL)`.catch(() => undefined),
+    ],
+    [
       "fails only at the commit",
       async (db) => {
         await clientOf(db).$executeRaw`PRAGMA defer_foreign_keys = ON`;
@@ -117,14 +126,17 @@ it("prepares a statement once, and runs it with new values each time", async () 
   expect(run.mock.contexts).toHaveLength(2);
   expect(run.mock.contexts[0]).toBe(run.mock.contexts[1]);
 });
-it("waits for another process's lock in a raw query too", async () => {
+it.each<[string, (db: Tables) => Promise<unknown>]>([
+  ["a raw query", (db) => db.rateLimits.reserve({ platform: "discord", realm: "" }, new Date(0), 1)],
+  ["a model", (db) => db.installations.swap("key", undefined, "sealed")],
+])("waits for another process's lock in %s too", async (_, write) => {
   const { store, file } = await freshStore();
   const holder = await lockHolder(file);
-  const work = vi.fn((db: Tables) => db.rateLimits.reserve({ platform: "discord", realm: "" }, new Date(0), 1));
+  const work = vi.fn(write);
   const writing = store.write(work);
   await Promise.race([writing, vi.waitUntil(() => work.mock.calls.length > 2, { timeout: 20_000 })]);
   holder.go();
-  expect(await writing).toBeGreaterThan(0);
+  expect(Number(await writing)).toBeGreaterThan(0);
 });
 it.each([false, true])(
   "waits for another process's lock with the event loop free (reading first: %s)",

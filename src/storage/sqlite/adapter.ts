@@ -9,6 +9,14 @@ import { jsonOrText } from "../tables/json.js";
 import type { Statement } from "../tables/raw.js";
 
 const MAX_KEPT_SQL_CHARACTERS = 100_000;
+export const LATE_QUERY = "A query came after the end of its transaction.";
+
+const PRAGMAS = {
+  // The page cache is small, since every commit of the writer empties it.
+  reader: ["query_only = ON", "busy_timeout = 1000", "cache_size = -200"],
+  // A commit is on disk, and what is erased is overwritten. SQLite's own wait for a lock would block the event loop.
+  writer: ["synchronous = FULL", "secure_delete = ON", "busy_timeout = 0"],
+};
 
 /** Prisma would fail the whole query over one column that is not JSON. */
 function asValidJson(text: string): string {
@@ -70,11 +78,11 @@ const READERS: Partial<Record<number, (value: string) => unknown>> = {
 const ANY_TYPE = { scalarType: "unknown", arity: "scalar" } as const;
 
 export class SqliteAdapter extends PrismaBetterSqlite3 {
-  private current: { adapter: Connected; connection: Database.Database } | undefined;
+  private current: Connected | undefined;
 
   constructor(
     file: string,
-    private readonly pragmas: readonly string[],
+    private readonly role: keyof typeof PRAGMAS,
   ) {
     super({ url: file }, { timestampFormat: "unixepoch-ms" });
   }
@@ -82,26 +90,27 @@ export class SqliteAdapter extends PrismaBetterSqlite3 {
   override async connect(): Promise<Connected> {
     const adapter = await super.connect();
     const connection = (adapter as unknown as { client: Database.Database }).client;
-    for (const pragma of this.pragmas) connection.pragma(pragma);
+    for (const pragma of PRAGMAS[this.role]) connection.pragma(pragma);
     const prepare = connection.prepare.bind(connection);
     const statements = new LRUCache<string, ReusableStatement>({
       maxSize: MAX_KEPT_SQL_CHARACTERS,
       sizeCalculation: (_, sql) => sql.length,
       memoMethod: (sql) => new ReusableStatement(prepare(sql)),
     });
-    Object.assign(connection, { prepare: (sql: string) => statements.memo(sql) });
-    this.current = { adapter, connection };
+    const reuse = (sql: string): ReusableStatement => {
+      // After some errors, such as a full disk, SQLite rolls back by itself, and would commit each later write alone.
+      if (this.role === "writer" && sql !== "BEGIN" && !connection.inTransaction) throw new Error(LATE_QUERY);
+      return statements.memo(sql);
+    };
+    Object.assign(connection, { prepare: reuse });
+    this.current = adapter;
     return adapter;
-  }
-
-  get inTransaction(): boolean {
-    return this.current?.connection.inTransaction ?? false;
   }
 
   async run({ text, values }: Statement): Promise<unknown[]> {
     if (this.current === undefined) throw new Error("The database is not open.");
     const query = { sql: text, args: values, argTypes: values.map(() => ANY_TYPE) };
-    const { columnNames, columnTypes, rows } = await this.current.adapter.queryRaw(query);
+    const { columnNames, columnTypes, rows } = await this.current.queryRaw(query);
     return rows.map((row) => {
       const fields: Record<string, unknown> = {};
       for (const [index, name] of columnNames.entries()) {

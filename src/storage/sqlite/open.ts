@@ -12,25 +12,16 @@ import { PrismaClient } from "../generated/sqlite/client.js";
 import { tablesOf, type Store, type Tables } from "../store.js";
 import { CardCache } from "../tables/content.js";
 import type { Statement } from "../tables/raw.js";
-import { SqliteAdapter } from "./adapter.js";
+import { LATE_QUERY, SqliteAdapter } from "./adapter.js";
 import { migrateSqlite } from "./migrate.js";
 import { WriteQueue } from "./write-queue.js";
 
 export const DATABASE_FILE = "cppdrill.db";
-/** The reader's page cache is small, since every commit of the writer empties it. */
-const READER_PRAGMAS = ["query_only = ON", "busy_timeout = 1000", "cache_size = -200"];
-/** A commit is on disk, and what is erased is overwritten. SQLite's own wait for a lock would block the event loop. */
-const WRITER_PRAGMAS = ["synchronous = FULL", "secure_delete = ON", "busy_timeout = 0"];
 const WHILE_LOCKED = { retries: Infinity, minTimeout: 2, maxTimeout: 100, maxRetryTime: 60_000, shouldRetry: isBusy };
 
 /** Prisma reports SQLITE_BUSY in three ways: for a model, for a raw query, and straight from its adapter. */
 function isBusy({ error }: { error: Error }): boolean {
   return codeOf(error) === "P1008" || /^SocketTimeout$|SQLITE_BUSY/.test(error.message);
-}
-
-function connect(file: string, pragmas: readonly string[]): { client: PrismaClient; adapter: SqliteAdapter } {
-  const adapter = new SqliteAdapter(file, pragmas);
-  return { adapter, client: new PrismaClient({ adapter, ...CLIENT_OPTIONS }) };
 }
 
 async function prepare(home: string, file: string): Promise<void> {
@@ -57,27 +48,26 @@ async function prepare(home: string, file: string): Promise<void> {
 export async function openSqlite(home: string): Promise<Store> {
   const file = join(home, DATABASE_FILE);
   await prepare(home, file);
-  const reader = connect(file, READER_PRAGMAS);
-  const writer = connect(file, WRITER_PRAGMAS);
-  await reader.client.$connect();
+  const [reading, writing] = [new SqliteAdapter(file, "reader"), new SqliteAdapter(file, "writer")];
+  const reader = new PrismaClient({ adapter: reading, ...CLIENT_OPTIONS });
+  const writer = new PrismaClient({ adapter: writing, ...CLIENT_OPTIONS });
+  await reader.$connect();
   const access = { locks: false, cardCache: new CardCache() };
   const transact = <T>(work: (db: Tables) => Promise<T>): Promise<T> =>
-    writer.client.$transaction((tx) => {
+    writer.$transaction((tx) => {
       let ended = false;
-      // A late raw query would otherwise run in no transaction, or in somebody else's.
+      // A late raw query would otherwise run in somebody else's transaction.
       const run = (statement: Statement): Promise<unknown[]> =>
-        ended || !writer.adapter.inTransaction
-          ? Promise.reject(new Error("A query came after the end of its transaction."))
-          : writer.adapter.run(statement);
+        ended ? Promise.reject(new Error(LATE_QUERY)) : writing.run(statement);
       return work(tablesOf(tx, { ...access, run })).finally(() => (ended = true));
     });
   const queue = new WriteQueue((work) => pRetry(() => transact(work), WHILE_LOCKED));
   return {
-    read: tablesOf(reader.client, { ...access, run: (statement) => reader.adapter.run(statement) }),
+    read: tablesOf(reader, { ...access, run: (statement) => reading.run(statement) }),
     write: (work) => queue.write(work),
     close: async () => {
       await queue.idle();
-      await Promise.all([reader.client.$disconnect(), writer.client.$disconnect()]);
+      await Promise.all([reader.$disconnect(), writer.$disconnect()]);
     },
   };
 }
