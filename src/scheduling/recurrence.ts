@@ -32,7 +32,6 @@ export function nextOccurrence(recurrence: Recurrence, afterMs: number): number 
 /** Today's local date, if today's occurrence is due and has not happened yet. Earlier dates are never made up for. */
 export function dateOwed(recurrence: Recurrence, nowMs: number): number | undefined {
   const date = localDate(nowMs, recurrence.zone);
-  return isOpen(recurrence, date) && epochMsOf(date, recurrence.minuteOfDay, recurrence.zone) <= nowMs
-    ? date
-    : undefined;
+  const isDue = isOpen(recurrence, date) && epochMsOf(date, recurrence.minuteOfDay, recurrence.zone) <= nowMs;
+  return isDue ? date : undefined;
 }

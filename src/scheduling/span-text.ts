@@ -55,7 +55,6 @@ export function parseWeekdays(typed: string): number | undefined {
 export function formatWeekdays(bits: number): string {
   if (bits === EVERY_DAY) return "every day";
   if (bits === MONDAY_TO_FRIDAY) return "on weekdays";
-  return `on ${WEEKDAYS.filter((_, day) => bits & (1 << day))
-    .map((name) => name.slice(0, 3))
-    .join(", ")}`;
+  const names = WEEKDAYS.filter((_, day) => bits & (1 << day)).map((name) => name.slice(0, 3));
+  return `on ${names.join(", ")}`;
 }

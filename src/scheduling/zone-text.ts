@@ -69,13 +69,9 @@ function ianaName(folded: string): string | undefined {
 }
 
 function offsetZone(folded: string): string | undefined {
-  const match = /^(?:utc|gmt)?([+-])(\d{1,2})(?:[:.]?(00|30|45))?$/.exec(
-    folded
-      .replaceAll("_", "")
-      .replace(/[−–]/, "-")
-      .replace(/[.,]5$/, ":30")
-      .replace(/[.,]75$/, ":45"),
-  );
+  const plain = folded.replaceAll("_", "").replace(/[−–]/, "-");
+  const withMinutes = plain.replace(/[.,]5$/, ":30").replace(/[.,]75$/, ":45");
+  const match = /^(?:utc|gmt)?([+-])(\d{1,2})(?:[:.]?(00|30|45))?$/.exec(withMinutes);
   if (match === null) return undefined;
   const minutes = (Number(match[2]) * 60 + Number(match[3] ?? 0)) * (match[1] === "-" ? -1 : 1);
   return minutes >= -12 * 60 && minutes <= 14 * 60 ? FixedOffsetZone.instance(minutes).name : undefined;

@@ -1,4 +1,4 @@
-import type { Access, Db } from "./tables/db.js";
+import { Queries } from "./tables/db.js";
 import { Accounts } from "./tables/accounts.js";
 import { Cards } from "./tables/cards.js";
 import { Catalog } from "./tables/catalog.js";
@@ -16,23 +16,24 @@ import { Reports } from "./tables/reports.js";
 import { Sessions } from "./tables/sessions.js";
 import { Sync } from "./tables/sync.js";
 
-export interface Tables {
-  accounts: Accounts;
-  cards: Cards;
-  catalog: Catalog;
-  challenges: Challenges;
-  communities: Communities;
-  history: History;
-  schedules: Schedules;
-  scores: Scores;
-  installations: Installations;
-  rateLimits: RateLimits;
-  learners: Learners;
-  outbox: Outbox;
-  progress: Progress;
-  reports: Reports;
-  sessions: Sessions;
-  sync: Sync;
+/** All the tables, on one connection or in one transaction. */
+export class Tables extends Queries {
+  readonly accounts = new Accounts(this.db, this.access);
+  readonly cards = new Cards(this.db, this.access);
+  readonly catalog = new Catalog(this.db, this.access);
+  readonly challenges = new Challenges(this.db, this.access);
+  readonly communities = new Communities(this.db, this.access);
+  readonly history = new History(this.db, this.access);
+  readonly schedules = new Schedules(this.db, this.access);
+  readonly scores = new Scores(this.db, this.access);
+  readonly installations = new Installations(this.db, this.access);
+  readonly rateLimits = new RateLimits(this.db, this.access);
+  readonly learners = new Learners(this.db, this.access);
+  readonly outbox = new Outbox(this.db, this.access);
+  readonly progress = new Progress(this.db, this.access);
+  readonly reports = new Reports(this.db, this.access);
+  readonly sessions = new Sessions(this.db, this.access);
+  readonly sync = new Sync(this.db, this.access);
 }
 
 /** The connection was lost during a commit, so the transaction may or may not have been stored. */
@@ -50,25 +51,4 @@ export interface Store {
    */
   write<T>(work: (db: Tables) => Promise<T>): Promise<T>;
   close(): Promise<void>;
-}
-
-export function tablesOf(db: Db, access: Access): Tables {
-  return {
-    accounts: new Accounts(db, access),
-    cards: new Cards(db, access),
-    catalog: new Catalog(db, access),
-    challenges: new Challenges(db, access),
-    communities: new Communities(db, access),
-    history: new History(db, access),
-    schedules: new Schedules(db, access),
-    scores: new Scores(db, access),
-    installations: new Installations(db, access),
-    rateLimits: new RateLimits(db, access),
-    learners: new Learners(db, access),
-    outbox: new Outbox(db, access),
-    progress: new Progress(db, access),
-    reports: new Reports(db, access),
-    sessions: new Sessions(db, access),
-    sync: new Sync(db, access),
-  };
 }

@@ -10,7 +10,7 @@ import { InFlight } from "../../common/in-flight.js";
 import { codeOf, messageOf, UserError } from "../../common/errors.js";
 import { CLIENT_OPTIONS } from "../client-options.js";
 import { Prisma, PrismaClient } from "../generated/postgres/client.js";
-import { CommitUnknownError, tablesOf, type Store, type Tables } from "../store.js";
+import { CommitUnknownError, Tables, type Store } from "../store.js";
 import { CardCache } from "../tables/content.js";
 import type { Db } from "../tables/db.js";
 import { CONNECT_TIMEOUT_MS, migratePostgres } from "./migrate.js";
@@ -41,11 +41,8 @@ function statementNameGenerator({ sql, args }: { sql: string; args: unknown[] })
 export function connectPostgres(url: string, max: number, options?: string): PrismaClient {
   const pool = { connectionString: url, max, connectionTimeoutMillis: CONNECT_TIMEOUT_MS, keepAlive: true, options };
   const transactionOptions = { ...CLIENT_OPTIONS.transactionOptions, maxWait: CONNECT_TIMEOUT_MS };
-  return new PrismaClient({
-    adapter: new PrismaPg(pool, { statementNameGenerator }),
-    ...CLIENT_OPTIONS,
-    transactionOptions,
-  });
+  const adapter = new PrismaPg(pool, { statementNameGenerator });
+  return new PrismaClient({ adapter, ...CLIENT_OPTIONS, transactionOptions });
 }
 
 /** Both clients are generated from one schema, so they have the same models. */
@@ -68,9 +65,8 @@ function transact<T>(client: PrismaClient, work: (db: Db) => Promise<T>): Promis
     // A commit whose answer was lost may have happened, so it is not run again.
     shouldRetry: ({ error }) => matches(error, CONFLICT) || (!committing && matches(error, LOST_CONNECTION)),
   }).catch((error: unknown) => {
-    throw committing && matches(error, LOST_CONNECTION)
-      ? new CommitUnknownError(messageOf(error), { cause: error })
-      : error;
+    if (committing && matches(error, LOST_CONNECTION)) throw new CommitUnknownError(messageOf(error), { cause: error });
+    throw error;
   });
 }
 
@@ -89,7 +85,7 @@ export async function openPostgres(url: string): Promise<Store> {
   const limit = pLimit(WRITE_CONNECTIONS);
   const cardCache = new CardCache();
   const tables = (db: Db, locks: boolean): Tables =>
-    tablesOf(db, {
+    new Tables(db, {
       locks,
       cardCache,
       run: ({ text, values }) => db.$queryRaw(new Prisma.Sql(text.split("?"), values)),

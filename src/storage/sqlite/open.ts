@@ -9,7 +9,7 @@ import pRetry from "p-retry";
 import { codeOf, messageOf, UserError } from "../../common/errors.js";
 import { CLIENT_OPTIONS } from "../client-options.js";
 import { PrismaClient } from "../generated/sqlite/client.js";
-import { tablesOf, type Store, type Tables } from "../store.js";
+import { Tables, type Store } from "../store.js";
 import { CardCache } from "../tables/content.js";
 import type { Statement } from "../tables/raw.js";
 import { LATE_QUERY, SqliteAdapter } from "./adapter.js";
@@ -59,11 +59,11 @@ export async function openSqlite(home: string): Promise<Store> {
       // A late raw query would otherwise run in somebody else's transaction.
       const run = (statement: Statement): Promise<unknown[]> =>
         ended ? Promise.reject(new Error(LATE_QUERY)) : writing.run(statement);
-      return work(tablesOf(tx, { ...access, run })).finally(() => (ended = true));
+      return work(new Tables(tx, { ...access, run })).finally(() => (ended = true));
     });
   const queue = new WriteQueue((work) => pRetry(() => transact(work), WHILE_LOCKED));
   return {
-    read: tablesOf(reader, { ...access, run: (statement) => reading.run(statement) }),
+    read: new Tables(reader, { ...access, run: (statement) => reading.run(statement) }),
     write: (work) => queue.write(work),
     close: async () => {
       await queue.idle();

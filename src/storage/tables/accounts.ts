@@ -1,7 +1,7 @@
 /** The platforms' users. Reading an account for a change locks it and then its learner, always in that order. */
 import type { Person, PlatformName } from "../../chat/request.js";
 import type { Account as Row, Learner as LearnerRow } from "../generated/sqlite/client.js";
-import { Table } from "./db.js";
+import { idsOf, Queries } from "./db.js";
 import { learnerFromRow, NEW_LEARNER, type Learner } from "./learners.js";
 import { columnsOf, insert, select, type Fields, type Statement } from "./raw.js";
 
@@ -34,7 +34,7 @@ export function strangerProfile(person: Person, createdAt: Date): Profile {
   };
 }
 
-export class Accounts extends Table {
+export class Accounts extends Queries {
   find(person: Person): Promise<Profile | undefined> {
     return this.profile(identity(person));
   }
@@ -48,14 +48,8 @@ export class Accounts extends Table {
   }
 
   /** A message to a channel has no learner, and so no recipient. */
-  async recipientOf({
-    learnerId,
-    platform,
-  }: {
-    learnerId: number | null;
-    platform: PlatformName;
-  }): Promise<Profile | undefined> {
-    return learnerId === null ? undefined : this.ofLearner(learnerId, platform);
+  async recipientOf(message: { learnerId: number | null; platform: PlatformName }): Promise<Profile | undefined> {
+    return message.learnerId === null ? undefined : this.ofLearner(message.learnerId, message.platform);
   }
 
   private async profile(where: Fields<"Account">): Promise<Profile | undefined> {
@@ -96,8 +90,9 @@ export class Accounts extends Table {
   /** This reads through an index, so its cost depends only on how many are due. */
   async dueForDaily(platform: PlatformName, now: Date, take: number): Promise<number[]> {
     const where = { platform, nextDailyAt: { lte: now } };
-    const rows = await this.db.account.findMany({ where, orderBy: { nextDailyAt: "asc" }, take, select: { id: true } });
-    return rows.map((row) => row.id);
+    return idsOf(
+      await this.db.account.findMany({ where, orderBy: { nextDailyAt: "asc" }, take, select: { id: true } }),
+    );
   }
 
   async postponeDaily(id: number, now: Date, until: Date): Promise<void> {

@@ -6,8 +6,8 @@ import { storedKind } from "../../cards/stored-kind.js";
 import { searchText } from "../../cards/words.js";
 import type { Prisma } from "../generated/sqlite/client.js";
 import { cardIn } from "./content.js";
-import { inBatches, type Access, type Db } from "./db.js";
-import { insert, upsert, type Fields } from "./raw.js";
+import { idsOf, inBatches, type Access, type Db } from "./db.js";
+import { insert, upsert, type Fields, type Row } from "./raw.js";
 
 /** Prisma takes 999 parameters in a statement for SQLite. */
 const ROWS_IN_A_STATEMENT = 75;
@@ -26,17 +26,7 @@ export interface Changes {
   removed: number;
 }
 
-type CardFields = Required<Omit<Fields<"Card">, "id">>;
-
-interface Stored {
-  id: number;
-  deckId: number;
-  topicId: number;
-  slug: string;
-  position: number;
-  hash: string;
-  retired: boolean;
-}
+type Stored = Pick<Row<"Card">, "id" | "deckId" | "topicId" | "slug" | "position" | "hash" | "retired">;
 
 interface Content {
   card: Card | undefined;
@@ -67,7 +57,7 @@ function revisionOf(card: Card, before?: Content): string {
   return before?.card !== undefined && hashOf(withoutFreeFields(before.card)) === revision ? before.revision : revision;
 }
 
-function fieldsOf(placed: Placed, before?: Content): CardFields {
+function fieldsOf(placed: Placed, before?: Content): Required<Omit<Fields<"Card">, "id">> {
   const { card, imported, deckId, topicId, position } = placed;
   const shown = shownListings(card).map((listing) => listing.code);
   return {
@@ -127,9 +117,9 @@ function soleBy<T>(items: readonly T[], keyOf: (item: T) => string | undefined):
   return sole;
 }
 
-async function contentsOf(db: Db, cards: readonly Stored[]): Promise<Map<number, Content>> {
-  const where = { id: { in: cards.map(({ id }) => id) } };
-  const rows = await db.card.findMany({ where, select: { id: true, revision: true, content: true } });
+async function contentsOf(db: Db, ids: number[]): Promise<Map<number, Content>> {
+  const select = { id: true, revision: true, content: true };
+  const rows = await db.card.findMany({ where: { id: { in: ids } }, select });
   return new Map(rows.map((row) => [row.id, { card: cardIn(row), revision: row.revision }]));
 }
 
@@ -153,7 +143,7 @@ async function pair(db: Db, cards: readonly Placed[], stored: readonly Stored[])
   const decks = new Set(pairing.unpaired(imported).map(({ deckId }) => deckId));
   const answers = new Map<number, string>();
   for await (const some of inBatches([...pairing.left].filter((row) => !row.retired && decks.has(row.deckId)))) {
-    const contents = await contentsOf(db, some);
+    const contents = await contentsOf(db, idsOf(some));
     for (const { id, deckId } of some) {
       const card = contents.get(id)?.card;
       if (card !== undefined) answers.set(id, `${deckId}/${selfGradedAnswerOf(card) ?? ""}`);
@@ -177,7 +167,7 @@ async function storedCards(db: Db, scope: Prisma.DeckWhereInput): Promise<Stored
   const topics = await db.topic.findMany({ where: { deck: scope }, select: { id: true } });
   const stored: Stored[][] = [];
   for await (const some of inBatches(topics, 5))
-    stored.push(await db.card.findMany({ where: { topicId: { in: some.map(({ id }) => id) } }, select }));
+    stored.push(await db.card.findMany({ where: { topicId: { in: idsOf(some) } }, select }));
   return stored.flat();
 }
 
@@ -199,23 +189,17 @@ export async function putCards(
     }
   }
   const fresh = pairing.unpaired(cards);
-  const gone = [...pairing.left].flatMap((row) => (row.retired ? [] : row.id));
+  const gone = idsOf([...pairing.left].filter((row) => !row.retired));
   for await (const some of inBatches(moves)) await move(db, some);
   for await (const some of inBatches(edits, ROWS_IN_A_STATEMENT)) {
-    const before = await contentsOf(
-      db,
-      some.map(([, row]) => row),
-    );
+    const before = await contentsOf(db, idsOf(some.map(([, row]) => row)));
     const rows = some.map(([to, { id }]) => ({ id, ...fieldsOf(to, before.get(id)) }));
     await run(upsert("Card", rows, ["id"]));
   }
-  for await (const some of inBatches(fresh, ROWS_IN_A_STATEMENT))
-    await run(
-      insert(
-        "Card",
-        some.map((to) => fieldsOf(to)),
-      ),
-    );
+  for await (const some of inBatches(fresh, ROWS_IN_A_STATEMENT)) {
+    const rows = some.map((to) => fieldsOf(to));
+    await run(insert("Card", rows));
+  }
   for await (const some of inBatches(gone))
     await db.card.updateMany({ where: { id: { in: some } }, data: { retired: true } });
   const restored = edits.filter(([, row]) => row.retired).length;

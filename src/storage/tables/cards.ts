@@ -7,27 +7,21 @@ import type { Candidates, Planned } from "../../scheduling/session-plan.js";
 import type { Prisma } from "../generated/sqlite/client.js";
 import { isOperators } from "./catalog.js";
 import { cardIn, REMOVED_CARD } from "./content.js";
-import { OPERATOR, Table } from "./db.js";
+import { idsOf, OPERATOR, Queries } from "./db.js";
+import type { Row } from "./raw.js";
 
 const MAX_FOUND = 200;
 
-export interface CardRow {
-  id: number;
-  deckId: number;
-  topicId: number;
+export interface CardRow extends Pick<Row<"Card">, "id" | "deckId" | "topicId" | "revision" | "retired"> {
   topicSlug: string;
   topicTitle: string;
   imported: boolean;
   hasArticle: boolean;
-  revision: string;
-  retired: boolean;
   card: Card;
 }
 
-export interface FoundCard {
-  id: number;
-  promptWords: string;
-}
+type Found = Pick<Row<"Card">, "id" | "promptWords">;
+type Where = Prisma.CardWhereInput;
 
 const idsSchema = z.array(z.number()).readonly();
 const decksSchema = z.object({
@@ -55,7 +49,7 @@ const CARD_BY_ID = `SELECT c.id, c."deckId", c."topicId", c.revision, c.retired,
   FROM "Card" c JOIN "Topic" t ON t.id = c."topicId"
   LEFT JOIN "Card" changed ON changed.id = c.id AND changed.hash <> ? WHERE c.id = ?`;
 
-export class Cards extends Table {
+export class Cards extends Queries {
   /** A card is never deleted, so an id that was once stored is always found. */
   async get(id: number): Promise<CardRow> {
     const row = await this.find(id);
@@ -92,7 +86,7 @@ export class Cards extends Table {
 
   /** Other cards whose answers could be taken for this one's: of its topic or, where that has few, of its deck. */
   async neighbours({ id, topicId, deckId }: CardRow, wanted: number): Promise<Card[]> {
-    const within = (place: Prisma.CardWhereInput): Promise<{ id: number; content: unknown }[]> =>
+    const within = (place: Where): Promise<{ id: number; content: unknown }[]> =>
       this.db.card.findMany({
         where: { ...place, retired: false, kind: MATCHING, id: { not: id } },
         take: MAX_FOUND,
@@ -103,8 +97,8 @@ export class Cards extends Table {
   }
 
   /** Imported cards whose question, or with `anywhere` also whose answer, contains every word of one of the sets. */
-  async search(deckIds: readonly number[], sets: readonly string[][], anywhere: boolean): Promise<FoundCard[]> {
-    const has = (contains: string): Prisma.CardWhereInput => ({
+  async search(deckIds: readonly number[], sets: readonly string[][], anywhere: boolean): Promise<Found[]> {
+    const has = (contains: string): Where => ({
       OR: [{ promptWords: { contains } }, ...(anywhere ? [{ answerWords: { contains } }] : [])],
     });
     return this.db.card.findMany({
@@ -121,24 +115,17 @@ export class Cards extends Table {
     limits: { unseen: number; dueBy?: number; withoutFix?: boolean },
   ): Promise<Candidates> {
     const decks = "topicId" in pool ? [] : await this.decksOf(pool);
-    const inPool = "topicId" in pool ? { topicId: pool.topicId } : { deckId: { in: decks.map(({ id }) => id) } };
+    const inPool = "topicId" in pool ? { topicId: pool.topicId } : { deckId: { in: idsOf(decks) } };
     // A community's deck reaches a DM only once it is chosen.
     const pinned = "withPinned" in pool ? [{ pinned: true, card: { deck: { owner: OPERATOR } } }] : [];
     const askable = { retired: false, ...(limits.withoutFix && { kind: { notIn: COMPILER_KINDS } }) };
+    const due = { learnerId, suspended: false, dueDay: { lte: limits.dueBy } };
     const seen = await this.db.progress.findMany({
-      where: {
-        learnerId,
-        suspended: false,
-        dueDay: { lte: limits.dueBy },
-        card: askable,
-        OR: [{ card: inPool }, ...pinned],
-      },
+      where: { ...due, card: askable, OR: [{ card: inPool }, ...pinned] },
       select: { cardId: true, dueDay: true, intervalDays: true, card: { select: { topicId: true } } },
     });
-    const courses =
-      "topicId" in pool
-        ? [[inPool]]
-        : coursesOf(decks, isOperators).map((course) => course.map(({ id }) => ({ deckId: id })));
+    const deckCourses = coursesOf(decks, isOperators).map((course) => course.map(({ id }) => ({ deckId: id })));
+    const courses = "topicId" in pool ? [[inPool]] : deckCourses;
     const unseen: Planned[][] = [];
     for (const course of courses)
       unseen.push(await this.firstOf(course, { ...askable, progress: { none: { learnerId } } }, limits.unseen));
@@ -149,11 +136,7 @@ export class Cards extends Table {
   }
 
   /** Each part has its own query, so that it is read in the order of an index, however many cards there are. */
-  private async firstOf(
-    parts: Prisma.CardWhereInput[],
-    where: Prisma.CardWhereInput,
-    count: number,
-  ): Promise<Planned[]> {
+  private async firstOf(parts: Where[], where: Where, count: number): Promise<Planned[]> {
     const first: Planned[] = [];
     for (const part of parts) {
       if (first.length === count) break;
@@ -168,9 +151,8 @@ export class Cards extends Table {
     return first;
   }
 
-  private async ids(where: Prisma.CardWhereInput, take?: number): Promise<number[]> {
-    const rows = await this.db.card.findMany({ where, take, orderBy: { position: "asc" }, select: { id: true } });
-    return rows.map((row) => row.id);
+  private async ids(where: Where, take?: number): Promise<number[]> {
+    return idsOf(await this.db.card.findMany({ where, take, orderBy: { position: "asc" }, select: { id: true } }));
   }
 
   private decksOf(pool: Decks): Promise<{ id: number; owner: string; cardCount: number }[]> {

@@ -1,17 +1,10 @@
 import type { Topic } from "../../decks/model.js";
 import { cardIn, topicColumns } from "./content.js";
-import { OPERATOR, Table } from "./db.js";
-import { parseRow, unlessDamaged } from "./json.js";
+import { OPERATOR, Queries } from "./db.js";
+import { tryParseRow } from "./json.js";
+import type { Row } from "./raw.js";
 
-export interface DeckRow {
-  id: number;
-  owner: string;
-  slug: string;
-  title: string;
-  description: string | null;
-  cardCount: number;
-  stamp: string;
-}
+export type DeckRow = Omit<Row<"Deck">, "position" | "retired">;
 
 export interface TopicRow {
   id: number;
@@ -29,7 +22,7 @@ export function isOperators(deck: Pick<DeckRow, "owner">): boolean {
   return deck.owner === OPERATOR;
 }
 
-export class Catalog extends Table {
+export class Catalog extends Queries {
   /** The communities' decks come first. */
   decks({ owner = OPERATOR, chosen = [] }: DeckScope = {}): Promise<DeckRow[]> {
     return this.db.deck.findMany({
@@ -53,7 +46,7 @@ export class Catalog extends Table {
     });
     const topics = new Map<number, TopicRow>();
     for (const row of rows) {
-      const topic = unlessDamaged(() => parseRow("Topic", row.id, row, topicColumns).content);
+      const topic = tryParseRow("Topic", row.id, row, topicColumns)?.content;
       if (topic !== undefined) topics.set(row.id, { id: row.id, deckId: row.deckId, topic: { ...topic, cards: [] } });
     }
     for (const row of cards.sort((a, b) => a.position - b.position)) {

@@ -5,8 +5,8 @@ import { cardsStillMissed, type Miss } from "../../scheduling/challenge-cards.js
 import type { Challenge as ChallengeRow, ChallengeAnswer, Round as RoundRow } from "../generated/sqlite/client.js";
 import { poolSchema } from "./cards.js";
 import { REMOVED_QUESTION, storedCardSchema } from "./content.js";
-import { Table, toJson } from "./db.js";
-import { jsonOrText, parseRow, unlessDamaged } from "./json.js";
+import { idsOf, Queries, toJson } from "./db.js";
+import { jsonOrText, tryParseRow } from "./json.js";
 import { select, upsert } from "./raw.js";
 
 /** What a challenge asks, and how fast. */
@@ -64,14 +64,11 @@ function fromRow(row: JoinedRow): Round {
   // A damaged round must still be revealed or stopped, since its channel can have no other challenge until then.
   const question =
     parsedQuestions.get(text) ??
-    unlessDamaged(() => parseRow("Round", id, { question: jsonOrText(text) }, roundColumns).question) ??
+    tryParseRow("Round", id, { question: jsonOrText(text) }, roundColumns)?.question ??
     REMOVED_QUESTION;
   parsedQuestions.set(text, question);
-  const stored = { ...rest, id: challengeId };
-  const challenge = unlessDamaged(() => parseRow("Challenge", challengeId, stored, challengeColumns)) ?? {
-    ...stored,
-    format: ONE_QUESTION,
-  };
+  const format = tryParseRow("Challenge", challengeId, rest, challengeColumns)?.format ?? ONE_QUESTION;
+  const challenge = { ...rest, id: challengeId, format };
   return { id, challengeId, number, cardId, question, messageId, closesAt, dueAt, revealedAt, challenge };
 }
 
@@ -79,13 +76,10 @@ function channelKey(platform: PlatformName, channelId: string): string {
   return `${platform}/${channelId}`;
 }
 
-export class Challenges extends Table {
+export class Challenges extends Queries {
   async create({ platform, ...challenge }: Omit<Challenge, "id" | "runningIn">): Promise<Challenge> {
-    const data = {
-      ...challenge,
-      format: toJson(challenge.format),
-      runningIn: channelKey(platform, challenge.channelId),
-    };
+    const runningIn = channelKey(platform, challenge.channelId);
+    const data = { ...challenge, format: toJson(challenge.format), runningIn };
     return { ...(await this.db.challenge.create({ data })), platform, format: challenge.format };
   }
 
@@ -153,9 +147,7 @@ export class Challenges extends Table {
 
   async dueForReveal(platform: PlatformName, now: Date, take: number): Promise<string[]> {
     const where = { dueAt: { lte: now }, challenge: { community: { platform } } };
-    return (await this.db.round.findMany({ where, orderBy: { dueAt: "asc" }, take, select: { id: true } })).map(
-      (row) => row.id,
-    );
+    return idsOf(await this.db.round.findMany({ where, orderBy: { dueAt: "asc" }, take, select: { id: true } }));
   }
 
   async putAnswer(answer: Omit<ChallengeAnswer, "points" | "reviewed">): Promise<void> {
@@ -163,9 +155,8 @@ export class Challenges extends Table {
   }
 
   async answer(roundId: string, learnerId: number): Promise<ChallengeAnswer | undefined> {
-    return (
-      (await this.db.challengeAnswer.findUnique({ where: { roundId_learnerId: { roundId, learnerId } } })) ?? undefined
-    );
+    const where = { roundId_learnerId: { roundId, learnerId } };
+    return (await this.db.challengeAnswer.findUnique({ where })) ?? undefined;
   }
 
   /** The answers are ordered by user id, so that the list does not show who was quick. */
@@ -188,19 +179,14 @@ export class Challenges extends Table {
   /** Marks a learner's revealed misses as taken into their reviews, and gives the cards to review. */
   async takeMisses(learnerId: number): Promise<number[]> {
     const where = { learnerId, right: false, reviewed: false, round: { revealedAt: { not: null } } };
-    const answers = await this.db.challengeAnswer.findMany({
-      where,
-      select: { round: { select: { id: true, cardId: true, revealedAt: true } } },
-    });
-    const taken = { learnerId, roundId: { in: answers.map(({ round }) => round.id) } };
+    const withRound = { round: { select: { id: true, cardId: true, revealedAt: true } } };
+    const rounds = (await this.db.challengeAnswer.findMany({ where, select: withRound })).map(({ round }) => round);
+    const taken = { learnerId, roundId: { in: idsOf(rounds) } };
     await this.db.challengeAnswer.updateMany({ where: taken, data: { reviewed: true } });
     const misses: Miss[] = [];
-    for (const { round } of answers) {
-      const { _max } = await this.db.review.aggregate({
-        where: { learnerId, cardId: round.cardId },
-        _max: { at: true },
-      });
-      misses.push({ ...round, lastReviewedAt: _max.at });
+    for (const { cardId, revealedAt } of rounds) {
+      const { _max } = await this.db.review.aggregate({ where: { learnerId, cardId }, _max: { at: true } });
+      misses.push({ cardId, revealedAt, lastReviewedAt: _max.at });
     }
     return cardsStillMissed(misses);
   }

@@ -1,5 +1,5 @@
 import type { PlatformName } from "../../chat/request.js";
-import { Table } from "./db.js";
+import { idsOf, Queries } from "./db.js";
 
 export interface CommunityKey {
   platform: PlatformName;
@@ -16,7 +16,7 @@ function membersOf({ platform, externalId }: CommunityKey): { platform: string; 
   return { platform, realm: externalId };
 }
 
-export class Communities extends Table {
+export class Communities extends Queries {
   async find(key: CommunityKey): Promise<Community | undefined> {
     const row = await this.db.community.findUnique({ where: { platform_externalId: key } });
     return row === null ? undefined : { ...row, platform: key.platform };
@@ -50,9 +50,8 @@ export class Communities extends Table {
     await this.db.round.deleteMany({ where: { revealedAt: null, challenge: { communityId } } });
     await this.db.challenge.updateMany({ where: { communityId }, data: { runningIn: null } });
     await this.db.account.updateMany({ where: membersOf(community), data: { nextDailyAt: null } });
-    await this.db.outbox.deleteMany({
-      where: { OR: [membersOf(community), { round: { challenge: { communityId } } }] },
-    });
+    const unsent = { OR: [membersOf(community), { round: { challenge: { communityId } } }] };
+    await this.db.outbox.deleteMany({ where: unsent });
   }
 
   /**
@@ -68,12 +67,8 @@ export class Communities extends Table {
   }
 
   async dueForErasure(platform: PlatformName, now: Date, take: number): Promise<number[]> {
-    const rows = await this.db.community.findMany({
-      where: { platform, eraseAt: { lte: now } },
-      take,
-      select: { id: true },
-    });
-    return rows.map((row) => row.id);
+    const where = { platform, eraseAt: { lte: now } };
+    return idsOf(await this.db.community.findMany({ where, take, select: { id: true } }));
   }
 
   /** A limit on a community's decks or schedules is checked under this lock, so that two requests cannot pass it together. */

@@ -3,7 +3,7 @@ import { LRUCache } from "lru-cache";
 import { z } from "zod";
 import { cardSchema, type Card } from "../../cards/card.js";
 import { topicSchema } from "../../decks/schema.js";
-import { parseRow, unlessDamaged } from "./json.js";
+import { tryParseRow } from "./json.js";
 
 /**
  * Keeps a schema's fields and types, and drops its limits and its trimming. Those are rules for a deck's author, which
@@ -13,10 +13,8 @@ function withoutLimits<Schema extends z.core.$ZodType>(schema: Schema): Schema {
   const def = { ...schema._zod.def, checks: [] };
   let parts = {};
   if (schema instanceof z.ZodObject) {
-    const fields = Object.entries<z.ZodType>(schema.shape).map(
-      ([name, field]) => [name, withoutLimits(field)] as const,
-    );
-    parts = { shape: Object.fromEntries(fields) };
+    const fields = Object.entries<z.ZodType>(schema.shape);
+    parts = { shape: Object.fromEntries(fields.map(([name, field]) => [name, withoutLimits(field)])) };
   } else if (schema instanceof z.ZodUnion) parts = { options: schema.options.map(withoutLimits) };
   else if (schema instanceof z.ZodArray) parts = { element: withoutLimits(schema.element) };
   else if ("innerType" in def) parts = { innerType: withoutLimits(def.innerType as z.ZodType) };
@@ -58,5 +56,5 @@ export class CardCache extends LRUCache<number, { hash: string; card: Card }> {
 
 /** Gives nothing for a damaged row, so that one card cannot stop a quiz, a lookup or an upload. */
 export function cardIn(row: { id: number; content: unknown }): Card | undefined {
-  return unlessDamaged(() => parseRow("Card", row.id, row, cardColumns).content);
+  return tryParseRow("Card", row.id, row, cardColumns)?.content;
 }

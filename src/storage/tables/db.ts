@@ -13,7 +13,8 @@ export interface Access {
   run: (statement: Statement) => Promise<unknown[]>;
 }
 
-export abstract class Table {
+/** A group of queries, which run on one connection or in one transaction. */
+export abstract class Queries {
   constructor(
     protected readonly db: Db,
     protected readonly access: Access,
@@ -46,6 +47,10 @@ export const OPERATOR = "";
 /** The `owner` of a community's decks. */
 export function ownerName(platform: string, communityId: string): string {
   return `${platform}:${communityId}`;
+}
+
+export function idsOf<Id>(rows: readonly { id: Id }[]): Id[] {
+  return rows.map((row) => row.id);
 }
 
 const ROWS_IN_A_BATCH = 250;

@@ -1,7 +1,7 @@
-import { Table } from "./db.js";
+import { Queries } from "./db.js";
 
 /** Slack's tokens, one row for each workspace or organisation. The tokens arrive here already encrypted. */
-export class Installations extends Table {
+export class Installations extends Queries {
   async get(key: string): Promise<string | undefined> {
     return (await this.db.installation.findUnique({ where: { key } }))?.sealed;
   }

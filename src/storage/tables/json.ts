@@ -31,9 +31,11 @@ export function parseRow<Row extends object, Columns extends object>(
 }
 
 /** Reports a damaged row as a process warning and gives nothing for it, so that the other rows can still be used. */
-export function unlessDamaged<T>(parse: () => T): T | undefined {
+export function tryParseRow<Row extends object, Columns extends object>(
+  ...args: Parameters<typeof parseRow<Row, Columns>>
+): (Omit<Row, keyof Columns> & Columns) | undefined {
   try {
-    return parse();
+    return parseRow(...args);
   } catch (error) {
     if (!(error instanceof DamagedRowError)) throw error;
     process.emitWarning(error.message);

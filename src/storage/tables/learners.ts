@@ -1,12 +1,11 @@
 import { z } from "zod";
-import { richSchema } from "../../chat/view.js";
-import type { Rich } from "../../chat/view.js";
+import { richSchema, type Rich } from "../../chat/view.js";
 import type { Calendar } from "../../scheduling/calendar.js";
 import { EVERY_DAY } from "../../scheduling/recurrence.js";
 import { DEFAULT_SESSION_SIZE } from "../../scheduling/session-plan.js";
 import type { Learner as Row } from "../generated/sqlite/client.js";
-import { Table } from "./db.js";
-import { parseRow, unlessDamaged } from "./json.js";
+import { Queries } from "./db.js";
+import { tryParseRow } from "./json.js";
 
 export type ZoneSource = "default" | "profile" | "chosen";
 
@@ -51,18 +50,12 @@ const jsonColumns = z.object({
 });
 
 export function learnerFromRow(row: Row): Learner {
-  const { deckIds, communityDeckIds, notice } = NEW_LEARNER;
   // A damaged choice of decks must not lock its learner out, so the defaults are used.
-  const parsed = unlessDamaged(() => parseRow("Learner", row.id, row, jsonColumns)) ?? {
-    ...row,
-    deckIds,
-    communityDeckIds,
-    notice,
-  };
-  return { ...parsed, zoneSource: row.zoneSource as ZoneSource };
+  const { deckIds, communityDeckIds, notice } = tryParseRow("Learner", row.id, row, jsonColumns) ?? NEW_LEARNER;
+  return { ...row, deckIds, communityDeckIds, notice, zoneSource: row.zoneSource as ZoneSource };
 }
 
-export class Learners extends Table {
+export class Learners extends Queries {
   save(before: Learner, after: Learner): Promise<void> {
     return this.saveChanges("Learner", before, after);
   }

@@ -1,13 +1,12 @@
 import { randomBytes } from "node:crypto";
 import { z } from "zod";
 import type { PlatformName } from "../../chat/request.js";
-import { viewSchema } from "../../chat/view.js";
-import type { View } from "../../chat/view.js";
+import { viewSchema, type View } from "../../chat/view.js";
 import { Prisma } from "../generated/sqlite/client.js";
-import { Table, toJson } from "./db.js";
+import { Queries, toJson } from "./db.js";
 import { parseRow } from "./json.js";
 import type { RateLimitBucket } from "./rate-limits.js";
-import { insert } from "./raw.js";
+import { insert, type Row } from "./raw.js";
 
 /**
  * - `daily`: a learner's daily quiz.
@@ -33,22 +32,15 @@ export interface NewMessage {
   expiresAt: Date;
 }
 
-export interface OutboxMessage extends Required<NewMessage> {
-  key: string;
-  version: number;
-  attempts: number;
-  inDoubt: boolean;
-}
+export type OutboxMessage = Required<NewMessage> & Pick<Row<"Outbox">, "key" | "version" | "attempts" | "inDoubt">;
 
 const jsonColumns = z.object({ view: viewSchema.nullable() });
 
-export class Outbox extends Table {
+export class Outbox extends Queries {
   /** Returns the message's key. */
   async add({ view, ...message }: NewMessage, key: string = randomBytes(12).toString("hex")): Promise<string> {
-    await this.db.outbox.create({
-      data: { ...message, key, bulk: message.purpose === "daily", view: view ? toJson(view) : undefined },
-      select: { key: true },
-    });
+    const data = { ...message, key, bulk: message.purpose === "daily", view: view ? toJson(view) : undefined };
+    await this.db.outbox.create({ data, select: { key: true } });
     return key;
   }
 
@@ -75,24 +67,15 @@ export class Outbox extends Table {
   /** Returns the keys of a bucket's next messages. */
   async ready(bucket: RateLimitBucket, now: Date, take: number, except: readonly string[]): Promise<string[]> {
     const where = { ...bucket, setAside: false, notBefore: { lte: now }, key: { notIn: [...except] } };
-    const rows = await this.db.outbox.findMany({
-      where,
-      orderBy: [{ bulk: "asc" }, { notBefore: "asc" }],
-      take,
-      select: { key: true },
-    });
-    return rows.map((row) => row.key);
+    const orderBy: Prisma.OutboxOrderByWithRelationInput[] = [{ bulk: "asc" }, { notBefore: "asc" }];
+    return (await this.db.outbox.findMany({ where, orderBy, take, select: { key: true } })).map((row) => row.key);
   }
 
   async find(key: string): Promise<OutboxMessage | undefined> {
     const row = await this.db.outbox.findUnique({ where: { key } });
-    return row === null
-      ? undefined
-      : {
-          ...parseRow("Outbox", key, row, jsonColumns),
-          platform: row.platform as PlatformName,
-          purpose: row.purpose as Purpose,
-        };
+    if (row === null) return undefined;
+    const { view } = parseRow("Outbox", key, row, jsonColumns);
+    return { ...row, view, platform: row.platform as PlatformName, purpose: row.purpose as Purpose };
   }
 
   /**
@@ -164,10 +147,8 @@ export class Outbox extends Table {
   /** Why a message that is still being tried has not gone yet. */
   async latestFailure(): Promise<string | undefined> {
     const where = { setAside: false, lastError: { not: null } };
-    return (
-      (await this.db.outbox.findFirst({ where, orderBy: { notBefore: "desc" }, select: { lastError: true } }))
-        ?.lastError ?? undefined
-    );
+    const row = await this.db.outbox.findFirst({ where, orderBy: { notBefore: "desc" }, select: { lastError: true } });
+    return row?.lastError ?? undefined;
   }
 
   count(where: { setAside: boolean }): Promise<number> {

@@ -2,7 +2,7 @@
 import { progressAfter, replay, type CardProgress, type ReviewEntry } from "../../scheduling/card-state.js";
 import type { Scheduler } from "../../scheduling/scheduler.js";
 import type { Grade } from "../../scheduling/sm2.js";
-import { inBatches, Table } from "./db.js";
+import { inBatches, Queries } from "./db.js";
 import { insert, select, upsert } from "./raw.js";
 
 export type { CardProgress };
@@ -27,7 +27,7 @@ const ENTRY = { number: true, grade: true, studyDay: true, learnerDay: true, rol
 const PROGRESS = `ease, "intervalDays", repetitions, stability, difficulty, lapses, "dueDay", "lastStudyDay", "movedOnDay",
   reviews, suspended, pinned FROM "Progress"`;
 
-export class Progress extends Table {
+export class Progress extends Queries {
   get(key: ProgressKey): Promise<CardProgress | undefined> {
     return this.first(select("Progress", key, PROGRESS));
   }

@@ -4,14 +4,14 @@
  * would not scale.)
  */
 import type { PlatformName } from "../../chat/request.js";
-import { Table } from "./db.js";
+import { Queries } from "./db.js";
 
 export interface RateLimitBucket {
   platform: PlatformName;
   realm: string;
 }
 
-export class RateLimits extends Table {
+export class RateLimits extends Queries {
   /** Reserves the bucket's next free time for a request, by the real clock. Gives nothing while the bucket is on hold. */
   async reserve({ platform, realm }: RateLimitBucket, now: Date, spacingMs: number): Promise<number | undefined> {
     // This is one statement, since every send of the bucket waits for this row's lock.

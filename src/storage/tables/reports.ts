@@ -1,4 +1,5 @@
-import { Table } from "./db.js";
+import { Queries } from "./db.js";
+import { CARD_NAME, named } from "./history.js";
 import type { ProgressKey } from "./progress.js";
 
 export interface Report {
@@ -8,22 +9,16 @@ export interface Report {
   answer: string | null;
 }
 
-export class Reports extends Table {
+export class Reports extends Queries {
   /** A learner has one report on a card: a second replaces it. */
   async file(key: ProgressKey, report: Omit<Report, "card">): Promise<void> {
     await this.db.report.upsert({ where: { learnerId_cardId: key }, create: { ...key, ...report }, update: report });
   }
 
   async list(): Promise<(Report & { id: number })[]> {
-    const card = { select: { slug: true, topic: { select: { slug: true } } } };
-    const rows = await this.db.report.findMany({ orderBy: { id: "asc" }, include: { card } });
-    return rows.map(({ id, at, note, answer, card }) => ({
-      id,
-      card: `${card.topic.slug}/${card.slug}`,
-      at,
-      note,
-      answer,
-    }));
+    const select = { id: true, card: CARD_NAME, at: true, note: true, answer: true };
+    const rows = await this.db.report.findMany({ orderBy: { id: "asc" }, select });
+    return rows.map(named).map(({ id, card, at, note, answer }) => ({ id, card, at, note, answer }));
   }
 
   /** A report that has been filed again since it was listed has a later time, and stays. */

@@ -2,8 +2,8 @@ import { z } from "zod";
 import type { PlatformName } from "../../chat/request.js";
 import type { Schedule as Row } from "../generated/sqlite/client.js";
 import { formatSchema, type Format } from "./challenges.js";
-import { Table, toJson } from "./db.js";
-import { parseRow, unlessDamaged } from "./json.js";
+import { idsOf, Queries, toJson } from "./db.js";
+import { parseRow, tryParseRow } from "./json.js";
 
 export interface Schedule extends Omit<Row, "format"> {
   format: Format;
@@ -11,11 +11,7 @@ export interface Schedule extends Omit<Row, "format"> {
 
 const jsonColumns = z.object({ format: formatSchema });
 
-function fromRow(row: Row): Schedule {
-  return parseRow("Schedule", row.id, row, jsonColumns);
-}
-
-export class Schedules extends Table {
+export class Schedules extends Queries {
   async create(schedule: Omit<Schedule, "id">): Promise<void> {
     await this.db.schedule.create({ data: { ...schedule, format: toJson(schedule.format) } });
   }
@@ -23,12 +19,12 @@ export class Schedules extends Table {
   async find(id: number): Promise<Schedule | undefined> {
     await this.lock("Schedule", { id });
     const row = await this.db.schedule.findUnique({ where: { id } });
-    return row === null ? undefined : fromRow(row);
+    return row === null ? undefined : parseRow("Schedule", id, row, jsonColumns);
   }
 
   async inChannel(communityId: number, channelId: string): Promise<Schedule[]> {
     const rows = await this.db.schedule.findMany({ where: { communityId, channelId }, orderBy: { id: "asc" } });
-    return rows.flatMap((row) => unlessDamaged(() => fromRow(row)) ?? []);
+    return rows.flatMap((row) => tryParseRow("Schedule", row.id, row, jsonColumns) ?? []);
   }
 
   async update(id: number, data: Partial<Pick<Schedule, "lastDate" | "nextAt">>): Promise<void> {
@@ -45,8 +41,6 @@ export class Schedules extends Table {
 
   async due(platform: PlatformName, now: Date, take: number): Promise<number[]> {
     const where = { nextAt: { lte: now }, community: { platform } };
-    return (await this.db.schedule.findMany({ where, orderBy: { nextAt: "asc" }, take, select: { id: true } })).map(
-      (row) => row.id,
-    );
+    return idsOf(await this.db.schedule.findMany({ where, orderBy: { nextAt: "asc" }, take, select: { id: true } }));
   }
 }

@@ -1,6 +1,6 @@
 /** Points and results of revealed rounds, always within one community. */
 import type { Prisma } from "../generated/sqlite/client.js";
-import { Table } from "./db.js";
+import { Queries } from "./db.js";
 
 export interface Score {
   learnerId: number;
@@ -21,7 +21,7 @@ function roundsIn(scope: Scope): Prisma.RoundWhereInput {
   return { revealedAt: { gte: scope.since }, challenge: { communityId: scope.communityId } };
 }
 
-export class Scores extends Table {
+export class Scores extends Queries {
   /** The highest total comes first. People with no points, and those who keep off the leaderboard, are left out. */
   async totals(scope: Scope): Promise<Score[]> {
     const where = { points: { gt: 0 }, round: roundsIn(scope), learner: { offBoard: false } };
@@ -43,21 +43,18 @@ export class Scores extends Table {
   }
 
   async byTopic(scope: Scope): Promise<TopicResult[]> {
-    const rounds = await this.db.round.findMany({
-      where: roundsIn(scope),
-      select: { id: true, card: { select: { topicId: true } } },
-    });
+    const where = roundsIn(scope);
+    const rounds = await this.db.round.findMany({ where, select: { id: true, card: { select: { topicId: true } } } });
     const topicOf = new Map(rounds.map((round) => [round.id, round.card.topicId]));
     const select = { roundId: true, learnerId: true, right: true };
     const topics = new Map<number, { people: Set<number>; answers: number; right: number }>();
-    for (const answer of await this.db.challengeAnswer.findMany({ where: { round: roundsIn(scope) }, select })) {
+    for (const answer of await this.db.challengeAnswer.findMany({ where: { round: where }, select })) {
       const topicId = topicOf.get(answer.roundId) ?? 0;
       const sum = topics.get(topicId) ?? { people: new Set<number>(), answers: 0, right: 0 };
-      topics.set(topicId, {
-        people: sum.people.add(answer.learnerId),
-        answers: sum.answers + 1,
-        right: sum.right + Number(answer.right),
-      });
+      sum.people.add(answer.learnerId);
+      sum.answers++;
+      if (answer.right) sum.right++;
+      topics.set(topicId, sum);
     }
     return [...topics].map(([topicId, sum]) => ({ ...sum, topicId, people: sum.people.size }));
   }

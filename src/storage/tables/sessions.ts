@@ -1,7 +1,6 @@
 import { z } from "zod";
-import type { Planned } from "../../scheduling/session-plan.js";
-import { Table } from "./db.js";
-import { parseRow, unlessDamaged } from "./json.js";
+import { idsOf, Queries } from "./db.js";
+import { tryParseRow } from "./json.js";
 import { columnsOf, select, upsert, type Row } from "./raw.js";
 
 const gradeSchema = z.literal([0, 1, 2, 3, 4, 5]);
@@ -51,24 +50,15 @@ const sessionColumns = z.object({ plan: z.array(plannedSchema), asks: z.array(qu
 export type Answer = z.infer<typeof answerSchema>;
 export type Repair = z.infer<typeof repairSchema>;
 export type SessionQuestion = z.infer<typeof questionSchema>;
-
-export interface Session {
-  id: string;
-  learnerId: number;
-  studyDay: number;
-  drill: boolean;
-  ended: boolean;
-  plan: Planned[];
-  asks: SessionQuestion[];
-}
+export type Session = Omit<Row<"Session">, "plan" | "asks"> & z.infer<typeof sessionColumns>;
 
 const SESSIONS = `${columnsOf("Session")} FROM "Session"`;
 
-export class Sessions extends Table {
+export class Sessions extends Queries {
   /** Another learner's session is not found. Nor is a damaged one, so that its learner can start the next. */
   async find(id: string, learnerId: number): Promise<Session | undefined> {
     const row = await this.first<Row<"Session">>(select("Session", { id, learnerId }, SESSIONS));
-    return row && unlessDamaged(() => parseRow("Session", id, row, sessionColumns));
+    return row && tryParseRow("Session", id, row, sessionColumns);
   }
 
   async exists(id: string): Promise<boolean> {
@@ -77,9 +67,7 @@ export class Sessions extends Table {
 
   async idsBefore(studyDay: number, take: number): Promise<string[]> {
     const where = { studyDay: { lt: studyDay } };
-    return (await this.db.session.findMany({ where, orderBy: { studyDay: "asc" }, take, select: { id: true } })).map(
-      (row) => row.id,
-    );
+    return idsOf(await this.db.session.findMany({ where, orderBy: { studyDay: "asc" }, take, select: { id: true } }));
   }
 
   async remove(id: string): Promise<void> {

@@ -4,7 +4,7 @@ import { interleave } from "../../scheduling/new-cards.js";
 import type { Prisma } from "../generated/sqlite/client.js";
 import { hashOf, putCards, type Changes, type Placed } from "./card-rows.js";
 import { REMOVED_CARD, REMOVED_QUESTION } from "./content.js";
-import { inBatches, OPERATOR, Table, toJson } from "./db.js";
+import { idsOf, inBatches, OPERATOR, Queries, toJson } from "./db.js";
 
 const FINGERPRINT_KEY = "decks";
 const MAX_TOPIC_ID = 60;
@@ -19,17 +19,15 @@ export interface DeckContent {
 
 /** Buttons name a topic by its id alone, so an upload's ids get a prefix. No id in a deck file has an underscore. */
 function withOwnIds(deckId: number, topics: readonly Topic[]): Topic[] {
-  const ids = new Map(
-    topics.map(({ id }) => {
-      const whole = `${deckId}_${id}`;
-      return [id, whole.length <= MAX_TOPIC_ID ? whole : `${deckId}_${hashOf(id)}`];
-    }),
-  );
-  const own = (id: string): string => ids.get(id) ?? id;
+  const ids = new Set(idsOf(topics));
+  const own = (id: string): string => {
+    if (!ids.has(id)) return id;
+    return `${deckId}_${id}`.length <= MAX_TOPIC_ID ? `${deckId}_${id}` : `${deckId}_${hashOf(id)}`;
+  };
   return topics.map((topic) => ({ ...topic, id: own(topic.id), related: topic.related.map(own), imported: true }));
 }
 
-export class Sync extends Table {
+export class Sync extends Queries {
   /** The fingerprint that the deck files had at the last sync. */
   async fingerprint(): Promise<string | undefined> {
     return (await this.db.meta.findUnique({ where: { key: FINGERPRINT_KEY } }))?.value;
@@ -78,7 +76,7 @@ export class Sync extends Table {
     await this.db.round.updateMany({ where: { card: where }, data: { question: toJson(REMOVED_QUESTION) } });
     const data = { content: toJson(REMOVED_CARD), promptWords: "", answerWords: "", hash: "" };
     for await (const some of inBatches(await this.db.card.findMany({ where, select: { id: true } })))
-      await this.db.card.updateMany({ where: { id: { in: some.map(({ id }) => id) } }, data });
+      await this.db.card.updateMany({ where: { id: { in: idsOf(some) } }, data });
     await this.db.topic.updateMany({ where, data: { title: ERASED, content: {}, hash: "" } });
   }
 
@@ -95,9 +93,8 @@ export class Sync extends Table {
     byDeck: ReadonlyMap<number, readonly Topic[]>,
   ): Promise<Changes> {
     const select = { id: true, slug: true, hash: true, retired: true };
-    const known = new Map(
-      (await this.db.topic.findMany({ where: { deck: scope }, select })).map((it) => [it.slug, it]),
-    );
+    const stored = await this.db.topic.findMany({ where: { deck: scope }, select });
+    const known = new Map(stored.map((row) => [row.slug, row]));
     const placed: Placed[][] = [];
     for (const [deckId, topics] of byDeck) {
       const byTopic: Omit<Placed, "position">[][] = [];
@@ -121,7 +118,7 @@ export class Sync extends Table {
     }
     const changes = await putCards(this.db, this.access, scope, placed.flat());
     for await (const some of inBatches([...known.values()].filter((row) => !row.retired)))
-      await this.db.topic.updateMany({ where: { id: { in: some.map(({ id }) => id) } }, data: { retired: true } });
+      await this.db.topic.updateMany({ where: { id: { in: idsOf(some) } }, data: { retired: true } });
     return changes;
   }
 }
