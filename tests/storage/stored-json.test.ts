@@ -1,7 +1,7 @@
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { BUNDLED_DECKS, findDecks } from "../../src/decks/folders.js";
 import { loadDecks } from "../../src/decks/load.js";
-import { REMOVED_CARD, storedCardSchema } from "../../src/storage/tables/content.js";
+import { REMOVED_CARD, REMOVED_QUESTION, storedCardSchema } from "../../src/storage/tables/content.js";
 import type { Session } from "../../src/storage/tables/sessions.js";
 import { ON_POSTGRES } from "../contract/databases.js";
 import { deckOf, eitherDatabase, SOURCES } from "./either-database.js";
@@ -102,10 +102,16 @@ describe.each(ON_POSTGRES ? ['{"a": 1}'] : ['{"a": 1}', '{"cut o'])("a column th
     expect(await store.read.sessions.find("good", id)).toEqual(session("good", id));
   });
   it.each([
-    ["Round", "question", "round"],
-    ["Challenge", "format", "1"],
-  ])("fails the read of its %s by name", async (table, column, key) => {
+    ["Round", "question", "round", { question: REMOVED_QUESTION }],
+    [
+      "Challenge",
+      "format",
+      "1",
+      { challenge: { format: { pool: { deckIds: null }, questions: 1, secondsEach: 300 } } },
+    ],
+  ])("gives its %s a default, so that the round can still end", async (table, column, key, fallback) => {
     const { store, sql } = await eitherDatabase();
+    const heard = warnings();
     await SOURCES["a deck file"](store, [recall("a")]);
     const question = {
       card: REMOVED_CARD,
@@ -131,6 +137,7 @@ describe.each(ON_POSTGRES ? ['{"a": 1}'] : ['{"a": 1}', '{"cut o'])("a column th
     });
     expect(await store.read.challenges.round("round")).toMatchObject({ question, challenge });
     await sql.run(`UPDATE "${table}" SET ${column} = '${damage}'`);
-    await expect(store.read.challenges.round("round")).rejects.toThrow(`Row ${key} of the table ${table} is damaged`);
+    expect(await store.read.challenges.round("round")).toMatchObject(fallback);
+    expect(heard).toEqual([expect.stringContaining(`Row ${key} of the table ${table} is damaged`)]);
   });
 });
