@@ -77,6 +77,7 @@ async function settle(context: SendContext, result: Result): Promise<void> {
   }
   const details = { platform: message.platform, purpose: message.purpose, failure: result.failure };
   services.log.warn({ ...details, learner: message.learnerId }, `A message was not sent: ${result.message}`);
+  // The recipient is read only to lock them before the message.
   await db.accounts.recipientOf(message);
   // A failure says nothing any more once the message has been withdrawn, or another process has taken it over.
   if (!(await db.outbox.isStillClaimed(message))) return;

@@ -1,12 +1,10 @@
 /** When a server or workspace removes the bot, all sending to it stops at once, and its data is erased after a grace period. */
 import type { CommunityEvent } from "../../chat/request.js";
 import { DAY_MS } from "../../scheduling/days.js";
-import type { Community } from "../../storage/tables/communities.js";
+import type { CommunityKey } from "../../storage/tables/communities.js";
 import type { TransactionContext } from "./context.js";
 
 const GRACE_MS = 30 * DAY_MS;
-
-export type CommunityKey = Pick<Community, "platform" | "externalId">;
 
 /** The bot was in the community at the time `seenAt`, which cancels a removal from before then. */
 export async function notePresence({ db, now }: TransactionContext, key: CommunityKey, seenAt: number): Promise<void> {

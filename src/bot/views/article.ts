@@ -8,7 +8,7 @@ import { button, heading, labelledRow, list, message, note, row, viewOf } from "
 import { bold, command, person, prose, rich, shorten } from "./text.js";
 
 /** A phone cuts a longer label on a button. */
-const MAX_LABEL = 34;
+export const MAX_LABEL = 34;
 const MAX_RELATED = 3;
 
 function articleBlocks(topic: Topic): Block[] {

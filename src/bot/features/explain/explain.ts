@@ -2,7 +2,7 @@ import type { Reply } from "../../../chat/request.js";
 import type { Form, Rich, View } from "../../../chat/view.js";
 import { SNIPPET_JOB } from "../../../compiler/snippet.js";
 import type { Topic } from "../../../decks/model.js";
-import { MAX_QUERY_LENGTH } from "../../../search/lookup.js";
+import { MAX_QUERY_LENGTH, type Found } from "../../../search/lookup.js";
 import { referenceSearchUrl } from "../../../search/reference-link.js";
 import { snippetIn } from "../../../search/snippet.js";
 import type { Action } from "../../actions.js";
@@ -64,10 +64,11 @@ function readerOf({ place, learner }: RequestContext): Reader {
   return { inChannel: !place.isBotDm, sessionOpen: learner.sessionId !== null };
 }
 
-export function answerQuery(topicIndex: TopicIndex, query: string, reader: Reader): View {
+/** `searched` is the lookup's result for this query, where the caller has it already. */
+export function answerQuery(topicIndex: TopicIndex, query: string, reader: Reader, searched?: Found): View {
   if (query.trim() === "") return ASK_FOR_QUERY;
   if (query.length > MAX_QUERY_LENGTH) return TOO_LONG;
-  const found = topicIndex.lookup.find(query);
+  const found = searched ?? topicIndex.lookup.find(query);
   const [best, ...others] = topicIndex.topics(found.topics);
   if (best === undefined) return message(prose`The decks do not cover ${quoted(query)}. ${referenceLink(query)}`);
   if (!found.sure) return nearestView(query, [best, ...others]);
@@ -80,7 +81,7 @@ async function answerWithCards(context: RequestContext, topicIndex: TopicIndex, 
   const [best, ...others] = rows;
   const found = topicIndex.lookup.find(query);
   if (best === undefined || (found.sure ? fit !== "exact" : found.topics.length > 0 && fit === "loose")) {
-    const answer = answerQuery(topicIndex, query, readerOf(context));
+    const answer = answerQuery(topicIndex, query, readerOf(context), found);
     const view = { ...answer, blocks: [...answer.blocks, ...cardButtons("Imported cards", rows)] };
     return found.sure && !fitsFor(context)(view) ? articlePage(context, found.topics[0] ?? "", 1) : view;
   }

@@ -8,6 +8,7 @@ import type { CardRow } from "../../../storage/tables/cards.js";
 import type { ActionOf } from "../../actions.js";
 import { fitsFor, type LearnerContext } from "../../core/context.js";
 import type { TopicIndex } from "../../core/topics.js";
+import { MAX_LABEL } from "../../views/article.js";
 import { explanationBlocks, NOT_PROVEN, promptSummary } from "../../views/card.js";
 import { VIEWS } from "../../views/kinds/index.js";
 import { oneLine, withoutMarkdown } from "../../views/markdown.js";
@@ -18,7 +19,6 @@ import { shorten } from "../../views/text.js";
 /** A query with more words is a pasted message or a story, and no one card would have all of its words. */
 const MAX_WORDS = 12;
 const MAX_SHOWN = 3;
-const MAX_LABEL = 34;
 
 interface CardMatches {
   /** The best match comes first. */
