@@ -28,7 +28,7 @@ async function setUp(mode: "socket" | "http" = "socket", options = {}) {
 
 describe("a Slack channel's message", () => {
   it("is edited in place, and waits for the rate limit without resending", async () => {
-    const { fake, ann, edit } = await setUp("socket", { updatesPerMinute: 2 });
+    const { fake, ann, edit } = await setUp("socket", { limits: { perMinute: { "chat.update": 2 } } });
     await edit("1 answered");
     await edit("2 answered");
     const error = await edit("3 answered").catch((thrown) => thrown);

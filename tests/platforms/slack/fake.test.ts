@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { deliver } from "../../support/slack/delivery.js";
 import { startFakeSlack } from "../../support/slack/fake-slack.js";
+import { OUTSIDE_MARKETPLACE } from "../../support/slack/rate-limits.js";
 
 let fake;
 afterEach(async () => {
@@ -122,6 +123,22 @@ describe("the Slack stand-in", () => {
       expect.stringContaining("channels:history"),
       expect.stringContaining("ephemeral"),
     ]);
+  });
+
+  it("limits each method by itself, posts in each channel, and history outside the Marketplace", async () => {
+    const { call, channel } = await setUp();
+    const post = async (to) => (await call("chat.postMessage", { channel: to, text: "x" })).ok;
+    for (let count = 0; count < 16; count++) await post(channel);
+    let nowMs = 0;
+    fake.state.limiter.limits = { ...OUTSIDE_MARKETPLACE, clock: () => nowMs };
+    const look = async () => (await call("conversations.history", { channel, limit: 100 })).messages?.length;
+    const other = fake.state.member(fake.workspace, "bob").dm.id;
+    expect([await look(), await look()]).toEqual([15, undefined]);
+    expect([await post(channel), await post(channel), await post(other)]).toEqual([true, false, true]);
+    nowMs = 59_999;
+    expect([await post(channel), await look()]).toEqual([true, undefined]);
+    nowMs = 60_000;
+    expect(await look()).toBe(15);
   });
 
   it("takes an upload once, at its stated length, and shows it only as a processed picture", async () => {

@@ -6,6 +6,7 @@ import type { FakePlatform } from "../fake-platform.js";
 import { deliver, eventCallback, httpDelivery, socketDelivery, type Delivery } from "./delivery.js";
 import { receiveUpload } from "./files.js";
 import { installThroughBrowser } from "./oauth.js";
+import type { Limits } from "./rate-limits.js";
 import { createUser, type SlackUser } from "./user.js";
 import { callMethod, callResponseUrl, type Answer } from "./web-api.js";
 import { APP, SlackState, type Workspace } from "./state.js";
@@ -29,8 +30,8 @@ export interface FakeSlack extends FakePlatform {
 export interface FakeSlackOptions {
   /** With `false`, the workspace is in no Grid organisation, and there can be no second community. */
   grid?: boolean;
-  /** chat.update's rate limit, which is off unless given. Slack promises 50. */
-  updatesPerMinute?: number;
+  /** There are no rate limits unless given, since a test packs weeks into a second. */
+  limits?: Limits;
   /** `env` is that of an app for many workspaces, which none has installed yet. */
   oauth?: boolean;
 }
@@ -65,10 +66,10 @@ async function answer(state: SlackState, request: IncomingMessage): Promise<Answ
 
 export async function startFakeSlack(
   mode: "socket" | "http",
-  { grid = true, updatesPerMinute = Infinity, oauth = false }: FakeSlackOptions = {},
+  { grid = true, limits = {}, oauth = false }: FakeSlackOptions = {},
 ): Promise<FakeSlack> {
   const state = new SlackState();
-  state.updatesPerMinute = updatesPerMinute;
+  state.limiter.limits = limits;
   const workspace = state.addWorkspace(grid ? "E0001" : undefined);
   const server = createServer(async (request, response) => {
     const hosted = state.hosted.get(request.url ?? "");

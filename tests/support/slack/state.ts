@@ -2,6 +2,7 @@
 import { COMMANDS } from "../../../src/bot/registry.js";
 import { slackManifest } from "../../../src/platforms/slack/registration.js";
 import type { Content, Modal, Refusal } from "./block-rules.js";
+import { RateLimiter } from "./rate-limits.js";
 
 export const APP = {
   id: "A0001",
@@ -109,9 +110,7 @@ export class SlackState {
   readonly files = new Map<string, SlackFile>();
   /** Slack processes an upload after it has answered. The delay is counted in requests for the file, so no test needs a clock. */
   requestsUntilReady = 1;
-  /** Past this many calls of chat.update in a minute, it gets a 429. Slack promises 50. */
-  updatesPerMinute = Infinity;
-  updateTimesMs: number[] = [];
+  readonly limiter = new RateLimiter();
   /** OAuth codes that have not been exchanged yet. */
   readonly codes = new Map<string, Workspace>();
   rotatesTokens = false;

@@ -81,7 +81,7 @@ const METHODS: Methods = {
     const messages = call.state.messages
       .filter((each) => each.channel === channel && each.onlyFor === undefined && !each.deleted)
       .reverse()
-      .slice(0, Number(call.args.limit ?? 100))
+      .slice(0, Math.min(Number(call.args.limit ?? 100), call.state.limiter.limits.historyMessages ?? Infinity))
       .map(({ ts, text, blocks, metadata }) => ({
         type: "message",
         bot_id: APP.botId,
@@ -159,19 +159,11 @@ function run(state: SlackState, method: string, token: string, args: Args): Answ
   return { body, headers: workspace.listsScopes ? { "x-oauth-scopes": workspace.scopes.join(",") } : {} };
 }
 
-/** Counts the call, or gives the 429 for it. */
-function limitUpdates(state: SlackState): Answer | undefined {
-  const nowMs = Date.now();
-  const recent = (state.updateTimesMs = state.updateTimesMs.filter((atMs) => nowMs - atMs < 60_000));
-  if (recent.length < state.updatesPerMinute) return void recent.push(nowMs);
-  const seconds = Math.ceil(((recent[0] ?? nowMs) + 60_000 - nowMs) / 1000);
-  return { ...RATE_LIMITED, headers: { "retry-after": String(seconds) } };
-}
-
 export function callMethod(state: SlackState, method: string, token: string, args: Args): Answer {
   state.calls.push(method);
-  const limited = method === "chat.update" && limitUpdates(state);
-  if (limited) return limited;
+  const workspace = state.workspaces.find(({ botToken }) => botToken === token);
+  const waitSeconds = workspace && state.limiter.admit(workspace.id, method, args);
+  if (waitSeconds !== undefined) return { ...RATE_LIMITED, headers: { "retry-after": String(waitSeconds) } };
   const failure = method === "chat.postMessage" ? state.postFailures.shift() : undefined;
   const scripted = state.scripted.get(method)?.shift();
   if (failure === "rate-limit" || scripted === "ratelimited") return RATE_LIMITED;
