@@ -50,7 +50,7 @@ export function createSlack(config: SlackConfig, log: Log, host?: InstallHost): 
     });
     listen(app, bot, { clientFor, directory, pictureIds, log }, pending);
     installed.listen(app);
-    await opening.open();
+    await opening.open(app);
     connection = opening;
     drain.open();
     log.info({ transport: config.transport.kind }, "connected to Slack");

@@ -313,6 +313,22 @@ describe.concurrent("failures and delays", () => {
   );
 
   it(
+    "answers a press and a typed answer that come while Discord has it reconnect",
+    running(async ({ ada, fake, platform, texts }) => {
+      await ada.command("/quiz now");
+      const { connectionsLeft, members } = fake.state;
+      const { dm, account } = members.get(ada.id)!;
+      fake.socket.askToReconnect();
+      await vi.waitUntil(() => fake.socket.connections === 0, { timeout: 20_000, interval: 5 });
+      fake.state.say(dm, account, "42");
+      await ada.press(ada.messages()[0], "go");
+      await fake.socket.delivered(20_000);
+      await platform.idle();
+      expect([texts(), fake.state.connectionsLeft]).toEqual([["press", "message"], connectionsLeft]);
+    }),
+  );
+
+  it(
     "does not reconnect after a stop between two tries",
     running(async ({ fake, platform }) => {
       await fake.socket.drop();

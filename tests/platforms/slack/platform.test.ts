@@ -268,13 +268,46 @@ describe("Slack forms and messages", () => {
 });
 
 describe("the Slack socket", () => {
-  it.each(["refresh", "cut"] as const)("comes back after a %s, though the first try fails", async (how) => {
+  it.each(["link_disabled", "cut"] as const)("comes back after %s, though the first try fails", async (how) => {
     const { fake, ann, answer, logged } = await setUp();
     fake.state.scripted.set("apps.connections.open", ["internal_error"]);
-    fake.delivery.drop(how);
+    if (how === "cut") fake.delivery.drop(how);
+    else fake.delivery.renew(how);
     await vi.waitUntil(() => logged.join("").includes("reconnected to Slack"), 20_000);
     await answer("private", view("back"), () => ann.command("/quiz"));
     expect([outline(ann), fake.delivery.connections()]).toEqual([["dm back"], 1]);
+  });
+
+  it.each([
+    { reasons: ["warning"], failures: [] },
+    { reasons: ["refresh_requested"], failures: [] },
+    { reasons: ["warning", "refresh_requested"], failures: ["internal_error"] },
+  ] as const)("loses no press while it is renewed after $reasons, with $failures", async ({ reasons, failures }) => {
+    const { fake, ann, last, answer, platform, requests } = await setUp();
+    await answer("session", view("question", "a"), () => ann.command("/quiz"));
+    let presses = 0;
+    async function press() {
+      await ann.press(last(), "a");
+      presses++;
+      expect(platform.isConnected()).toBe(true);
+    }
+    fake.state.scripted.set("apps.connections.open", [...failures]);
+    const closeOld = fake.delivery.renew(...reasons);
+    while (fake.delivery.connections() < 2) await press().then(() => sleep(5));
+    // These go down both connections, and the next two down the new one.
+    for (let times = 0; times < 4; times++) await press();
+    closeOld();
+    for (let times = 0; times < 2; times++) await press();
+    await platform.idle();
+    expect([requests.length - 1, fake.delivery.connections()]).toEqual([presses, 1]);
+  });
+
+  it("closes both connections on a stop during a renewal", async () => {
+    const { fake, platform } = await setUp();
+    fake.delivery.renew("warning");
+    await vi.waitUntil(() => fake.delivery.connections() === 2, { timeout: 20_000, interval: 5 });
+    await platform.stop();
+    expect([fake.delivery.connections(), platform.isConnected()]).toEqual([0, false]);
   });
 
   it("outlives the loss of the network, and stops trying on stop", async () => {

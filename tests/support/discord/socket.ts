@@ -4,7 +4,16 @@ import type { Server } from "node:http";
 import { WebSocketServer, type WebSocket } from "ws";
 import { APPLICATION_ID, BOT, TOKEN, type DiscordState } from "./state.js";
 
-const OP = { dispatch: 0, heartbeat: 1, identify: 2, resume: 6, hello: 10, heartbeatAck: 11 };
+const OP = {
+  dispatch: 0,
+  heartbeat: 1,
+  identify: 2,
+  resume: 6,
+  reconnect: 7,
+  invalidSession: 9,
+  hello: 10,
+  heartbeatAck: 11,
+};
 const PRIVILEGED_INTENTS = (1 << 1) | (1 << 8) | (1 << 15);
 export const GUILDS = 1 << 0;
 export const DIRECT_MESSAGES = 1 << 12;
@@ -14,10 +23,18 @@ interface Session {
   socket: WebSocket;
   intents: number;
   sequence: number;
+  /** Discord has asked for a reconnect, and keeps the session's events until it is resumed. */
+  awaitsResume?: boolean;
+  /** The latest events, for a resume to replay. */
+  recent: { sequence: number; frame: string }[];
 }
 
+const REPLAYED_AT_MOST = 100;
+
 function send(session: Session, type: string, data: object): void {
-  session.socket.send(JSON.stringify({ op: OP.dispatch, t: type, s: ++session.sequence, d: data }));
+  const frame = JSON.stringify({ op: OP.dispatch, t: type, s: ++session.sequence, d: data });
+  if (session.recent.push({ sequence: session.sequence, frame }) > REPLAYED_AT_MOST) session.recent.shift();
+  session.socket.send(frame);
 }
 
 export class EventSocket {
@@ -61,8 +78,9 @@ export class EventSocket {
   }
 
   requireBot(shard = 0): WebSocket {
-    const socket = this.sessions.get(shard)?.socket;
-    if (!socket || socket.readyState !== socket.OPEN) throw new Error("No bot is connected to the Discord stand-in.");
+    const { socket, awaitsResume } = this.sessions.get(shard) ?? {};
+    if (!socket || (socket.readyState !== socket.OPEN && !awaitsResume))
+      throw new Error("No bot is connected to the Discord stand-in.");
     return socket;
   }
 
@@ -92,6 +110,14 @@ export class EventSocket {
     );
   }
 
+  /** Asks every connection to close and resume, as Discord does every few hours. */
+  askToReconnect(): void {
+    for (const session of this.sessions.values()) {
+      session.awaitsResume = true;
+      session.socket.send(JSON.stringify({ op: OP.reconnect, d: null }));
+    }
+  }
+
   private accept(socket: WebSocket): void {
     socket.on("error", () => socket.terminate());
     socket.on("message", (data) => {
@@ -100,15 +126,20 @@ export class EventSocket {
       else if (op !== OP.identify && op !== OP.resume) return;
       else if (d.token !== TOKEN) socket.close(4004, "Authentication failed");
       else if (op === OP.identify) this.identify(socket, d.intents, d.shard ?? [0, 1]);
-      else this.resume(socket, d.session_id);
+      else this.resume(socket, d.session_id, d.seq);
     });
     socket.send(JSON.stringify({ op: OP.hello, d: { heartbeat_interval: 41_250 } }));
   }
 
-  private resume(socket: WebSocket, id: string): void {
+  /** Replays what came after the last event that the bot has read, if that is all still known. */
+  private resume(socket: WebSocket, id: string, lastRead: number): void {
     const session = [...this.sessions.values()].find((it) => it.id === id);
-    if (session) send(Object.assign(session, { socket }), "RESUMED", {});
-    else socket.close(4007, "Invalid seq");
+    if (!session || session.sequence - lastRead > session.recent.length) {
+      return socket.send(JSON.stringify({ op: OP.invalidSession, d: false }));
+    }
+    Object.assign(session, { socket, awaitsResume: false });
+    for (const { sequence, frame } of session.recent) if (sequence > lastRead) socket.send(frame);
+    send(session, "RESUMED", {});
   }
 
   private identify(socket: WebSocket, intents: number, [shard, count]: [number, number]): void {
@@ -118,7 +149,7 @@ export class EventSocket {
       return;
     }
     this.state.connectionsLeft--;
-    const session = { id: this.state.newId(), socket, intents, sequence: 0 };
+    const session = { id: this.state.newId(), socket, intents, sequence: 0, recent: [] };
     this.sessions.set(shard, session);
     this.shardCount = count;
     const guildIds = [...this.state.servers.values()].filter(

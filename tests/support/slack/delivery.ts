@@ -7,6 +7,7 @@ import { WebSocket, WebSocketServer } from "ws";
 import { APP, MANIFEST, type Workspace, type SlackState } from "./state.js";
 
 const ACK_WITHIN_MS = 3000;
+const MAX_CONNECTIONS = 10;
 
 export interface SlackEvent {
   type: "slash_commands" | "interactive" | "events_api";
@@ -49,16 +50,27 @@ export interface Delivery {
   /** Returns the acknowledgement's body. */
   send(event: SlackEvent, retry: number, signal: AbortSignal): Promise<unknown>;
   connections(): number;
-  drop(how: "refresh" | "cut"): void;
+  /** Cuts every connection, as a network fault would. */
+  drop(how: "cut"): void;
+  /**
+   * Announces the end of every open connection. Each still carries payloads until the returned function closes it,
+   * which stands for Slack's 10 seconds.
+   */
+  renew(...reasons: ("warning" | "refresh_requested" | "link_disabled")[]): () => void;
   close(): void;
 }
 
 export function socketDelivery(state: SlackState, server: Server): Delivery {
   const sockets = new WebSocketServer({ server, path: "/link" });
   const waiting = new Map<string, (payload: unknown) => void>();
+  let sent = 0;
   const open = () => [...sockets.clients].filter(({ readyState }) => readyState === WebSocket.OPEN);
   sockets.on("connection", (socket) => {
     socket.on("error", () => socket.terminate());
+    if (open().length > MAX_CONNECTIONS) {
+      state.violations.push(`more than ${MAX_CONNECTIONS} connections`);
+      return socket.send(JSON.stringify({ type: "disconnect", reason: "too_many_websockets" }));
+    }
     socket.on("message", (data) => {
       const { envelope_id: id, payload } = JSON.parse(String(data));
       const acknowledge = waiting.get(id);
@@ -71,7 +83,8 @@ export function socketDelivery(state: SlackState, server: Server): Delivery {
   return {
     send: ({ type, payload }, retry) =>
       new Promise((resolve, reject) => {
-        const socket = open().at(-1);
+        // Slack may send a payload down any connection, so they take turns.
+        const socket = open()[sent++ % open().length];
         if (!socket) return reject(new Error("The bot is not connected to the Slack stand-in."));
         const id = state.newId("envelope-");
         waiting.set(id, resolve);
@@ -81,11 +94,15 @@ export function socketDelivery(state: SlackState, server: Server): Delivery {
         );
       }),
     connections: () => open().length,
-    drop(how) {
-      for (const socket of open()) {
-        if (how === "cut") socket.terminate();
-        else socket.send(JSON.stringify({ type: "disconnect", reason: "refresh_requested" }));
+    drop() {
+      for (const socket of open()) socket.terminate();
+    },
+    renew(...reasons) {
+      const ending = open();
+      for (const socket of ending) {
+        for (const reason of reasons) socket.send(JSON.stringify({ type: "disconnect", reason }));
       }
+      return () => ending.forEach((socket) => socket.close(1000));
     },
     close() {
       for (const socket of sockets.clients) socket.terminate();
@@ -129,6 +146,9 @@ export function httpDelivery(port: number): Delivery {
     connections: () => 0,
     drop() {
       throw new Error("HTTP has no connection to drop.");
+    },
+    renew() {
+      throw new Error("HTTP has no connection to renew.");
     },
     close() {},
   };
