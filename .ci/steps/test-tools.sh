@@ -3,7 +3,7 @@ source .ci/common.sh
 
 # The prover needs these, and llvm-22 has the symbolizer for Clang's sanitizers.
 wanted=(clang-22 llvm-22 libclang-rt-22-dev libc++-22-dev libc++abi-22-dev)
-wanted+=(jq shellcheck postgresql)
+wanted+=(jq shellcheck postgresql pgbouncer)
 docker compose version &>/dev/null || wanted+=(docker-compose)
 
 # The checks start their own PostgreSQL server, so the package need not make one.

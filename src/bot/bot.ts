@@ -3,6 +3,7 @@ import pLimit from "p-limit";
 import pRetry from "p-retry";
 import type { Bot, PressRequest, Reply, Request } from "../chat/request.js";
 import type { Choice, Form } from "../chat/view.js";
+import { storableText } from "../common/storable-text.js";
 import { CommitUnknownError } from "../storage/store.js";
 import { decodeAction } from "./actions.js";
 import { noteCommunity } from "./core/community.js";
@@ -30,11 +31,11 @@ function apologise(services: Services, request: Request, error: unknown, sentenc
   return privately(apologyView(error instanceof CommitUnknownError ? PERHAPS_SAVED : sentence, typed.join("\n")));
 }
 
-/** PostgreSQL takes no NUL in text. */
-function withoutNul(request: Request): Request {
+/** What is graded and shown is then the same as what is stored. */
+function asStorable(request: Request): Request {
   if (request.kind === "press") return request;
   const json = JSON.stringify(request, (_, value: unknown) =>
-    typeof value === "string" ? value.replaceAll("\0", "\uFFFD") : value,
+    typeof value === "string" ? storableText(value) : value,
   );
   return JSON.parse(json) as Request;
 }
@@ -81,7 +82,7 @@ export function createBot(services: Services): Bot {
   return {
     commands: COMMANDS,
     handle: async (received) => {
-      const request = withoutNul(received);
+      const request = asStorable(received);
       const route = routeOf(request);
       if (route !== undefined) return limiter.run(request.person, () => handle(services, request, route));
       return request.kind === "command" ? privately(helpView(COMMANDS, { sessionOpen: false })) : NOT_YOURS;

@@ -1,8 +1,11 @@
 /** One BullMQ queue on PostgreSQL: any process adds a job and waits for it, and any worker does it. */
-import { createPostgresBackend, Queue, QueueEvents, Worker } from "bullmq";
+import { Queue, QueueEvents, Worker } from "bullmq";
 import type { EventEmitter } from "node:events";
 import pTimeout from "p-timeout";
+import { messageOf } from "../common/errors.js";
 import type { Log } from "../common/log.js";
+import { storableText } from "../common/storable-text.js";
+import { openQueueDatabase, type QueueDatabase } from "./queue-database.js";
 
 /** A killed worker's jobs go to another worker within about twice this time. */
 const LOCK_MS = 5000;
@@ -26,8 +29,21 @@ export interface Producer<Data, Result> {
   close(): Promise<void>;
 }
 
-function connectionTo(url: string, max: number): { connectionString: string; max: number; migrate: boolean } {
-  return { connectionString: url, max, migrate: true };
+/** BullMQ stores jsonb, which refuses NUL and lone surrogates. Within a JSON text they are escaped, and arrive unchanged. */
+function pack(value: unknown): { json: string } | undefined {
+  return value === undefined ? undefined : { json: JSON.stringify(value) };
+}
+
+/** A job that version 1 left in the queue is not packed. */
+function unpack(stored: unknown): unknown {
+  const { json } = (stored ?? {}) as { json?: string };
+  return json === undefined ? stored : JSON.parse(json);
+}
+
+/** BullMQ also stores a failure's message and stack, and could not end the job if those were refused. */
+function storableError(error: unknown): Error {
+  const stack = error instanceof Error ? error.stack : undefined;
+  return Object.assign(new Error(storableText(messageOf(error))), { stack: storableText(stack ?? "") });
 }
 
 function logErrors({ log, name }: QueueOptions): (err: Error) => void {
@@ -84,23 +100,38 @@ export async function finished(
   }
 }
 
+/** Gives the function that closes the parts. If they cannot start, they are closed, or they would keep the process alive. */
+async function whenReady(
+  parts: readonly { waitUntilReady(): Promise<unknown>; close(force?: boolean): Promise<void> }[],
+  database: QueueDatabase,
+): Promise<() => Promise<void>> {
+  try {
+    for (const part of parts) await part.waitUntilReady();
+  } catch (error) {
+    await Promise.allSettled(parts.map((part) => part.close(true)));
+    await database.close();
+    throw error;
+  }
+  return async () => {
+    await Promise.all(parts.map((part) => part.close()));
+    await database.close();
+  };
+}
+
 export async function openProducer<Data, Result>(options: QueueOptions): Promise<Producer<Data, Result>> {
-  const { url, name } = options;
-  const queue = new Queue(name, { connection: connectionTo(url, 2) }, createPostgresBackend);
-  queue.on("error", logErrors(options)).setMaxListeners(0);
-  await queue.waitUntilReady();
-  const events = new QueueEvents(name, { connection: connectionTo(url, 1) }, createPostgresBackend);
-  events.on("error", logErrors(options)).setMaxListeners(0);
-  await events.waitUntilReady();
+  const database = await openQueueDatabase(options.url, options.name);
+  const { name, backend } = database;
+  const queue = new Queue(name, database.options, backend);
+  const events = new QueueEvents(name, database.options, backend);
+  for (const part of [queue, events] as EventEmitter[]) part.on("error", logErrors(options)).setMaxListeners(0);
+  const close = await whenReady([queue, events], database);
   return {
     async run(data, { id, timeoutMs }) {
-      const job = await queue.add(name, data, { ...JOB_OPTIONS, ...(id && { deduplication: { id } }) });
-      return (await finished(queue, events, job.id ?? "", timeoutMs)) as Result;
+      const job = await queue.add(name, pack(data), { ...JOB_OPTIONS, ...(id && { deduplication: { id } }) });
+      return unpack(await finished(queue, events, job.id ?? "", timeoutMs)) as Result;
     },
     waiting: () => queue.getWaitingCount(),
-    async close() {
-      await Promise.all([queue.close(), events.close()]);
-    },
+    close,
   };
 }
 
@@ -110,16 +141,23 @@ export async function openWorker<Data>(
   concurrency: number,
   work: (data: Data) => Promise<unknown>,
 ): Promise<{ close(): Promise<void> }> {
+  const database = await openQueueDatabase(options.url, options.name);
   const settings = {
-    connection: connectionTo(options.url, 2),
+    ...database.options,
     concurrency,
     lockDuration: LOCK_MS,
     stalledInterval: LOCK_MS,
     maxStalledCount: 3,
     runRetryDelay: RECONNECT_MS,
   };
-  const worker = new Worker(options.name, (job) => work(job.data as Data), settings, createPostgresBackend);
+  const runJob = async ({ data }: { data: unknown }): Promise<unknown> => {
+    try {
+      return pack(await work(unpack(data) as Data));
+    } catch (error) {
+      throw storableError(error);
+    }
+  };
+  const worker = new Worker(database.name, runJob, settings, database.backend);
   worker.on("error", logErrors(options));
-  await worker.waitUntilReady();
-  return { close: () => worker.close() };
+  return { close: await whenReady([worker], database) };
 }

@@ -26,18 +26,25 @@ function idOf(task: Task): string {
 export async function sharedTaskRunner(services: Services, url: string): Promise<TaskRunner> {
   const producers = new Map<PlatformName, Producer<Task, void>>();
   const workers: { close(): Promise<void> }[] = [];
-  for (const platform of services.apis.keys()) {
-    const options = { url, name: platform, log: services.log };
-    producers.set(platform, await openProducer(options));
-    workers.push(await openWorker(options, TASKS_AT_ONCE, (task: Task) => runTask(services, task)));
+  const close = async (): Promise<void> => {
+    await Promise.all(workers.map((worker) => worker.close()));
+    await Promise.all([...producers.values()].map((producer) => producer.close()));
+  };
+  try {
+    for (const platform of services.apis.keys()) {
+      const options = { url, name: platform, log: services.log };
+      producers.set(platform, await openProducer(options));
+      workers.push(await openWorker(options, TASKS_AT_ONCE, (task: Task) => runTask(services, task)));
+    }
+  } catch (error) {
+    // The queues that did open would keep a failed start from exiting.
+    await close();
+    throw error;
   }
   return {
     sendsInTask: SENDS_IN_TASK,
     batchesAtOnce: BATCHES_AT_ONCE,
     run: async (task) => producers.get(task.platform)?.run(task, { id: idOf(task), timeoutMs: TIMEOUT_MS }),
-    async close() {
-      await Promise.all(workers.map((worker) => worker.close()));
-      await Promise.all([...producers.values()].map((producer) => producer.close()));
-    },
+    close,
   };
 }

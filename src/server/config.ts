@@ -4,6 +4,7 @@ import { homedir } from "node:os";
 import envPaths from "env-paths";
 import { z } from "zod";
 import { UserError } from "../common/errors.js";
+import { withPsqlVariables } from "../storage/postgres/url.js";
 import { readEnv, type Env } from "./env-file.js";
 
 const pace = z.coerce.number("must be a number").positive("must be above 0");
@@ -87,7 +88,8 @@ export function readConfig(env: Env = readEnv()): Config {
       "CPPDRILL_ROLE needs PostgreSQL, through which processes share their work. Set DATABASE_URL too.",
     );
   }
-  return { ...config, secrets: secretsIn(env) };
+  const databaseUrl = config.databaseUrl && withPsqlVariables(config.databaseUrl, env);
+  return { ...config, databaseUrl, secrets: secretsIn(env) };
 }
 
 export function hasPlatform(env: Env): boolean {

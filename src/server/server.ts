@@ -6,6 +6,7 @@ import type { PlatformApi } from "../chat/platform-api.js";
 import type { Bot, PlatformName } from "../chat/request.js";
 import { createLog, type Log } from "../common/log.js";
 import { UserError } from "../common/errors.js";
+import { redirectNotices } from "../common/notices.js";
 import type { DeckFolder } from "../decks/folders.js";
 import { eraseWhatIsDue } from "../delivery/due-jobs.js";
 import { localTaskRunner, type TaskRunner } from "../delivery/tasks.js";
@@ -70,6 +71,7 @@ async function shareWork(config: Config, services: Services): Promise<TaskRunner
 export async function startServer(env: Env, { decks, ...overrides }: Overrides = {}): Promise<Server> {
   const config = readConfig(env);
   const log = overrides.log ?? createLog(config.logLevel ?? "info", config.secrets);
+  redirectNotices(log.warn.bind(log));
   const configs = readPlatformConfigs(env);
   if ((configs.discord ?? configs.slack) === undefined) throw new UserError(NO_PLATFORM);
   const store = await openSyncedStore(config, decks);

@@ -47,7 +47,7 @@ export interface Store {
   /**
    * Stores all of `work` or none of it, and resolves once that is on disk. `work` may run more than once, so it must
    * change nothing but the database. It may share its transaction with other writes, so it must not wait for one.
-   * It must not ignore a query's error, after which PostgreSQL turns the commit into a rollback without saying so.
+   * On PostgreSQL a query's error fails the whole write, even if `work` catches it.
    */
   write<T>(work: (db: Tables) => Promise<T>): Promise<T>;
   close(): Promise<void>;

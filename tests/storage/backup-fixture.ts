@@ -8,6 +8,7 @@ import { onTestFinished } from "vitest";
 import { createScratchDatabase } from "../../scripts/scratch-database.js";
 import { Prisma, PrismaClient } from "../../src/storage/generated/sqlite/client.js";
 import { allMigrations } from "../../src/storage/migrations.js";
+import { withClient } from "../../src/storage/postgres/database.js";
 import { migratePostgres } from "../../src/storage/postgres/migrate.js";
 import { connectPostgres } from "../../src/storage/postgres/open.js";
 import { migrateSqlite } from "../../src/storage/sqlite/migrate.js";
@@ -40,7 +41,7 @@ export async function emptyDatabase(provider) {
     return { home, file, db, sql, migrate: () => migrateSqlite(file) };
   }
   const { url, drop } = await createScratchDatabase(SERVER);
-  const db = connectPostgres(url, 1);
+  const db = connectPostgres(await withClient(url, async (_, database) => database), 1);
   const bare = new pg.Client(url);
   await bare.connect();
   onTestFinished(() => Promise.all([db.$disconnect(), bare.end()]).then(drop));

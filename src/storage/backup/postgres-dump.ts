@@ -1,6 +1,7 @@
 import { UserError } from "../../common/errors.js";
 import type { Migration } from "../migrations.js";
-import { planPostgres, withClient } from "../postgres/migrate.js";
+import { withClient } from "../postgres/database.js";
+import { planPostgres } from "../postgres/migrate.js";
 import { quoted, type Column, type Counts, type Row } from "./format.js";
 import { describeTables, madeBy, tableNames } from "./postgres-catalog.js";
 import { BackupWriter } from "./writer.js";

@@ -1,10 +1,13 @@
 /**
  * The tables are built in a schema of their own, and change places with the old ones in one transaction. Building them
- * in that transaction would not do: a migration may commit, and an enum's new value cannot be used before a commit.
+ * in that transaction would not do: an enum's new value cannot be used before a commit.
  */
 import type pg from "pg";
+import { storableText } from "../../common/storable-text.js";
 import { HISTORY_TABLE, recordMigration, type Migration } from "../migrations.js";
-import { MIGRATION_LOCK, migratePostgres, planPostgres, withClient } from "../postgres/migrate.js";
+import type { Client } from "../postgres/client.js";
+import { withClient, workIn } from "../postgres/database.js";
+import { applyMigration, migrate, planPostgres, TAKE_MIGRATION_LOCK } from "../postgres/migrate.js";
 import { quoted, type Column, type Table, type Value } from "./format.js";
 import { describeTables, enumNames, firstColumn, foreignKeys, madeBy, tableNames } from "./postgres-catalog.js";
 import { damaged, type Backup } from "./reader.js";
@@ -36,9 +39,9 @@ async function load(client: pg.Client, backup: Backup): Promise<number> {
   const tables = matchTables(backup, await describeTables(client, await tableNames(client)));
   let textsChanged = 0;
   const storable = (value: Value = null): Value => {
-    if (typeof value !== "string" || !value.includes("\0")) return value;
-    textsChanged += 1;
-    return value.replaceAll("\0", "\uFFFD");
+    const stored = typeof value === "string" ? storableText(value) : value;
+    if (stored !== value) textsChanged += 1;
+    return stored;
   };
   // Adding the keys afterwards checks them all at once, whatever order the tables come in.
   const keys = await foreignKeys(client);
@@ -69,7 +72,8 @@ async function guardLearners(client: pg.Client, { tables }: SchemaObjects, { for
 }
 
 async function swap(client: pg.Client, restored: SchemaObjects, plan: RestorePlan): Promise<void> {
-  await client.query(`BEGIN; SELECT pg_advisory_xact_lock(${MIGRATION_LOCK})`);
+  await client.query("BEGIN");
+  await client.query(TAKE_MIGRATION_LOCK);
   const [schema = ""] = await firstColumn<string>(client, "SELECT current_schema()");
   const old = await ownObjects(client, plan.known);
   await client.query(`LOCK ${old.tables.map(quoted).join()}`);
@@ -84,33 +88,41 @@ async function swap(client: pg.Client, restored: SchemaObjects, plan: RestorePla
   await client.query(`DELETE FROM ${HISTORY_TABLE}`);
   for (const migration of plan.known) await client.query(recordMigration(migration));
   // This fails if a migration has made something that was not moved.
-  await client.query(`DROP SCHEMA ${NEW_SCHEMA}; COMMIT`);
+  await client.query(`DROP SCHEMA ${NEW_SCHEMA}`);
+  await client.query("COMMIT");
+}
+
+async function restore(client: Client, schema: string, backup: Backup, plan: RestorePlan): Promise<number> {
+  const old = await ownObjects(client, plan.known);
+  await guardLearners(client, old, plan);
+  try {
+    await client.query(`${DROP_NEW_SCHEMA}; CREATE SCHEMA ${NEW_SCHEMA}`);
+    workIn(client, NEW_SCHEMA);
+    for (const migration of plan.done) await applyMigration(client, migration);
+    const textsChanged = await load(client, backup);
+    for (const migration of plan.pending) await applyMigration(client, migration);
+    const restored = { tables: await tableNames(client), enums: await enumNames(client) };
+    workIn(client, schema);
+    // A new database has no history table yet, and migrating it makes one.
+    if (old.tables.length === 0) await migrate(client, schema);
+    await swap(client, restored, plan);
+    return textsChanged;
+  } catch (error) {
+    // If the connection is lost, the next restore drops the schema.
+    await client
+      .query("ROLLBACK")
+      .then(() => client.query(DROP_NEW_SCHEMA))
+      .catch(() => undefined);
+    throw error;
+  }
 }
 
 /** Returns the number of texts in which a NUL was replaced. */
 export function restorePostgres(url: string, backup: Backup, plan: RestorePlan): Promise<number> {
-  return withClient(url, async (client) => {
-    await client.query("SELECT pg_advisory_lock(hashtext('cppdrill restore'))");
-    const old = await ownObjects(client, plan.known);
-    await guardLearners(client, old, plan);
-    try {
-      await client.query(`${DROP_NEW_SCHEMA}; CREATE SCHEMA ${NEW_SCHEMA}; SET search_path = ${NEW_SCHEMA}`);
-      for (const { sql } of plan.done) await client.query(sql);
-      const textsChanged = await load(client, backup);
-      for (const { sql } of plan.pending) await client.query(sql);
-      const restored = { tables: await tableNames(client), enums: await enumNames(client) };
-      await client.query("RESET search_path");
-      // A new database has no history table yet, and migrating it makes one.
-      if (old.tables.length === 0) await migratePostgres(url);
-      await swap(client, restored, plan);
-      return textsChanged;
-    } catch (error) {
-      // If the connection is lost, the next restore drops the schema.
-      await client
-        .query("ROLLBACK")
-        .then(() => client.query(DROP_NEW_SCHEMA))
-        .catch(() => undefined);
-      throw error;
-    }
+  // A second connection holds the lock in an open transaction, since a pooler would keep a session's lock for good.
+  return withClient(url, async (lock) => {
+    await lock.query("BEGIN");
+    await lock.query("SELECT pg_advisory_xact_lock(hashtext('cppdrill restore'))");
+    return withClient(url, (client, { schema }) => restore(client, schema, backup, plan));
   });
 }

@@ -1,4 +1,5 @@
 import pg from "pg";
+import { messageOf, UserError } from "../../common/errors.js";
 import {
   allMigrations,
   createHistory,
@@ -10,43 +11,57 @@ import {
   type Migration,
   type MigrationPlan,
 } from "../migrations.js";
+import { withClient, type Database } from "./database.js";
 
-export const CONNECT_TIMEOUT_MS = 10_000;
-export const MIGRATION_LOCK = "hashtext('cppdrill migrations')";
+/** The lock ends with its transaction, so a pooler cannot be left holding it. */
+export const TAKE_MIGRATION_LOCK = "SELECT pg_advisory_xact_lock(hashtext('cppdrill migrations'))";
 
-/** A migration or a backup may take longer than the operator allows a query, and a backup needs exact floats. */
-const SETTINGS = "SET statement_timeout = 0; SET idle_in_transaction_session_timeout = 0; SET extra_float_digits = 3";
 const HAS_HISTORY = `SELECT FROM pg_tables WHERE schemaname = current_schema() AND tablename = '${HISTORY_TABLE}'`;
-
-/** Closing the connection releases its locks and rolls back a transaction that is still open. */
-export async function withClient<T>(url: string, use: (client: pg.Client) => Promise<T>): Promise<T> {
-  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
-  // A lost connection also fails the running query, which reports the error.
-  client.on("error", () => undefined);
-  await client.connect();
-  try {
-    await client.query(SETTINGS);
-    return await use(client);
-  } finally {
-    await client.end();
-  }
-}
+const HAS_SCHEMA = "SELECT FROM pg_namespace WHERE nspname = $1";
 
 export async function planPostgres(client: pg.Client, known: readonly Migration[]): Promise<MigrationPlan> {
   const hasHistory = (await client.query(HAS_HISTORY)).rowCount === 1;
   return planMigrations(known, hasHistory ? (await client.query<AppliedMigration>(SELECT_APPLIED)).rows : []);
 }
 
-export function migratePostgres(url: string): Promise<void> {
-  return withClient(url, async (client) => {
-    // Other processes may be starting too.
-    await client.query(`SELECT pg_advisory_lock(${MIGRATION_LOCK})`);
+/** Prisma puts some migrations in a transaction of their own, whose commit would end ours, with its lock and settings. */
+export async function applyMigration(client: pg.Client, { sql }: Migration): Promise<void> {
+  await client.query(sql.replace(/^(?:BEGIN|COMMIT);/gm, ""));
+}
+
+/** A database that is up to date is only read, so its start needs no lock. */
+export async function migrate(client: pg.Client, schema: string): Promise<void> {
+  const known = allMigrations("postgresql");
+  for (const migration of (await planPostgres(client, known)).pending) {
+    await client.query("BEGIN");
+    await client.query(TAKE_MIGRATION_LOCK);
+    // Even with IF NOT EXISTS, this would need a right that the user may lack.
+    if ((await client.query(HAS_SCHEMA, [schema])).rowCount === 0)
+      await client.query(`CREATE SCHEMA ${pg.escapeIdentifier(schema)}`);
     await client.query(createHistory("TIMESTAMPTZ"));
-    for (const migration of (await planPostgres(client, allMigrations("postgresql"))).pending) {
-      await client.query("BEGIN");
-      await client.query(migration.sql);
+    // Another process may have applied it meanwhile.
+    if ((await planPostgres(client, known)).pending.includes(migration)) {
+      await applyMigration(client, migration);
       await client.query(recordMigration(migration));
-      await client.query("COMMIT");
     }
+    await client.query("COMMIT");
+  }
+}
+
+export function cannotMigrate(error: unknown, { address }: Database): UserError {
+  if (error instanceof UserError) return error;
+  const isRefused = /permission denied|must be owner|read-only|no schema has been selected/.test(messageOf(error));
+  const advice = isRefused
+    ? "Check that DATABASE_URL names the primary server, and a user who may create tables and a schema."
+    : "See the server's log, and try again.";
+  return new UserError(`Cannot set up the tables in PostgreSQL at ${address.label} (${messageOf(error)}). ${advice}`);
+}
+
+export function migratePostgres(url: string): Promise<Database> {
+  return withClient(url, async (client, database) => {
+    await migrate(client, database.schema).catch((error: unknown) => {
+      throw cannotMigrate(error, database);
+    });
+    return database;
   });
 }

@@ -7,13 +7,16 @@ import { PrismaPg } from "@prisma/adapter-pg";
 import pLimit from "p-limit";
 import pRetry from "p-retry";
 import { InFlight } from "../../common/in-flight.js";
-import { codeOf, messageOf, UserError } from "../../common/errors.js";
+import { codeOf, messageOf } from "../../common/errors.js";
 import { CLIENT_OPTIONS } from "../client-options.js";
 import { Prisma, PrismaClient } from "../generated/postgres/client.js";
 import { CommitUnknownError, Tables, type Store } from "../store.js";
 import { CardCache } from "../tables/content.js";
 import type { Db } from "../tables/db.js";
-import { CONNECT_TIMEOUT_MS, migratePostgres } from "./migrate.js";
+import { Pool, type Database } from "./database.js";
+import { UnavailableError } from "./errors.js";
+import { migratePostgres } from "./migrate.js";
+import { LIMIT_SECONDS } from "./watchdog.js";
 
 const WRITE_CONNECTIONS = 6;
 const READ_CONNECTIONS = 3;
@@ -23,25 +26,38 @@ const RETRIES = { retries: Infinity, minTimeout: 3, maxTimeout: 1000, randomize:
 
 const CONFLICT = /^P20(?:02|34)$|\b(?:23505|40001|40P01)\b|deadlock detected/;
 const LOST_CONNECTION =
-  /^P10(?:01|02|08|17)$|\b57P0[123]\b|ECONNRE(?:FUSED|SET)|EPIPE|Connection terminated|not queryable|database system is|terminating connection|Unable to start a transaction/;
+  /^P10(?:01|02|08|17)$|\b57P0[123]\b|ETIMEDOUT|E(?:HOST|NET)UNREACH|ECONNRE(?:FUSED|SET)|EPIPE|Connection terminated|not queryable|database system is|terminating connection|Unable to start a transaction/;
+/** PgBouncer gives all its errors one code, so only their words tell that it has lost its server. */
+const POOLER_LOST_SERVER =
+  /server conn crashed|pgbouncer cannot connect|server login has been failing|server shutting down|_timeout`/;
 
 function matches(error: unknown, pattern: RegExp): boolean {
   return pattern.test(codeOf(error) ?? "") || pattern.test(messageOf(error));
+}
+
+function isLostConnection(error: unknown): boolean {
+  return error instanceof UnavailableError || matches(error, LOST_CONNECTION) || matches(error, POOLER_LOST_SERVER);
 }
 
 /**
  * A statement with a name stays prepared on its connection. Only our short raw queries get one: Prisma's own, which
  * name the schema, and bulk writes come in too many forms to keep.
  */
-function statementNameGenerator({ sql, args }: { sql: string; args: unknown[] }): string {
-  const isKept = args.length > 0 && args.length <= MAX_KEPT_PARAMETERS && !sql.includes('"public".');
+function nameStatement({ sql, args }: { sql: string; args: unknown[] }, schema: string): string {
+  const isKept = args.length > 0 && args.length <= MAX_KEPT_PARAMETERS && !sql.includes(`"${schema}".`);
   return isKept ? createHash("sha256").update(sql).digest("base64url") : "";
 }
 
-export function connectPostgres(url: string, max: number, options?: string): PrismaClient {
-  const pool = { connectionString: url, max, connectionTimeoutMillis: CONNECT_TIMEOUT_MS, keepAlive: true, options };
-  const transactionOptions = { ...CLIENT_OPTIONS.transactionOptions, maxWait: CONNECT_TIMEOUT_MS };
-  const adapter = new PrismaPg(pool, { statementNameGenerator });
+export function connectPostgres(database: Database, max: number, { isReadOnly = false } = {}): PrismaClient {
+  const { address, isPooled, schema } = database;
+  const adapter = new PrismaPg(new Pool(database, { max, schema, isReadOnly }), {
+    schema,
+    disposeExternalPool: true,
+    statementNameGenerator: isPooled ? undefined : (query) => nameStatement(query, schema),
+  });
+  // Prisma waits longer than the watchdog and the driver do, since their errors name the cause.
+  const maxWait = address.config.connectionTimeoutMillis + 2000 * LIMIT_SECONDS;
+  const transactionOptions = { ...CLIENT_OPTIONS.transactionOptions, maxWait };
   return new PrismaClient({ adapter, ...CLIENT_OPTIONS, transactionOptions });
 }
 
@@ -63,25 +79,17 @@ function transact<T>(client: PrismaClient, work: (db: Db) => Promise<T>): Promis
   return pRetry(attempt, {
     ...RETRIES,
     // A commit whose answer was lost may have happened, so it is not run again.
-    shouldRetry: ({ error }) => matches(error, CONFLICT) || (!committing && matches(error, LOST_CONNECTION)),
+    shouldRetry: ({ error }) => matches(error, CONFLICT) || (!committing && isLostConnection(error)),
   }).catch((error: unknown) => {
-    if (committing && matches(error, LOST_CONNECTION)) throw new CommitUnknownError(messageOf(error), { cause: error });
+    if (committing && isLostConnection(error)) throw new CommitUnknownError(messageOf(error), { cause: error });
     throw error;
   });
 }
 
 export async function openPostgres(url: string): Promise<Store> {
-  try {
-    await migratePostgres(url);
-  } catch (error) {
-    if (error instanceof UserError) throw error;
-    const cause = messageOf(error) || codeOf(error) || "no answer";
-    throw new UserError(
-      `Cannot use the PostgreSQL database (${cause}). Check DATABASE_URL, and that its user may create tables.`,
-    );
-  }
-  const writer = connectPostgres(url, WRITE_CONNECTIONS);
-  const reader = connectPostgres(url, READ_CONNECTIONS, "-c default_transaction_read_only=on");
+  const database = await migratePostgres(url);
+  const writer = connectPostgres(database, WRITE_CONNECTIONS);
+  const reader = connectPostgres(database, READ_CONNECTIONS, { isReadOnly: true });
   const limit = pLimit(WRITE_CONNECTIONS);
   const cardCache = new CardCache();
   const tables = (db: Db, locks: boolean): Tables =>

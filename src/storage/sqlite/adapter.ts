@@ -5,6 +5,7 @@
 import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
 import type Database from "better-sqlite3";
 import { LRUCache } from "lru-cache";
+import { storableValue } from "../../common/storable-text.js";
 import { jsonOrText } from "../tables/json.js";
 import type { Statement } from "../tables/raw.js";
 
@@ -37,7 +38,7 @@ class ReusableStatement {
   }
 
   bind(values: unknown[]): this {
-    this.values = values;
+    this.values = values.map(storableValue);
     return this;
   }
 
