@@ -1,5 +1,5 @@
 /** A deck's Markdown as the HTML of an Anki field. As in the bot, `vector<int>` is text. */
-import { Marked, type Token } from "marked";
+import { parseMarkdown, type Inline, type MarkdownBlock } from "../common/markdown-tree.js";
 import { escapeHtml } from "../import/html/source.js";
 
 /** Anki acts on `[sound:…]`, `[latex]` and the like, also in code. */
@@ -7,34 +7,51 @@ function escaped(text: string): string {
   return escapeHtml(text).replace(/\[(?=sound:|latex\]|\$\$?\]|anki:|\[type:)/gi, "&#91;");
 }
 
-function prose({ raw }: Pick<Token, "raw">): string {
-  return escaped(raw)
-    .replaceAll("\n", " ")
-    .replace(/(?<= ) |\u00A0/g, "&nbsp;");
+function inlineHtml(inlines: readonly Inline[]): string {
+  const parts = inlines.map((inline) => {
+    switch (inline.kind) {
+      case "text":
+        return escaped(inline.text)
+          .replaceAll("\n", " ")
+          .replace(/(?<= ) |\u00A0/g, "&nbsp;");
+      case "code":
+        return `<code>${escaped(inline.text)}</code>`;
+      case "break":
+        return "<br>";
+      case "strong":
+      case "em":
+        return `<${inline.kind}>${inlineHtml(inline.children)}</${inline.kind}>`;
+      case "link":
+        return `<a href="${escaped(inline.url).replaceAll('"', "%22")}">${inlineHtml(inline.children)}</a>`;
+    }
+  });
+  return parts.join("");
 }
 
-const nothing = (): undefined => undefined;
-const marked = new Marked({
-  gfm: false,
-  tokenizer: { html: nothing, tag: nothing, def: nothing },
-  renderer: {
-    code: ({ text, lang = "" }) => {
-      const language = /^[\w+#-]+$/.test(lang) ? ` class="language-${lang}"` : "";
-      return `<pre><code${language}>${escaped(text)}</code></pre>`;
-    },
-    codespan: ({ text }) => `<code>${escaped(text)}</code>`,
-    image: prose,
-    hr: (token) => `<p>${prose(token)}</p>`,
-    link: (token) => (/^https?:\/\/[^\s|]+$/.test(token.href) ? false : prose(token)),
-    text(token) {
-      if (token.type === "escape") return escaped(token.text);
-      return token.tokens === undefined ? prose(token) : this.parser.parseInline(token.tokens);
-    },
-  },
-});
+function blockHtml(blocks: readonly MarkdownBlock[]): string {
+  const parts = blocks.map((block) => {
+    switch (block.kind) {
+      case "paragraph":
+        return block.tight ? inlineHtml(block.children) : `<p>${inlineHtml(block.children)}</p>`;
+      case "heading":
+        return `<h${block.level}>${inlineHtml(block.children)}</h${block.level}>\n`;
+      case "listing": {
+        const language = /^[\w+#-]+$/.test(block.language) ? ` class="language-${block.language}"` : "";
+        return `<pre><code${language}>${escaped(block.code)}</code></pre>`;
+      }
+      case "quote":
+        return `<blockquote>\n${blockHtml(block.blocks)}</blockquote>\n`;
+      case "list": {
+        const items = block.items.map((item) => `<li>${blockHtml(item)}</li>\n`).join("");
+        if (block.start === undefined) return `<ul>\n${items}</ul>\n`;
+        return `<ol${block.start === 1 ? "" : ` start="${block.start}"`}>\n${items}</ol>\n`;
+      }
+    }
+  });
+  return parts.join("");
+}
 
 export function htmlOf(markdown: string): string {
   // Control characters are dropped, since U+001F separates a note's fields.
-  const html = marked.parse(markdown.replace(/[^\P{Cc}\t\n]/gu, ""), { async: false }).trim();
-  return html.replaceAll("</p>\n", "</p>");
+  return blockHtml(parseMarkdown(markdown.replace(/[^\P{Cc}\t\n]/gu, ""))).trim();
 }

@@ -1,15 +1,10 @@
-/** A deck's Markdown as blocks of a view. There is no HTML in it: `vector<int>` is text. */
-import { Marked, type MarkedToken, type Token } from "marked";
+/** A deck's Markdown as blocks of a view. */
 import type { Block, Rich } from "../../chat/view.js";
-import { paragraph } from "./parts.js";
-import { plain, rich } from "./text.js";
-
-const nothing = (): undefined => undefined;
-const marked = new Marked({ gfm: false, tokenizer: { html: nothing, tag: nothing, def: nothing } });
+import { parseInlineMarkdown, parseMarkdown, type Inline, type MarkdownBlock } from "../../common/markdown-tree.js";
+import { plain } from "./text.js";
 
 /** A fence that names no language holds C++ too. */
 const CPP_FENCE = /^(?:c|cc|cpp|cxx|c\+\+|)$/i;
-const MAX_URL = 1000;
 const MAX_LINE_SOURCE = 2000;
 
 interface Style {
@@ -17,71 +12,59 @@ interface Style {
   italic?: boolean;
 }
 
-function spansOf(tokens: readonly Token[], style: Style): Rich {
-  return (tokens as MarkedToken[]).flatMap((token): Rich => {
-    switch (token.type) {
-      case "codespan":
-      case "code":
-        return [{ kind: "code", text: token.text }];
-      case "strong":
-        return spansOf(token.tokens, { ...style, bold: true });
-      case "em":
-        return spansOf(token.tokens, { ...style, italic: true });
-      case "link":
-        if (!/^https?:\/\/[^\s|]+$/.test(token.href) || token.href.length > MAX_URL || !URL.canParse(token.href))
-          return [{ kind: "text", text: token.raw, ...style }];
-        return [{ kind: "link", text: plain(spansOf(token.tokens, {})) || token.href, url: token.href }];
-      case "br":
-      case "space":
-        return [{ kind: "text", text: "\n" }];
-      case "list":
-        return token.items.flatMap((item) => [{ kind: "text", text: "\n– " }, ...spansOf(item.tokens, style)]);
-      case "paragraph":
+function spansOf(inlines: readonly Inline[], style: Style = {}): Rich {
+  return inlines.flatMap((inline): Rich => {
+    switch (inline.kind) {
       case "text":
-        if (token.tokens !== undefined) return spansOf(token.tokens, style);
-        return [{ kind: "text", text: token.raw.replaceAll("\n", " "), ...style }];
-      default:
-        return [{ kind: "text", text: token.type === "escape" ? token.text : token.raw, ...style }];
-    }
-  });
-}
-
-function blocksOf(tokens: readonly Token[]): Block[] {
-  return (tokens as MarkedToken[]).flatMap((token): Block[] => {
-    switch (token.type) {
-      case "space":
-        return [];
-      case "heading":
-        return [{ kind: "paragraph", spans: spansOf(token.tokens, { bold: true }) }];
+        return [{ kind: "text", text: inline.text, ...style }];
       case "code":
-        return [{ kind: "code", code: token.text, language: CPP_FENCE.test(token.lang ?? "") ? "cpp" : "text" }];
-      case "list":
-        return [{ kind: "list", ordered: token.ordered, items: token.items.map((item) => spansOf(item.tokens, {})) }];
-      case "blockquote":
-        return blocksOf(token.tokens);
-      default:
-        return [{ kind: "paragraph", spans: spansOf([token], {}) }];
+        return [{ kind: "code", text: inline.text }];
+      case "break":
+        return [{ kind: "text", text: "\n" }];
+      case "strong":
+        return spansOf(inline.children, { ...style, bold: true });
+      case "em":
+        return spansOf(inline.children, { ...style, italic: true });
+      case "link":
+        return [{ kind: "link", text: plain(spansOf(inline.children)) || inline.url, url: inline.url }];
     }
   });
 }
 
-/** Markup that is nested thousands deep overflows the parser's stack, and is then shown as it was written. */
-function orAsWritten<T>(parse: () => T, asWritten: T): T {
-  try {
-    return parse();
-  } catch (error) {
-    if (error instanceof RangeError) return asWritten;
-    throw error;
-  }
+/** An item of a view's list holds only spans, so each block inside it becomes a line. */
+function itemSpans(blocks: readonly Block[]): Rich {
+  return blocks.flatMap((block, index): Rich => {
+    if (block.kind === "list") return block.items.flatMap((item) => [{ kind: "text", text: "\n– " }, ...item]);
+    const spans: Rich =
+      block.kind === "code" ? [{ kind: "code", text: block.code }] : "spans" in block ? block.spans : [];
+    return index === 0 ? spans : [{ kind: "text", text: "\n" }, ...spans];
+  });
+}
+
+function blocksOf(blocks: readonly MarkdownBlock[]): Block[] {
+  return blocks.flatMap((block): Block[] => {
+    switch (block.kind) {
+      case "paragraph":
+        return [{ kind: "paragraph", spans: spansOf(block.children) }];
+      case "heading":
+        return [{ kind: "paragraph", spans: spansOf(block.children, { bold: true }) }];
+      case "listing":
+        return [{ kind: "code", code: block.code, language: CPP_FENCE.test(block.language) ? "cpp" : "text" }];
+      case "quote":
+        return blocksOf(block.blocks);
+      case "list":
+        return [{ kind: "list", ordered: block.start !== undefined, items: block.items.map(blocksOf).map(itemSpans) }];
+    }
+  });
 }
 
 export function markdown(text = ""): Block[] {
-  return orAsWritten(() => blocksOf(marked.lexer(text)), [paragraph(text)]);
+  return blocksOf(parseMarkdown(text));
 }
 
 /** Parses text that goes inside a larger paragraph, such as an option or a hint. */
 export function inlineMarkdown(text: string): Rich {
-  return orAsWritten(() => spansOf(new marked.Lexer(marked.defaults).inlineTokens(text), {}), rich(text));
+  return spansOf(parseInlineMarkdown(text));
 }
 
 export function withoutMarkdown(text: string): string {
