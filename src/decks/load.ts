@@ -41,7 +41,8 @@ function loadDeck(folder: DeckFolder, readFile?: ReadFile): { deck?: Deck; error
   for (const [index, id] of listed.entries()) {
     if (!present.has(id)) errors.push({ where: read.locate(["topics", index]), message: `there is no ${id}.yaml` });
   }
-  const rank = (topic: LoadedTopic): number => (listed.includes(topic.id) ? listed.indexOf(topic.id) : listed.length);
+  const places = new Map([...new Set(listed)].map((id, place) => [id, place]));
+  const rank = (topic: LoadedTopic): number => places.get(topic.id) ?? places.size;
   const topics = loaded.flatMap(({ topic }) => topic ?? []).sort((a, b) => rank(a) - rank(b));
   return { deck: { ...read.value, id: folder.id, topics }, errors };
 }

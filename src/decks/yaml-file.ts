@@ -1,11 +1,12 @@
 import { readFileSync, statSync } from "node:fs";
-import { isMap, isNode, isScalar, LineCounter, parseDocument, visit, type Document, type YAMLError } from "yaml";
+import { isMap, isNode, isScalar, visit, type Document, type YAMLError } from "yaml";
 import type { z } from "zod";
 import { KINDS } from "../cards/card.js";
 import type { Path, RuleViolation } from "../cards/rules.js";
 import { messageOf, UserError } from "../common/errors.js";
 import { decodeText } from "../common/text-file.js";
 import { located, type DeckError } from "./model.js";
+import { parseYaml, valueOf, type ParsedYaml } from "./yaml-document.js";
 
 const MAX_FILE_BYTES = 5_000_000;
 /** Under any other key, `42`, `1.50` and `true` are the text that was written: `output: 007` must keep its zeros. */
@@ -87,17 +88,11 @@ function fromDisk(file: string): Buffer {
   return readFileSync(file);
 }
 
-function parse(text: string, file: string): { document: Document; at: (offset: number) => string } {
-  const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false });
-  return { document, at: (offset) => `${file}:${lineCounter.linePos(offset).line}` };
-}
-
 /** A parsed document takes many times the memory of its text, so the file is parsed again when a line is asked for. */
 function locator(text: string, file: string): (path: Path) => string {
-  let parsed: ReturnType<typeof parse> | undefined;
+  let parsed: ParsedYaml | undefined;
   return (path) => {
-    parsed ??= parse(text, file);
+    parsed ??= parseYaml(text, file);
     return parsed.at(offsetOf(parsed.document, path));
   };
 }
@@ -108,7 +103,8 @@ export function readYamlFile<T>(file: string, schema: z.ZodType<T>, readFile: Re
     const bytes = readFile(file);
     checkSize(file, bytes.length);
     const text = decodeText(bytes, file, { relevantPart: (it) => it.replace(/^#.*$/gm, "") });
-    const { document, at } = parse(text, file);
+    const yaml = parseYaml(text, file);
+    const { document, at } = yaml;
     const locate = locator(text, file);
     // Later syntax errors mostly follow from the first.
     const [error] = document.errors;
@@ -119,7 +115,7 @@ export function readYamlFile<T>(file: string, schema: z.ZodType<T>, readFile: Re
     }));
     if (errors.length > 0) return { errors };
     keepScalarsAsWritten(document);
-    const parsed = schema.safeParse(document.toJS(), { reportInput: true });
+    const parsed = schema.safeParse(valueOf(yaml), { reportInput: true });
     if (parsed.success) return { value: parsed.data, locate };
     return { errors: located(parsed.error.issues.map(describeIssue), locate) };
   } catch (error) {

@@ -101,3 +101,35 @@ it("names a deck file that cannot be read", () => {
   symlinkSync(join(folder, "nowhere"), join(folder, "moved.yaml"));
   expect(() => fingerprint(findDecks(folder))).toThrow(/Cannot read the deck file .*moved\.yaml/);
 });
+
+const lines = (count: number, line: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => `${line(index)}\n`).join("");
+const TOO_DEEP = "this is nested more than 50 deep; if it is text, put it in quotes";
+const TOO_MANY = "aliases repeat over 5 MB of text; use fewer";
+const tenfold = (first: string) =>
+  `a0: &a0 ${first}\n${lines(9, (n) => `a${n + 1}: &a${n + 1} [${`*a${n},`.repeat(10)}]`)}`;
+
+it.each([
+  ["brackets", `title: T\nsummary: ${"[".repeat(100_000)}`, `2: ${TOO_DEEP}`],
+  ["dashes", `title: T\ncards:\n  ${"- ".repeat(100_000)}x`, `3: ${TOO_DEEP}`],
+  ["indentation", lines(200, (n) => `${" ".repeat(n)}a:`), `52: ${TOO_DEEP}`],
+  ["a chain of aliases", `a: &a x\n${lines(200, (n) => `b${n}: &a [*a]`)}`, `52: ${TOO_DEEP}`],
+  ["aliases that multiply text", tenfold("text"), `7: ${TOO_MANY}`],
+  ["aliases that multiply an empty list", tenfold("[]"), `7: ${TOO_MANY}`],
+  [
+    "an alias inside itself",
+    "title: T\ncards: &a [*a]",
+    "2: `*a` names no value above it; if this is text, put it in quotes",
+  ],
+  ["a repeated key", "title: T\nsummary: S\ntitle: U", "3: `title` is given twice; remove one"],
+  ["two documents", "title: T\n---\ntitle: U", "2: not valid YAML: a second document begins here"],
+])("refuses YAML with %s, and names the line", (_name, file, error) => {
+  expect(load(file).errors).toEqual([`casts.yaml:${error}`]);
+});
+
+it("reads aliases, also inside a value that is itself repeated", () => {
+  const first = "  - {id: a, kind: choice, prompt: &p Which?, options: &o [{text: *p, correct: true}, {text: 1.50}]}\n";
+  const { topic } = load(`title: T\ncards:\n${first}  - {id: b, kind: choice, prompt: *p, options: *o}`);
+  const card = { prompt: "Which?", options: [{ text: "Which?", correct: true }, { text: "1.50" }] };
+  expect(topic?.cards).toMatchObject([card, card]);
+});
