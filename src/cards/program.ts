@@ -4,7 +4,7 @@ import type { Edit, Program } from "./schema.js";
 export const BLANK = "____";
 /** The comment that ends the line at fault. `// here` is shown to the learner, and `// @here` is not. */
 export const FAULT_MARK = /\/\/ @?here\b.*$/m;
-const HIDDEN_MARKS = /[ \t]*\/\/ @here\b.*$/gm;
+const HIDDEN_MARKS = /(?<![ \t])[ \t]*\/\/ @here\b.*$/gm;
 
 export interface Listing {
   /** Only a program of several files names them. */
@@ -47,13 +47,14 @@ export function filled(program: Program, answer: string): Program {
 }
 
 export function withoutMarks(program: Program): Program {
-  return mapCode(program, (code) => code.replace(/[ \t]*\/\/ @?here\b.*$/gm, ""));
+  return mapCode(program, (code) => code.replace(/(?<![ \t])[ \t]*\/\/ @?here\b.*$/gm, ""));
+}
+
+export function withEdit(program: Program, edit: Edit): Program {
+  return mapCode(program, (code) => code.replace(edit.replace, () => edit.with));
 }
 
 /** The program after its `fix`. Edits are matched against the code without its marks. */
 export function fixed(program: Program, edits: readonly Edit[] = program.fix ?? []): Program {
-  return edits.reduce(
-    (current, edit) => mapCode(current, (code) => code.replace(edit.replace, () => edit.with)),
-    withoutMarks(program),
-  );
+  return edits.reduce(withEdit, withoutMarks(program));
 }

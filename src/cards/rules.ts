@@ -1,5 +1,5 @@
 /** Rules of the deck format that several kinds of card share. */
-import { fixed, occurrences } from "./program.js";
+import { fixed, occurrences, withEdit } from "./program.js";
 import { STANDARDS, type Edit, type Program } from "./schema.js";
 
 /** The keys and indexes that lead to a value in a file or in a card: `["cards", 2, "options"]`. */
@@ -23,8 +23,10 @@ export function* under(at: Path, violations: Iterable<RuleViolation>): Generator
 }
 
 export function* editViolations(program: Program, edits: readonly Edit[]): Generator<RuleViolation> {
+  let edited = fixed(program, []);
   for (const [index, edit] of edits.entries()) {
-    const count = occurrences(fixed(program, edits.slice(0, index)), edit.replace);
+    const count = occurrences(edited, edit.replace);
+    edited = withEdit(edited, edit);
     if (count !== 1) yield violation(`\`replace\` must match the code once, and matches ${count} times`, index);
   }
 }

@@ -1,9 +1,11 @@
-const COMMENT = /\/\/.*|\/\*[^]*?\*\//;
+/** A comment that never ends is one token, and it is not dropped. */
+const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)/;
+const WHOLE_COMMENT = /^\/\/|^\/\*[^]*\*\/$/;
 const TOKEN = new RegExp(
   [
     COMMENT,
-    /(?:u8|[uUL])?"(?:[^"\\\n]|\\.)*"/,
-    /(?:u8|[uUL])?'(?:[^'\\\n]|\\.)*'/,
+    /(?:u8|[uUL])?(?<!\\)"(?:[^"\\\n]|\\.)*"/,
+    /(?:u8|[uUL])?(?<!\\)'(?:[^'\\\n]|\\.)*'/,
     /\d(?:'?\w|\.(?!\.))*/,
     /[\p{L}\p{N}_]+/u,
     /\.\.\.|<=>|->\*|<<=|>>?=?|::|->|\+\+|--|&&|\|\||<<|\.\*|[-+*/%^&|<=!]=/,
@@ -16,7 +18,7 @@ const TOKEN = new RegExp(
 
 /** Drops comments. A `>>` that closes two template argument lists is two tokens, like `> >`, and a shift is one. */
 export function cppTokens(code: string): string[] {
-  const tokens = (code.match(TOKEN) ?? []).filter((token) => !/^\/[/*]/.test(token));
+  const tokens = (code.match(TOKEN) ?? []).filter((token) => !WHOLE_COMMENT.test(token));
   let openLists = 0;
   return tokens.flatMap((token, index) => {
     if (token === "<") openLists++;

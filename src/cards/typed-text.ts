@@ -15,7 +15,7 @@ export function interpretations(typed: string): string[] {
 
 /** Phones capitalise the first letter of a line, also behind an opening quote or bracket. */
 export function uncapitalised(text: string): string {
-  return text.replace(/(?<=^[\s"'([]*)\p{Lu}/u, (first) => first.toLowerCase());
+  return text.replace(/^[\s"'([]*\p{Lu}/u, (start) => start.toLowerCase());
 }
 
 export function codeTokens(program: Program): string[] {

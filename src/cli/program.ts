@@ -23,7 +23,7 @@ const serve = lazy(async () => (await import("./commands/serve.js")).serve);
 const chat = lazy(async () => (await import("./commands/chat.js")).chat);
 
 function parseGrades(text: string): Grade[] {
-  const grades = text.trim().split(/\s*,\s*|\s+/);
+  const grades = text.trim().split(/\s+(?:,\s*)?|,\s*/);
   if (!grades.every((grade) => /^[0-5]$/.test(grade)))
     throw new InvalidArgumentError("Give grades from 0 to 5, such as 5,4,3.");
   return grades.map(Number) as Grade[];

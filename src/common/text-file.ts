@@ -45,7 +45,7 @@ function ambiguityError(name: string, first: Decoding, second: Decoding, flag: s
   let at = 0;
   while (at < first.text.length && first.text[at] === second.text[at]) at += 1;
   const word = ({ text, encoding }: Decoding): string => {
-    const before = /[^\s,;]*$/.exec(text.slice(Math.max(0, at - 12), at))?.[0] ?? "";
+    const before = /(?<![^\s,;])[^\s,;]*$/.exec(text.slice(Math.max(0, at - 12), at))?.[0] ?? "";
     return `"${before}${/^[^\s,;\p{Cc}]*/u.exec(text.slice(at, at + 12))?.[0] ?? ""}" in ${encoding}`;
   };
   const advice = flag === undefined ? "" : `, or add ${flag} ${first.encoding} or ${flag} ${second.encoding}`;

@@ -30,6 +30,6 @@ export function unfence(text: string): string {
   if (ticks === undefined || !trimmed.endsWith(ticks) || trimmed.length <= 2 * ticks.length) return trimmed;
   const inside = trimmed.slice(ticks.length, -ticks.length);
   return (
-    ticks.length === 3 ? inside.replace(/^(?:(?:c|cc|cpp|cxx|c\+\+|text|txt) *\n|cpp +)(?=\s*\S)/i, "") : inside
+    ticks.length === 3 ? inside.replace(/^(?:(?:c|cc|cpp|cxx|c\+\+|text|txt) *\n|cpp )(?=\s*\S)/i, "") : inside
   ).trim();
 }

@@ -25,7 +25,7 @@ const NOISE: [RegExp, string][] = [
   [/, (?:std::)?(?:allocator|default_delete|char_traits)<(?:[^<>]|<(?:[^<>]|<[^<>]*>)*>)*> ?/g, ""],
   [/\bbasic_string<char>/g, "string"],
   [/\((lambda|unnamed \w+|anonymous \w+) at [^()]*\)/g, "($1)"],
-  [/ \[-W[^\]]*\]$/, ""],
+  [/ \[-W[^[\]]*\]$/, ""],
   [/\bcppdrill_main\b/g, "main"],
   [/\bdrill_[0-9a-f]{16}\w*(?:\(\))?(?:::)?/g, ""],
 ];

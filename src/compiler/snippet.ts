@@ -27,7 +27,7 @@ function describe(code: string): Snippet {
   return {
     plain,
     qualified: [...plain.matchAll(/\bstd :: (\w+)/g)].map(([, name = ""]) => name),
-    mayLackStd: !(hasMain(code) && /^\s*#\s*include/m.test(code)),
+    mayLackStd: !(hasMain(code) && /^[ \t]*#\s*include/m.test(code)),
     usesNamespace: plain.includes("using namespace std ;"),
   };
 }

@@ -10,7 +10,7 @@ export interface FirstError {
   silencingFlags: string[];
 }
 
-const DIAGNOSTIC = /^(\S.*?):(\d+)(?::\d+)?: (fatal error|error|warning|note): +(.*)$/;
+const DIAGNOSTIC = /^(\S.*?):(\d+)(?::\d+)?: (fatal error|error|warning|note): +([^ ].*)?$/;
 const INCLUDED = /^(In file included| +) from (.+?):(\d+)(?::\d+)?[,:]$/;
 /** GCC puts the context before the error: a heading, then one indented line for each step. */
 const GCC_HEADING = /^\S.*?: (?:In |At global scope)/;

@@ -51,7 +51,7 @@ export function leadingIncludes(source: string): string[] {
 export function abiDependence(program: Program): string | undefined {
   const code = Object.values(sourcesOf(program))
     .join("")
-    .replace(/"(?:\\.|[^"\\\n])*"|\/\/.*/g, "");
+    .replace(/(?<!\\)"(?:\\.|[^"\\\n])*"|\/\/.*/g, "");
   const name = /<<\s*(typeid\s*\([^;]*?\)\s*\.\s*name\s*\(\))/.exec(code);
   const size = /<<\s*((?:sizeof|alignof)\s*\((?!(?:(?:un)?signed )?char\b[^*]*?\))[^();]*\))\s*(?:<<|;)/.exec(code);
   return (name ?? size)?.[1];

@@ -48,6 +48,6 @@ export const CONSTRUCTS: readonly [topic: string, pattern: RegExp][] = [
 ];
 
 export function topicsUsedBy(code: string): string[] {
-  const text = code.replace(/"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?(?:\*\/|$)/g, " ").replace(/\s+/g, " ");
+  const text = code.replace(/(?<!\\)"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?(?:\*\/|$)/g, " ").replace(/\s+/g, " ");
   return CONSTRUCTS.filter(([, pattern]) => pattern.test(text)).map(([topic]) => topic);
 }

@@ -31,6 +31,7 @@ const BUILD_NOISE =
   /ld returned \d|linker command failed|too many errors emitted|^\s*(?:g?make|ninja)\b.{0,8}:|LNK1120|warnings being treated/;
 const GCC_TRACE = "In instantiation of ";
 const ECHO = /^ {0,12}\d{0,7} \|/;
+const UNFINISHED = /^$|^undefined.{0,300}:$/i;
 const MAX_LINE_LENGTH = 6000;
 const MAX_ERRORS = 4;
 const MAX_NOTES = 8;
@@ -60,7 +61,7 @@ function readLines(text: string): Line[] {
     const line = readLine(raw.slice(0, MAX_LINE_LENGTH));
     const last = lines.at(-1);
     // Apple's linker names the symbol on the next line, and some editors put the message under a bare "error:".
-    const continues = last?.severity === "error" && line.severity === undefined && /^$|^undefined.*:$/i.test(last.text);
+    const continues = last?.severity === "error" && line.severity === undefined && UNFINISHED.test(last.text);
     if (continues) last.text = `${last.text} ${line.text}`;
     else lines.push(line);
   }

@@ -48,7 +48,7 @@ const FORMS: Record<string, RegExp> = {
  * words, and it takes a sample's code to tell such topics apart.
  */
 const REWORDINGS: [theirs: RegExp, ours: string][] = [
-  [/^(?:LNK\d{4}: )?unresolved external symbol (?:"([^"]*)"|(\S+)).*/, "undefined reference to `$1$2'"],
+  [/^(?:LNK\d{4}: )?unresolved external symbol (?:"([^"]*)"|(\S+)(?!\S)).*/, "undefined reference to `$1$2'"],
   [/^Undefined symbols for [^"]*"([^"]*)".*/, "undefined reference to `$1'"],
   [/^undefined symbol: (.*)/, "undefined reference to `$1'"],
   [/^duplicate symbol(?:: (.*)| '([^']*)'.*)/, "multiple definition of `$1$2'"],

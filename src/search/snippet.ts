@@ -11,7 +11,7 @@ const SENTENCE = /(?:^|\s)[A-Za-z']+,? [a-z']+,? [A-Za-z']+\b/;
 
 function bare(line: string): string {
   return line
-    .replace(/"(?:[^"\\]|\\.)*"/g, '""')
+    .replace(/(?<!\\)"(?:[^"\\]|\\.)*"/g, '""')
     .replace(/\/\/.*|\/\*.*?(?:\*\/|$)|^\s*\*(?: .*|\/)/g, "")
     .trim();
 }
@@ -24,12 +24,12 @@ function isProse(line: string): boolean {
 function isCode(text: string): boolean {
   const lines = text.split("\n").map(bare).filter(Boolean);
   if (PRINTED_BY_A_TOOL.test(lines.join("\n"))) return false;
-  return lines.some((line) => /;$|[;{].*\}$|^\}$|^#\s*include\s*[<"]/.test(line) && !isProse(line));
+  return lines.some((line) => /;$|^[^;{]*[;{].*\}$|^\}$|^#\s*include\s*[<"]/.test(line) && !isProse(line));
 }
 
 /** Discord's command box turns line breaks into spaces, which would put the program on its first `#include` line. */
 function restoreIncludes(code: string): string {
-  return code.includes("\n") ? code : code.replace(/(#\s*include\s*(?:<[^>]*>|"[^"]*")) +/g, "$1\n");
+  return code.includes("\n") ? code : code.replace(/(#\s*include\s*(?:<[^<>]*>|"[^"]*")) +/g, "$1\n");
 }
 
 /** Sentences before and after the code are blanked, so that its lines keep their numbers. */

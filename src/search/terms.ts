@@ -16,7 +16,7 @@ export type TermReader = (text: string, withPairs: boolean) => Term[];
 const ACCESSORS = new Set(["::", "->", ".", "<"]);
 const TOKEN =
   /[\p{L}_][\p{L}\d_]*(?:'[a-z]{1,2}\b)?|->\*?|\.\.\.|\.\*|::\*?|<<|>>|<>|<T>|&&|\*[*&]|= ?0\b|\{\}|\.(?=[a-z])|[<(&*~=]/gu;
-const NAME_PART = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g;
+const NAME_PART = /[A-Z]?[a-z]+|[A-Z]{1,40}(?![a-z])/g;
 const MAX_WORD_LENGTH = 40;
 
 export function stem(word: string): string {

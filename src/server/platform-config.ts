@@ -86,7 +86,7 @@ export function slackCommandNames(env: Env): CommandNames {
 
 /** Returns the address at which browsers reach the bot, with no closing slash. */
 export function slackPublicUrl(env: Env): string | undefined {
-  return parse(platformSchema, env).SLACK_PUBLIC_URL?.replace(/\/+$/, "");
+  return parse(platformSchema, env).SLACK_PUBLIC_URL?.replace(/(?<!\/)\/+$/, "");
 }
 
 type PlatformVars = z.infer<typeof platformSchema>;

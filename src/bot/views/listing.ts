@@ -1,5 +1,5 @@
 /** Code as blocks of a view: a program, its fix, and a compiler's error in it. */
-import { structuredPatch } from "diff";
+import { structuredPatch, type StructuredPatchHunk } from "diff";
 import { fixed, shownListings, withoutMarks, type Listing } from "../../cards/program.js";
 import type { Program } from "../../cards/schema.js";
 import type { Block } from "../../chat/view.js";
@@ -7,6 +7,8 @@ import { note, paragraph } from "./parts.js";
 import { bold, code, rich, shorten } from "./text.js";
 
 export const MAX_ERROR_LENGTH = 400;
+/** A diff takes quadratic time in the lines that differ, so after a larger fix the whole code is shown. */
+const MAX_CHANGED_LINES = 200;
 
 export function cpp(source: string): Block {
   return { kind: "code", code: source.trimEnd(), language: "cpp" };
@@ -29,14 +31,15 @@ export function standardName(program: Program): string {
 
 /** Gives the lines after the change. Their neighbours are included only where a line was added or removed. */
 function changedLines(before: string, after: string): string {
-  const hunksWith = (context: number): ReturnType<typeof structuredPatch>["hunks"] =>
-    structuredPatch("", "", `${before}\n`, `${after}\n`, "", "", { context }).hunks;
+  const hunksWith = (context: number): StructuredPatchHunk[] | undefined =>
+    structuredPatch("", "", `${before}\n`, `${after}\n`, "", "", { context, maxEditLength: MAX_CHANGED_LINES })?.hunks;
   const bare = hunksWith(0);
-  const hunks = bare.every((hunk) => hunk.oldLines > 0 && hunk.newLines > 0) ? bare : hunksWith(1);
+  const hunks = bare?.some((hunk) => hunk.oldLines === 0 || hunk.newLines === 0) ? hunksWith(1) : bare;
+  if (hunks === undefined) return after;
   const parts = hunks.map((hunk) => hunk.lines.filter((line) => !line.startsWith("-")).map((line) => line.slice(1)));
   const indent = Math.min(...parts.flat().map((line) => (line.trim() === "" ? Infinity : line.search(/\S/))));
   const unindented = parts.map((lines) => lines.map((line) => line.slice(indent)).join("\n"));
-  return unindented.map((part) => part.replace(/^\n+|\n+$/g, "")).join("\n// ...\n");
+  return unindented.map((part) => part.replace(/^\n+|(?<!\n)\n+$/g, "")).join("\n// ...\n");
 }
 
 /** Shows the same edit that `deck prove` compiles, so the two cannot disagree. */

@@ -41,10 +41,10 @@ function normalised(typed: string, expected: readonly string[], keepsCapital: (w
 function isRight(card: OutputCard, typed: string): boolean {
   const expected = words(normalizePunctuation(card.output ?? ""));
   const literals = codeTokens(card).filter((token) => /^["']/.test(token));
-  const printable = literals.flatMap((literal) => words(literal.slice(1, -1).replace(/\\./g, " ")));
+  const printable = new Set(literals.flatMap((literal) => words(literal.slice(1, -1).replace(/\\./g, " "))));
   // Where the program can print both `B` and `b`, the capital is part of the answer.
-  const inBothCases = printable.filter(
-    (word) => uncapitalised(word) !== word && printable.includes(uncapitalised(word)),
+  const inBothCases = [...printable].filter(
+    (word) => uncapitalised(word) !== word && printable.has(uncapitalised(word)),
   );
   const keepsCapital = (word: string): boolean => inBothCases.some((start) => word.startsWith(start));
   return interpretations(typed).some((text) => normalised(text, expected, keepsCapital) === expected.join(" "));

@@ -129,7 +129,10 @@ async function connect(lines: Lines, env: Env, guide: Guide): Promise<boolean> {
 
 export async function setup(platform: "discord" | "slack" | undefined, options: SetupOptions): Promise<void> {
   const env = readEnv();
-  const requestUrl = options.requestUrl?.replace(/\/+$/, "").replace(EVENTS_PATH, "").concat(EVENTS_PATH);
+  const requestUrl = options.requestUrl
+    ?.replace(/(?<!\/)\/+$/, "")
+    .replace(EVENTS_PATH, "")
+    .concat(EVENTS_PATH);
   const publicUrl = slackPublicUrl(env) ?? (env.SLACK_CLIENT_ID && requestUrl?.replace(EVENTS_PATH, ""));
   if (platform !== "discord" && env.SLACK_CLIENT_ID !== undefined && publicUrl === undefined)
     throw new UserError(

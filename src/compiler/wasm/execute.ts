@@ -58,7 +58,7 @@ function describeTrap(error: Error, stderr: string, stackPointer: number): strin
   }
   if (!error.message.includes("unreachable")) return `undefined behaviour: a call through an invalid pointer`;
   // Code with a `try` is never run, so whatever the library throws would have gone uncaught.
-  const thrown = /(\w+) was thrown in -fno-exceptions mode/.exec(stderr)?.[1];
+  const thrown = /\b(\w+) was thrown in -fno-exceptions mode/.exec(stderr)?.[1];
   if (thrown !== undefined) return `an uncaught std::${thrown}`;
   if (stderr.includes("Assertion failed")) return "a failed assertion";
   if (/\babort\b/.test(error.stack ?? "")) return "a call to abort or std::terminate";

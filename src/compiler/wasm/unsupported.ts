@@ -67,7 +67,7 @@ export function mayNeedWideTypes({ message }: Diagnostic, source: string): boole
 
 /** `long` has 32 bits here, so an overflow in such code may be none on its author's machine. */
 export function usesLong(source: string): boolean {
-  const code = source.replace(/\/\/.*|"(?:\\.|[^"\\\n])*"|\blong\s+(long|double)\b/g, "");
+  const code = source.replace(/\/\/.*|(?<!\\)"(?:\\.|[^"\\\n])*"|\blong\s+(long|double)\b/g, "");
   return /\b(long|ptrdiff_t|intptr_t|\d+u?l)\b/i.test(code);
 }
 

@@ -3,7 +3,7 @@ import { isBlank, textOfLine, type Line } from "./lines.js";
 
 const MAX_CODE_COLUMNS = 300;
 const SURE = [
-  /[=(<[*&_:+].*;$|^[A-Z]\w* \w+;$/,
+  /^[^=(<[*&_:+]*[=(<[*&_:+].*;$|^[A-Z]\w* \w+;$/,
   /^(?:return|break|continue|delete|throw|using|int|char|bool|double|float|auto|long)\b.*;$/,
   /^#\s*(?:include\s*[<"]|define \w|ifn?def \w|pragma \w|endif\b|else$)/,
   /^(?:public|private|protected|default|case \S+):$/,
@@ -13,7 +13,7 @@ const SURE = [
 ];
 /** Such a line counts as code only before or between lines that surely are code. */
 const LIKELY =
-  /^(?:\/\/|\/\*|\*\/|\.{3,}$|…$|(?:else|do|try):?$|(?:class|struct|enum|union|namespace|template)\b(?!.*\.$))|[\w>]\s?\(.*[),:]$/;
+  /^(?:\/\/|\/\*|\*\/|\.{3,}$|…$|(?:else|do|try):?$|(?:class|struct|enum|union|namespace|template)\b(?!.*\.$))|^(?=.*[),:]$).*?[\w>]\s?\(./;
 
 type LineKind = "sure" | "likely" | "indented" | "empty" | "prose";
 
@@ -25,9 +25,9 @@ function kindOf(line: Line): LineKind {
   if (line.marker !== undefined || text.length > MAX_CODE_COLUMNS) return "prose";
   const bare = text
     .replace(/"[^"]*"/g, '""')
-    .replace(/(?<=\S)\s*(?:(?<!:)\/\/.*|\/\*.*\*\/\s*)$/, "")
+    .replace(/(?<=\S)\s*(?:(?<!:)\/\/.*|\/\*(?:(?!\/\*).)*\*\/\s*$)/, "")
     .trim();
-  const sentence = !bare.startsWith("//") && /^(?:[-•]|\d+[.)]) |(?:[\p{L},]+ ){6}|\\[a-z]+\{/u.test(bare);
+  const sentence = !bare.startsWith("//") && /^(?:[-•]|\d+[.)]) |(?<![\p{L},])(?:[\p{L},]+ ){6}|\\[a-z]+\{/u.test(bare);
   if (!sentence && SURE.some((pattern) => pattern.test(bare))) return "sure";
   if (!sentence && (LIKELY.test(bare) || /^\w+(?: \w+)?;$/.test(bare))) return "likely";
   return /^(?: {2}|\t)/.test(text) ? "indented" : "prose";

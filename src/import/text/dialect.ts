@@ -54,7 +54,7 @@ function score({ dialect, rows, split }: Candidate): number {
   const cut = share(rows, ({ cells }) => cells.some((cell) => /^[,;]|^"[^"]*$|^[^"]*"$|"[,;]|[,;]"/.test(cell)));
   const isSpaced = ({ cells }: Row): boolean => dialect.separator !== "|" && cells[1]?.startsWith(" ") === true;
   const loose = dialect.separator.length > 1 ? 0.5 : share(rows, isSpaced);
-  const unbalanced = share(rows, ({ cells: [first = ""] }) => /[(<{[][^)>}\]]*$/.test(first.slice(-200)));
+  const unbalanced = share(rows, ({ cells: [first = ""] }) => /[(<{[][^()<>{}[\]]*$/.test(first.slice(-200)));
   return 2 * split + even / 2 - cut / 2 - loose / 2 - unbalanced / 4;
 }
 

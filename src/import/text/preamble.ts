@@ -14,7 +14,7 @@ export interface Preamble {
 const HEADER =
   /^#\s*(separator|html|tags|columns|notetype|deck|(?:notetype|deck|tags|guid) column|if matches|match scope)\s*:(.*)$/i;
 /** `#include <map>,…` and `# operator,…` are cards. */
-const COMMENT = /^#(?: [\w ]{1,30}: |(?: [^\t,;|]*|[\w ]{1,30}:[^\s,;|]+)?[\t,;| ]*$(?<!(?:---| - ).*))/;
+const COMMENT = /^#(?: [\w ]{1,30}: |(?: [^\t,;|]*(?![^\t,;|])|[\w ]{1,30}:[^\s,;|]+)?[\t,;| ]*$(?<!(?:---| - ).*))/;
 const MAX_LINES = 200;
 
 /** A spreadsheet pads each line with separators, and may quote it. */
@@ -48,7 +48,10 @@ export function readPreamble(text: string, { fileName, separator: givenSeparator
         throw new UserError(`${fileName}:${taken + 1}: "${value.trim()}" is no separator. Name it with --separator.`);
     }
     if (key !== "")
-      headers.set(key.toLowerCase(), /^columns$/i.test(key) ? value : value.replace(/[\t,; ]+$/, "").trim());
+      headers.set(
+        key.toLowerCase(),
+        /^columns$/i.test(key) ? value : value.replace(/(?<![\t,; ])[\t,; ]+$/, "").trim(),
+      );
     taken += 1;
     length += line.length + 1;
   }

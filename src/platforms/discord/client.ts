@@ -24,7 +24,7 @@ const makeRequest: RESTOptions["makeRequest"] = async (url, init) => {
 };
 
 export function restOptions(config: DiscordConfig): Partial<RESTOptions> {
-  return { makeRequest, ...(config.apiUrl !== undefined && { api: config.apiUrl.replace(/\/+$/, "") }) };
+  return { makeRequest, ...(config.apiUrl !== undefined && { api: config.apiUrl.replace(/(?<!\/)\/+$/, "") }) };
 }
 
 /** Tries once and waits out no rate limit of Discord's, for callers that decide for themselves when to try again. */

@@ -12,7 +12,9 @@ function escapeInline(text: string): string {
 }
 
 function escapeLineStarts(text: string): string {
-  return text.replace(/^([^\S\n]*)([#>+-])/gm, "$1\\$2").replace(/^([^\S\n]*\d+)\.(?!\S)/gm, "$1\\.");
+  return text
+    .replace(/^([^\S\r\n\u2028\u2029]*)([#>+-])/gm, "$1\\$2")
+    .replace(/^([^\S\r\n\u2028\u2029]*\d+)\.(?!\S)/gm, "$1\\.");
 }
 
 function breakRuns(text: string, run: RegExp): string {
@@ -68,12 +70,12 @@ function renderSpan(span: Span): string {
 }
 
 function renderRich(spans: Rich): string {
-  let text = "";
-  for (const piece of spans.map(renderSpan)) {
-    const marksMeet = /^[*`]/.test(piece) && text.endsWith(piece.charAt(0));
-    text += marksMeet ? ZERO_WIDTH + piece : piece;
-  }
-  return escapeLineStarts(text.trim());
+  const pieces = spans.map(renderSpan).filter((piece) => piece !== "");
+  const parted = pieces.map((piece, index) => {
+    const marksMeet = /^[*`]/.test(piece) && pieces[index - 1]?.endsWith(piece.charAt(0));
+    return marksMeet ? ZERO_WIDTH + piece : piece;
+  });
+  return escapeLineStarts(parted.join("").trim());
 }
 
 function renderBlock(block: TextBlock): string {
@@ -98,7 +100,7 @@ function renderBlock(block: TextBlock): string {
       return `\`\`\`${block.language}\n${code}\n\`\`\``;
     }
     case "note":
-      return renderRich(block.spans).replace(/^[^\S\n]*(?=\S)/gm, "-# ");
+      return renderRich(block.spans).replace(/^[^\S\r\n\u2028\u2029]*(?=\S)/gm, "-# ");
   }
 }
 

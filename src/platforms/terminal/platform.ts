@@ -100,7 +100,7 @@ export class Terminal {
 
   /** Returns a string where the line is a mistake that the terminal answers by itself. */
   private requestFor(bot: Bot, line: string): Request | string | undefined {
-    const [, typed = "", rest = ""] = /^\s*\/(\w+)(.*)$/s.exec(line) ?? [];
+    const [, typed = "", rest = ""] = /^\s*\/(\w+)\b(.*)$/s.exec(line) ?? [];
     const word = typed.toLowerCase();
     const spec = bot.commands.find(({ name }) => name === word);
     // The subcommands of the first command also work alone: /stats is /quiz stats.

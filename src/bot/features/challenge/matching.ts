@@ -43,7 +43,7 @@ function optionOf(card: Card): Pick<Option, "text" | "code"> {
 
 /** The other's answer may be right here too, or be this card's own question, as on a reversed card. */
 function isTooClose(own: Pair, other: Pair): boolean {
-  const words = ({ answer }: Pair): string => ` ${answer.replace(/[.,;!?]+( |$)/g, "$1")} `;
+  const words = ({ answer }: Pair): string => ` ${answer.replace(/(?<![.,;!?])[.,;!?]+( |$)/g, "$1")} `;
   return (
     other.question === own.question ||
     other.answer === own.question ||

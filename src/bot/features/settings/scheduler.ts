@@ -34,7 +34,7 @@ export function schedulerForm({ fsrsRetention }: Learner): Form {
 /** Takes `90`, `90 %`, and Anki's `0.90`. */
 function parseRetention(text: string): number | undefined {
   if (text === "") return RETENTION.usual;
-  const number = Number(/^(\d*[.,]?\d+) ?%?$/.exec(text)?.[1]?.replace(",", "."));
+  const number = Number(/^((?:\d*[.,])?\d+) ?%?$/.exec(text)?.[1]?.replace(",", "."));
   const percent = Math.round(number < 1 ? 100 * number : number);
   return percent >= RETENTION.min && percent <= RETENTION.max ? percent : undefined;
 }
