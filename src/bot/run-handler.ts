@@ -5,6 +5,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { PlatformLookups } from "../chat/platform-api.js";
 import type { Request } from "../chat/request.js";
 import type { View } from "../chat/view.js";
+import { CommitUnknownError } from "../storage/store.js";
 import type { Account } from "../storage/tables/accounts.js";
 import type { CommunityKey } from "../storage/tables/communities.js";
 import { notePresence } from "./core/community.js";
@@ -110,6 +111,24 @@ async function write(transaction: TransactionContext, call: Call, run = callHand
   return greeted;
 }
 
+/**
+ * Where the database's answer to the commit was lost, the event is handled again as if the platform had repeated it. If
+ * it then proves to have been seen, the first commit did happen, and its outcome is the one to show.
+ */
+async function commit(services: Services, call: Call): Promise<Outcome | undefined> {
+  let first: Outcome | undefined;
+  try {
+    return await transact(services, async (transaction) => (first = await write(transaction, call)));
+  } catch (error) {
+    if (!(error instanceof CommitUnknownError)) throw error;
+    // After a second failure it is still unknown whether the first commit happened.
+    const second = await transact(services, (transaction) => write(transaction, call)).catch(() =>
+      Promise.reject(error),
+    );
+    return second ?? first;
+  }
+}
+
 async function read(services: Services, call: Call): Promise<Outcome | undefined> {
   const { handler, request, mark } = call;
   const context = await LearnerContext.of(readOnly(services), request.person, request.place.communityId);
@@ -142,5 +161,5 @@ export async function runHandler(services: Services, request: Request, route: Ro
   const receivedAt = services.clock();
   const lookups = handler.skipsLookups ? {} : await lookUp(services, request, route);
   const call = { ...route, request, lookups, receivedAt, mark: eventMark(request, handler) };
-  return handler.writes ? transact(services, (transaction) => write(transaction, call)) : read(services, call);
+  return handler.writes ? commit(services, call) : read(services, call);
 }

@@ -66,15 +66,31 @@ describe("a failure", () => {
     expect((await ada.open("Edit code", question)).fields[0].value).toBe("int mine();");
   });
 
-  it("during a commit does not claim that nothing was saved", async () => {
+  /** The next write's commit gets no answer, whether or not it `happened`. */
+  function loseCommit({ services: { store } }: Awaited<ReturnType<typeof openTestBot>>, { happened = true } = {}) {
+    const { write } = store;
+    const lost = new CommitUnknownError("The connection was lost.");
+    return vi.spyOn(store, "write").mockImplementationOnce(async (work) => {
+      await write((db) => work(db).then(() => happened || Promise.reject(lost)));
+      throw lost;
+    });
+  }
+
+  it.each([true, false])("during a commit (which happened: %s) is made good without the learner", async (happened) => {
+    const bot = await openTestBot();
+    const ada = await bot.learner("ada");
+    loseCommit(bot, { happened });
+    const question = await ada.command("/quiz now trial-choice");
+    loseCommit(bot, { happened });
+    expect((await ada.answer("right", question)).text).toContain("✓ Right");
+    expect(await bot.reviews()).toBe(1);
+  });
+
+  it("during a commit, and again after it, does not claim that nothing was saved", async () => {
     const bot = await openTestBot();
     const ada = await bot.learner("ada");
     const question = await ada.command("/quiz now trial-choice");
-    const { store } = bot.services;
-    const { write } = store;
-    vi.spyOn(store, "write").mockImplementationOnce((work) =>
-      write(work).then(() => Promise.reject(new CommitUnknownError("The connection was lost."))),
-    );
+    loseCommit(bot).mockRejectedValueOnce(new Error("The database does not answer."));
     expect((await ada.answer("right", question)).text).toContain("cannot tell whether that was saved");
     expect((await ada.answer("right", question)).text).toContain("✓ Right");
     expect([await bot.reviews(), bot.errors.splice(0).length]).toEqual([1, 1]);
