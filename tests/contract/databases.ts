@@ -50,8 +50,8 @@ async function postgres(server: string, home: string, template?: string): Promis
   return {
     env: { CPPDRILL_HOME: home, DATABASE_URL: url },
     async connect() {
-      const client = new pg.Client(url);
-      await client.connect();
+      // A pool of one keeps its connection, and opens another after the server has restarted.
+      const client = new pg.Pool({ connectionString: url, max: 1, idleTimeoutMillis: 0 }).on("error", () => {});
       return {
         run: async (text) => (await client.query({ text, rowMode: "array" })).rows?.[0]?.[0],
         close: () => client.end(),
@@ -61,8 +61,8 @@ async function postgres(server: string, home: string, template?: string): Promis
   };
 }
 
-export async function emptyDatabase(home: string): Promise<TestDatabase> {
-  return SERVER === undefined ? sqlite(home) : postgres(SERVER, home);
+export async function emptyDatabase(home: string, server = SERVER): Promise<TestDatabase> {
+  return server === undefined ? sqlite(home) : postgres(server, home);
 }
 
 /** Copies the database and the data folder that `env` names, into the folder `home`. */

@@ -3,10 +3,9 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
 import { expect } from "vitest";
 import { readConfig } from "../../src/server/config.js";
-import { openSyncedStore } from "../../src/server/database.js";
+import { openStore } from "../../src/server/database.js";
 import type { Store } from "../../src/storage/store.js";
 import { emptyDatabase, type SqlConnection, type TestDatabase } from "../contract/databases.js";
 import { actionOf, labels, Person } from "../contract/person.js";
@@ -19,7 +18,6 @@ export const DONT_KNOW = "I don't know";
 const DAY = 24 * 60 * MINUTE;
 const FIRST_MORNING = Date.parse("2027-01-04T09:00Z");
 const TIMEOUT_MS = 90_000;
-const DECKS = fileURLToPath(new URL("../fixtures/decks", import.meta.url));
 
 export const showsResult = (message: SeenMessage) => labels(message).includes("Next");
 
@@ -38,13 +36,13 @@ export class FaultHarness {
   private readonly dmsBeforeMorning = new Map<Person, number>();
   private spare?: BotProcess;
 
-  async open() {
+  async open(postgresServer?: string) {
     this.spare = new BotProcess(this.log);
     [this.discord, this.slack] = [await proxiedDiscord(), await proxiedSlack()];
-    this.database = await emptyDatabase(this.folder);
-    const settings = { CPPDRILL_DECKS: DECKS, CPPDRILL_COMPILER: "off", LOG_LEVEL: "warn" };
+    this.database = await emptyDatabase(this.folder, postgresServer);
+    const settings = { CPPDRILL_COMPILER: "off", LOG_LEVEL: "warn" };
     this.env = { ...this.discord.env, ...this.slack.env, ...this.database.env, ...settings };
-    this.store = await openSyncedStore(readConfig(this.env));
+    this.store = await openStore(readConfig(this.env));
     this.sql = await this.database.connect();
     for (const { fake } of this.platforms) fake.setChannel("general", "open");
   }

@@ -27,7 +27,7 @@ export async function apiProxy(target: string) {
     const body = await buffer(incoming).catch(() => undefined);
     if (body === undefined) return;
     const { method, url: path, headers } = incoming;
-    const fault = proxy.rule({ line: `${method} ${path}`, body: body.toString() });
+    const fault = await proxy.rule({ line: `${method} ${path}`, body: body.toString() });
     const fail = ({ answer }: Fault) =>
       answer &&
       outgoing
@@ -44,7 +44,7 @@ export async function apiProxy(target: string) {
   });
   const proxy = {
     url: await listenInPlaceOf(server, target),
-    rule: (() => undefined) as (call: Call) => Fault | undefined,
+    rule: (() => undefined) as (call: Call) => Fault | undefined | Promise<Fault | undefined>,
     reset() {
       proxy.rule = () => undefined;
     },
