@@ -14,6 +14,15 @@ export interface Address {
  */
 export type SendFailure = "unreachable" | "later" | "unknown" | "refused";
 
+/** The methods of `PlatformApi` that the outbox calls. */
+export type ApiCall = "openDm" | "post" | "edit" | "findPosted";
+
+/** What a rate limit covers in its realm: every call, one kind of call, or one kind of call in one channel. */
+export interface LimitScope {
+  call?: ApiCall;
+  channelId?: string;
+}
+
 export class SendError extends Error {
   override readonly name = "SendError";
 
@@ -22,6 +31,8 @@ export class SendError extends Error {
     readonly failure: SendFailure,
     message: string,
     readonly retryAfterMs?: number,
+    /** The calls that must wait for `retryAfterMs`. */
+    readonly scope: LimitScope = {},
   ) {
     super(message);
   }

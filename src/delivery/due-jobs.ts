@@ -17,7 +17,13 @@ const SWEEP_OUTBOX: DueJob<string> = {
   run: ({ db }, key) => db.outbox.removeIfSetAside(key),
 };
 
-export const DUE_JOBS = tableOf<DueJob>("job", [["sweep", SWEEP_OUTBOX], ...JOBS]);
+const SWEEP_PAUSES: DueJob<string> = {
+  perTransaction: 50,
+  due: (db, ...args) => db.rateLimits.endedPauses(...args),
+  run: ({ db, now }, name, platform) => db.rateLimits.removeIfEnded(platform, name, new Date(now)),
+};
+
+export const DUE_JOBS = tableOf<DueJob>("job", [["sweep", SWEEP_OUTBOX], ["pauses", SWEEP_PAUSES], ...JOBS]);
 
 /** Each batch is one transaction's work. The list is cut the same way in every process, so that equal batches merge in the queue. */
 export async function dueBatches(services: Services, platform: PlatformName, name: string, atOnce = 1): Promise<Ids[]> {

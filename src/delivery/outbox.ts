@@ -1,14 +1,13 @@
-/** Sends the outbox. After a try of unknown result, the channel is searched first, so that nothing is sent twice. */
+/** Sends the outbox: a message is claimed, waits for its slot, is tried once, and is settled. */
 import { setTimeout as sleep } from "node:timers/promises";
 import { transact, type Services, type TransactionContext } from "../bot/core/context.js";
 import type { SendContext } from "../bot/core/feature.js";
 import { OUTBOX_HOOKS } from "../bot/registry.js";
-import { SendError, type PlatformApi } from "../chat/platform-api.js";
-import type { Person, PlatformName } from "../chat/request.js";
-import type { View } from "../chat/view.js";
-import { messageOf } from "../common/errors.js";
+import { SendError } from "../chat/platform-api.js";
+import type { PlatformName } from "../chat/request.js";
 import { DamagedRowError } from "../storage/tables/json.js";
 import { EDIT_EVERY_MS, type OutboxMessage } from "../storage/tables/outbox.js";
+import { attempt, coversAllSearches, type OutgoingMessage, type Result } from "./attempt.js";
 
 const MAX_SENDS_AT_ONCE = 48;
 /** A send may be this late for its slot without taking the second's sends over the platform's limit. */
@@ -18,15 +17,6 @@ const LEASE_MS = 60_000;
 const FIRST_RETRY_MS = 5_000;
 const LONGEST_RETRY_MS = 30 * 60_000;
 const OUT_OF_TIME = "Its time ran out before it could be sent.";
-
-/** What is handed to the platform. */
-interface OutgoingMessage {
-  view: View;
-  /** A channel, or the person whose DM is still to be opened. */
-  to: string | Person;
-  /** The id of the message that this one replaces. */
-  replaces?: string;
-}
 
 /** Returns nothing where there is nothing to send any more. */
 async function prepare(context: SendContext): Promise<OutgoingMessage | undefined> {
@@ -43,26 +33,14 @@ function hasExpired(message: OutboxMessage, atMs: number): boolean {
   return message.roundId === null && message.expiresAt.getTime() <= atMs;
 }
 
-/** A failure, the id of the message that was posted, or nothing where none was. */
-type Result = SendError | string | undefined;
-
-async function attempt(
-  { store }: Services,
-  api: PlatformApi,
-  message: OutboxMessage,
-  { view, to, replaces }: OutgoingMessage,
-): Promise<Result> {
-  try {
-    const address = { realm: message.realm, channelId: typeof to === "string" ? to : await api.openDm(to) };
-    if (replaces !== undefined) return await api.edit(address, replaces, view).then(() => undefined);
-    const earlier = message.inDoubt ? await api.findPosted(address, view, message.key) : undefined;
-    // An answer during the search edits the first copy so that it is not found. That answer also deletes this row.
-    if (earlier === undefined && message.inDoubt && (await store.read.outbox.find(message.key)) === undefined)
-      return undefined;
-    return earlier ?? (await api.post(address, view, message.key));
-  } catch (error) {
-    return error instanceof SendError ? error : new SendError("unknown", messageOf(error));
-  }
+async function tryAgainLater({ db, now, message }: SendContext, error: SendError, inDoubt: boolean): Promise<void> {
+  const { retryAfterMs, scope } = error;
+  const until = new Date(now + (retryAfterMs ?? Math.min(LONGEST_RETRY_MS, FIRST_RETRY_MS * 2 ** message.attempts)));
+  // The pause alone holds a message that waits for a search. So it keeps its turn, and gets its last chance.
+  const notBefore = retryAfterMs !== undefined && coversAllSearches(scope) ? message.notBefore : until;
+  if (hasExpired(message, notBefore.getTime()))
+    return db.outbox.setAside(message.key, `${OUT_OF_TIME} ${error.message}`);
+  return db.outbox.retry(message.key, { notBefore, inDoubt, lastError: error.message });
 }
 
 async function settle(context: SendContext, result: Result): Promise<void> {
@@ -70,32 +48,31 @@ async function settle(context: SendContext, result: Result): Promise<void> {
   const hooks = OUTBOX_HOOKS.get(message.purpose);
   // Rounds and learners are locked before their messages everywhere, so that two transactions cannot deadlock.
   if (message.roundId !== null) await db.challenges.lockRound(message.roundId);
-  if (!(result instanceof SendError)) {
+  if (result.kind === "done") {
     const wasWaiting = await db.outbox.settle(message, new Date(now + EDIT_EVERY_MS));
-    if (wasWaiting && result !== undefined) await hooks?.sent?.(context, result);
+    if (wasWaiting && result.messageId !== undefined) await hooks?.sent?.(context, result.messageId);
     return;
   }
-  const details = { platform: message.platform, purpose: message.purpose, failure: result.failure };
-  services.log.warn({ ...details, learner: message.learnerId }, `A message was not sent: ${result.message}`);
+  const { error, inDoubt } = result;
+  const details = { platform: message.platform, purpose: message.purpose, failure: error.failure };
+  services.log.warn({ ...details, learner: message.learnerId }, `A message was not sent: ${error.message}`);
   // The recipient is read only to lock them before the message.
   await db.accounts.recipientOf(message);
-  // A failure says nothing any more once the message has been withdrawn, or another process has taken it over.
-  if (!(await db.outbox.isStillClaimed(message))) return;
-  switch (result.failure) {
+  // A failure says nothing of a message that has been withdrawn, or that another process has taken over.
+  const isStillClaimed = await db.outbox.isStillClaimed(message);
+  if (error.retryAfterMs !== undefined)
+    await db.rateLimits.pause(message, { ...error.scope, until: new Date(now + error.retryAfterMs) });
+  if (!isStillClaimed) return;
+  switch (error.failure) {
     case "refused":
-      await hooks?.undeliverable?.(context, result);
-      return db.outbox.setAside(message.key, result.message);
+      await hooks?.undeliverable?.(context, error);
+      return db.outbox.setAside(message.key, error.message);
     case "unreachable":
-      await hooks?.undeliverable?.(context, result);
+      await hooks?.undeliverable?.(context, error);
       return db.outbox.remove(message.key);
     case "later":
-    case "unknown": {
-      const waitMs = result.retryAfterMs ?? Math.min(LONGEST_RETRY_MS, FIRST_RETRY_MS * 2 ** message.attempts);
-      if (result.retryAfterMs !== undefined) await db.rateLimits.hold(message, new Date(now + waitMs));
-      if (hasExpired(message, now + waitMs)) return db.outbox.setAside(message.key, `${OUT_OF_TIME} ${result.message}`);
-      const inDoubt = message.inDoubt || result.failure === "unknown";
-      return db.outbox.retry(message.key, { notBefore: new Date(now + waitMs), inDoubt, lastError: result.message });
-    }
+    case "unknown":
+      return tryAgainLater(context, error, inDoubt);
   }
 }
 
@@ -160,13 +137,18 @@ async function send(
   if (claimed === undefined) return undefined;
   const { message, outgoing } = claimed;
   await awaitSlot(services, claimed);
-  const result = outgoing && (await attempt(services, api, message, outgoing));
+  const result: Result = outgoing ? await attempt(services, api, message, outgoing) : { kind: "done" };
   await transact(services, (transaction) => settle({ ...transaction, ...options, message }, result));
-  return result instanceof SendError ? result : undefined;
+  return result.kind === "failed" ? result.error : undefined;
 }
 
 /** Sends a message that someone is waiting for, ahead of the others in its bucket. */
-export function sendNow(services: Services, platform: PlatformName, key: string): Promise<SendError | undefined> {
+export async function sendNow(services: Services, platform: PlatformName, key: string): Promise<SendError | undefined> {
+  const { outbox, rateLimits } = services.store.read;
+  const now = new Date(services.clock());
+  const message = await outbox.find(key);
+  if (message !== undefined && (await outbox.isHeldUp(key, await rateLimits.pauses(message, now), now)))
+    return new SendError("later", "The platform has asked for a pause.");
   return send(services, platform, key, { askerIsWaiting: true });
 }
 

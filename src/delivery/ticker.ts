@@ -96,8 +96,8 @@ export class Ticker {
     try {
       while (!this.stopped) {
         const now = new Date(services.clock());
-        const held = (await rateLimits.held(bucket.platform, now)).includes(bucket.realm);
-        const keys = held ? [] : await outbox.ready(bucket, now, limit - sending.size, [...sending.keys()]);
+        const pauses = await rateLimits.pauses(bucket, now);
+        const keys = await outbox.ready(bucket, now, limit - sending.size, [...sending.keys()], pauses);
         while (keys.length > 0) {
           const ids = keys.splice(0, inTask);
           const send = this.taskRunner.run({ platform: bucket.platform, kind: "send", ids }).then(() => {

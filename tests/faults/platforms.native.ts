@@ -72,8 +72,9 @@ it("waits out a 429 for as long as it was asked to", async () => {
   // Two minutes, and the margin that discord.js adds.
   const askedMs = 2 * MINUTE + 1000;
   await failMorning((platform) => ({ answer: platform.answers.limited }));
-  for (const { name } of harness.platforms) {
-    const heldAfter = (ms: number) => harness.store.read.rateLimits.held(name, new Date(harness.now + ms));
+  for (const { name, fake } of harness.platforms) {
+    const bucket = { platform: name, realm: "workspace" in fake ? fake.workspace.enterpriseId! : "" };
+    const heldAfter = (ms: number) => harness.store.read.rateLimits.pauses(bucket, new Date(harness.now + ms));
     expect([(await heldAfter(MINUTE)).length, (await heldAfter(askedMs)).length]).toEqual([1, 0]);
   }
   await harness.skip(askedMs);

@@ -40,7 +40,8 @@ it("sends one workspace's DMs while another is rate-limited and others do not an
     ticks.push(server.at(100));
     await vi.waitUntil(() => ada.dms.length > before, WAIT);
     expect(ada.last.text).toContain("Your daily C++ quiz");
-    expect(await server.db.rateLimits.held("slack", new Date(server.now))).toEqual(["TLIMITED"]);
+    const pauses = await server.db.rateLimits.pauses({ platform: "slack", realm: "TLIMITED" }, new Date(server.now));
+    expect(pauses).toHaveLength(1);
   } finally {
     answer("1.0");
     await Promise.all(ticks);

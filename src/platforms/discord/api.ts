@@ -1,6 +1,6 @@
 import { Routes } from "discord.js";
 import type { APIChannel, APIMessage, APIMessageTopLevelComponent, APIUser, REST } from "discord.js";
-import type { PlatformApi } from "../../chat/platform-api.js";
+import type { LimitScope, PlatformApi } from "../../chat/platform-api.js";
 import type { View } from "../../chat/view.js";
 import type { Log } from "../../common/log.js";
 import { fetchUpload } from "../shared/http.js";
@@ -36,28 +36,29 @@ export function createApi(clients: { outbox: REST; optIn: REST }, config: Discor
   const rest = clients.outbox;
   let ownId: string | undefined;
 
-  async function attempt<T>(call: "send" | "lookup", work: () => Promise<T>): Promise<T> {
+  async function attempt<T>(route: LimitScope, work: () => Promise<T>): Promise<T> {
     try {
       // The SDK forgets its token at the first 401, and would then fail in a way that hides the cause.
       for (const client of Object.values(clients)) client.setToken(bareToken(config));
       return await work();
     } catch (error) {
-      throw toSendError(error, call);
+      throw toSendError(error, route);
     }
   }
 
   return {
     openDm: ({ userId }) =>
-      attempt("lookup", async () => {
+      attempt({ call: "openDm" }, async () => {
         return ((await clients.optIn.post(Routes.userChannels(), { body: { recipient_id: userId } })) as APIChannel).id;
       }),
 
     profileZone: () => Promise.resolve(undefined),
 
-    post: ({ channelId }, view, key) => attempt("send", () => createMessage(rest, log, channelId, view, key)),
+    post: ({ channelId }, view, key) =>
+      attempt({ call: "post", channelId }, () => createMessage(rest, log, channelId, view, key)),
 
     edit: ({ channelId }, messageId, view) =>
-      attempt("send", async () => {
+      attempt({ call: "edit", channelId }, async () => {
         await sendView(view, log, (message) => rest.patch(Routes.channelMessage(channelId, messageId), message));
       }),
 
@@ -70,7 +71,7 @@ export function createApi(clients: { outbox: REST; optIn: REST }, config: Discor
       fetchUpload(url, { origins: FILE_HOSTS, apiUrl: config.apiUrl }, maxBytes),
 
     findPosted: ({ channelId }, view) =>
-      attempt("lookup", async () => {
+      attempt({ call: "findPosted", channelId }, async () => {
         ownId ??= ((await rest.get("/users/@me")) as APIUser).id;
         const query = new URLSearchParams({ limit: String(HISTORY_MESSAGES) });
         const history = (await rest.get(Routes.channelMessages(channelId), { query })) as APIMessage[];

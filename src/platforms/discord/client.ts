@@ -1,6 +1,7 @@
 /** The clients for Discord's HTTP API. They differ in who retries, and who keeps to the rate limits. */
 import { DefaultRestOptions, REST, type RESTOptions } from "discord.js";
 import type { DiscordConfig } from "./config.js";
+import { withLimitHeaders } from "./rate-limits.js";
 
 /** The SDK keeps to 50 requests a second by pausing for up to this long. */
 const SDK_PAUSE_MS = 1100;
@@ -31,6 +32,7 @@ export function restOptions(config: DiscordConfig): Partial<RESTOptions> {
 export function singleTryClient(config: DiscordConfig, timeoutMs: number, options?: Partial<RESTOptions>): REST {
   return new REST({
     ...restOptions(config),
+    makeRequest: async (url, init) => withLimitHeaders(await makeRequest(url, init)),
     timeout: timeoutMs,
     retries: 0,
     rejectOnRateLimit: (limit) => !limit.global || limit.retryAfter > SDK_PAUSE_MS,

@@ -1,6 +1,6 @@
 /** Turns the SDK's errors into a `SendError` for the bot, or a sentence for the operator. */
 import { DiscordAPIError, HTTPError, RateLimitError } from "discord.js";
-import { SendError } from "../../chat/platform-api.js";
+import { SendError, type LimitScope } from "../../chat/platform-api.js";
 import { codeOf, messageOf } from "../../common/errors.js";
 import { neverConnected } from "../shared/http.js";
 import type { DiscordConfig } from "./config.js";
@@ -31,18 +31,24 @@ const UNREACHABLE: Partial<Record<string, string>> = {
 const BAD_TOKEN =
   "Discord refused DISCORD_TOKEN: reset the token on your application's Bot page at https://discord.com/developers/applications and set the new one.";
 
-export function toSendError(error: unknown, call: "send" | "lookup"): SendError {
+/** `route` is the call that failed, with its channel. Discord counts a route's requests for each channel apart. */
+export function toSendError(error: unknown, route: LimitScope): SendError {
   const code = codeOf(error) ?? "";
   if (error instanceof RateLimitError) {
-    return new SendError("later", "Discord asked for a pause.", Math.max(error.retryAfter, error.timeToReset));
+    // While the global limit lasts, the SDK calls every 429 global, and `retryAfter` may still be that of a route.
+    return error.global
+      ? new SendError("later", "Discord asked for a pause in all requests.", error.timeToReset)
+      : new SendError("later", "Discord asked for a pause in such requests.", error.retryAfter, route);
   }
   if (!(error instanceof DiscordAPIError)) {
-    const failure = call === "lookup" || neverConnected(code) ? "later" : "unknown";
+    const failure =
+      route.call === "openDm" || route.call === "findPosted" || neverConnected(code) ? "later" : "unknown";
     return new SendError(failure, `The request to Discord failed: ${messageOf(error) || code}`);
   }
   const why = UNREACHABLE[code];
   if (why !== undefined) return new SendError("unreachable", why);
-  if (code === OPENING_DMS_TOO_FAST) return new SendError("later", "DMs were opened too quickly.", DM_BACKOFF_MS);
+  if (code === OPENING_DMS_TOO_FAST)
+    return new SendError("later", "DMs were opened too quickly.", DM_BACKOFF_MS, route);
   if (error.status === 401) return new SendError("later", "Discord refused DISCORD_TOKEN.", BAD_TOKEN_BACKOFF_MS);
   // A refusal without one of Discord's codes is from a proxy on the way, and says nothing about this message.
   if (code === "") return new SendError("later", `Discord's address answered with status ${error.status}.`);

@@ -1,4 +1,5 @@
-import { SendError, type PlatformApi } from "../../chat/platform-api.js";
+import { WebAPIRateLimitedError } from "@slack/web-api";
+import { SendError, type ApiCall, type LimitScope, type PlatformApi } from "../../chat/platform-api.js";
 import type { View } from "../../chat/view.js";
 import { fetchUpload } from "../shared/http.js";
 import type { Workspaces } from "./communities.js";
@@ -11,15 +12,29 @@ const FILE_HOSTS = ["https://files.slack.com"];
 const POST_EVENT = "cppdrill_post";
 const HISTORY_MESSAGES = 100;
 
-async function withSendError<T>(call: () => Promise<T>): Promise<T> {
+/** Slack counts each method's calls apart, for a whole workspace. */
+async function withSendError<T>(call: ApiCall, work: () => Promise<T>): Promise<T> {
   try {
-    return await call();
+    return await work();
   } catch (error) {
-    throw toSendError(error);
+    throw toSendError(error, { call });
   }
 }
 
 export function createApi({ clientFor, tokenFor }: Workspaces, directory: Directory, apiUrl?: string): PlatformApi {
+  /** By realm, the channel of the latest post, if that met a 429. */
+  const limitedChannels = new Map<string, string>();
+
+  /**
+   * Posts have one limit for a channel and one for the workspace, and a 429 does not say which it is. It is taken for
+   * the workspace's once two channels in a row have met one.
+   */
+  function scopeOfPostLimit(realm: string, channelId: string): LimitScope {
+    const previous = limitedChannels.get(realm) ?? channelId;
+    limitedChannels.set(realm, channelId);
+    return previous === channelId ? { call: "post", channelId } : { call: "post" };
+  }
+
   async function render(realm: string, channelId: string, view: View): Promise<SlackMessage> {
     // The only DMs that a bot can post to are its own.
     const botDmId = isDm(channelId) ? channelId : undefined;
@@ -27,21 +42,28 @@ export function createApi({ clientFor, tokenFor }: Workspaces, directory: Direct
   }
 
   return {
-    openDm: (person) => withSendError(() => directory.botDm(person)),
+    openDm: (person) => withSendError("openDm", () => directory.botDm(person)),
 
     profileZone: (person) => directory.zone(person),
 
     post: ({ realm, channelId }, view, key) =>
-      withSendError(async () => {
+      withSendError("post", async () => {
         const message = await render(realm, channelId, view);
         const metadata = { event_type: POST_EVENT, event_payload: { key } };
-        const { ts } = await clientFor(realm).chat.postMessage({ ...message, channel: channelId, metadata });
+        const { ts } = await clientFor(realm)
+          .chat.postMessage({ ...message, channel: channelId, metadata })
+          .catch((error: unknown) => {
+            throw error instanceof WebAPIRateLimitedError
+              ? toSendError(error, scopeOfPostLimit(realm, channelId))
+              : error;
+          });
+        limitedChannels.delete(realm);
         if (ts === undefined) throw new SendError("unknown", "Slack took a message but did not name it.");
         return ts;
       }),
 
     edit: ({ realm, channelId }, ts, view) =>
-      withSendError(async () => {
+      withSendError("edit", async () => {
         const { text, blocks } = await render(realm, channelId, view);
         await clientFor(realm).chat.update({ text, blocks, channel: channelId, ts, parse: "none" });
       }),
@@ -55,7 +77,7 @@ export function createApi({ clientFor, tokenFor }: Workspaces, directory: Direct
       fetchUpload(url, { origins: FILE_HOSTS, apiUrl, token: () => tokenFor(realm, communityId) }, maxBytes),
 
     findPosted: ({ realm, channelId }, _view, key) =>
-      withSendError(async () => {
+      withSendError("findPosted", async () => {
         // The app has no scope to read what people write in channels.
         if (!isDm(channelId)) return undefined;
         const query = { channel: channelId, include_all_metadata: true, limit: HISTORY_MESSAGES };

@@ -1,6 +1,6 @@
 /** Turns the SDK's errors into a `SendError` for the bot, or a `UserError` for the operator. */
 import { WebAPIHTTPError, WebAPIPlatformError, WebAPIRateLimitedError } from "@slack/web-api";
-import { SendError } from "../../chat/platform-api.js";
+import { SendError, type LimitScope } from "../../chat/platform-api.js";
 import { codeOf, messageOf, UserError } from "../../common/errors.js";
 import { neverConnected } from "../shared/http.js";
 import type { SlackConfig } from "./config.js";
@@ -53,10 +53,11 @@ function fromCode(code: string): SendError {
   return new SendError(MAYBE_DELIVERED.has(code) ? "unknown" : "refused", `Slack answered ${code}.`);
 }
 
-export function toSendError(error: unknown): SendError {
+/** `scope` is what a 429 of this call covers. */
+export function toSendError(error: unknown, scope?: LimitScope): SendError {
   if (error instanceof SendError) return error;
   if (error instanceof WebAPIRateLimitedError) {
-    return new SendError("later", "Slack's rate limit was reached.", error.retryAfter * 1000);
+    return new SendError("later", "Slack's rate limit was reached.", error.retryAfter * 1000, scope);
   }
   const code = slackCode(error);
   if (code !== undefined) return fromCode(code);

@@ -1,11 +1,12 @@
 import { randomBytes } from "node:crypto";
 import { z } from "zod";
+import type { ApiCall } from "../../chat/platform-api.js";
 import type { PlatformName } from "../../chat/request.js";
 import { viewSchema, type View } from "../../chat/view.js";
 import { Prisma } from "../generated/sqlite/client.js";
 import { Queries, toJson } from "./db.js";
 import { parseRow } from "./json.js";
-import type { RateLimitBucket } from "./rate-limits.js";
+import type { Pause, RateLimitBucket } from "./rate-limits.js";
 import { insert, type Row } from "./raw.js";
 
 /**
@@ -36,6 +37,36 @@ export type OutboxMessage = Required<NewMessage> & Pick<Row<"Outbox">, "key" | "
 
 const jsonColumns = z.object({ view: viewSchema.nullable() });
 
+const EDITS: Purpose[] = ["refresh"];
+/** For this long before a message expires, it no longer waits for a paused search of its channel. */
+const LAST_CHANCE_MS = 10 * 60_000;
+/** A query takes only so many values. A message to one of the other channels meets the limit itself, and then waits. */
+const MAX_PAUSED_CHANNELS = 200;
+
+export function isLastChance({ expiresAt }: OutboxMessage, now: Date): boolean {
+  return expiresAt.getTime() <= now.getTime() + LAST_CHANCE_MS;
+}
+
+/** The conditions of which a message meets one if it needs a call that is paused. */
+function heldUpBy(pauses: readonly Pause[], now: Date): Prisma.OutboxWhereInput[] {
+  const isPost = { purpose: { notIn: EDITS } };
+  const needs: Record<ApiCall, Prisma.OutboxWhereInput> = {
+    openDm: { channelId: null },
+    post: isPost,
+    edit: { purpose: { in: EDITS } },
+    findPosted: { ...isPost, inDoubt: true, expiresAt: { gt: new Date(now.getTime() + LAST_CHANCE_MS) } },
+  };
+  return Object.entries(needs).flatMap(([call, needsCall]) => {
+    const channels = pauses.filter((pause) => pause.call === call).map((pause) => pause.channelId);
+    const named = channels.filter((channelId) => channelId !== undefined);
+    if (named.length < channels.length) return [needsCall];
+    // Without `not: null`, SQL would find neither this nor its opposite true of a DM that is not open yet.
+    return named.length === 0
+      ? []
+      : [{ ...needsCall, channelId: { not: null, in: named.slice(0, MAX_PAUSED_CHANNELS) } }];
+  });
+}
+
 export class Outbox extends Queries {
   /** Returns the message's key. */
   async add({ view, ...message }: NewMessage, key: string = randomBytes(12).toString("hex")): Promise<string> {
@@ -64,11 +95,24 @@ export class Outbox extends Queries {
     return (await this.db.outbox.groupBy({ by: ["realm"], where })).map((row) => row.realm);
   }
 
-  /** Returns the keys of a bucket's next messages. */
-  async ready(bucket: RateLimitBucket, now: Date, take: number, except: readonly string[]): Promise<string[]> {
-    const where = { ...bucket, setAside: false, notBefore: { lte: now }, key: { notIn: [...except] } };
+  /** Returns the keys of a bucket's next messages. Those that one of `pauses` holds up are passed over. */
+  async ready(
+    bucket: RateLimitBucket,
+    now: Date,
+    take: number,
+    except: readonly string[],
+    pauses: readonly Pause[] = [],
+  ): Promise<string[]> {
+    if (pauses.some(({ call }) => call === undefined)) return [];
+    const due = { ...bucket, setAside: false, notBefore: { lte: now }, key: { notIn: [...except] } };
+    const where = { ...due, NOT: heldUpBy(pauses, now) };
     const orderBy: Prisma.OutboxOrderByWithRelationInput[] = [{ bulk: "asc" }, { notBefore: "asc" }];
     return (await this.db.outbox.findMany({ where, orderBy, take, select: { key: true } })).map((row) => row.key);
+  }
+
+  async isHeldUp(key: string, pauses: readonly Pause[], now: Date): Promise<boolean> {
+    if (pauses.some(({ call }) => call === undefined)) return true;
+    return pauses.length > 0 && (await this.db.outbox.count({ where: { key, OR: heldUpBy(pauses, now) } })) > 0;
   }
 
   async find(key: string): Promise<OutboxMessage | undefined> {

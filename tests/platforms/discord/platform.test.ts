@@ -428,6 +428,34 @@ describe("the Discord API", () => {
     })(),
   );
 
+  it.each([
+    ["user", "its route in that channel"],
+    ["shared", "its route in that channel"],
+    ["global", "everything"],
+    ["ban", "everything"],
+  ] as const)("takes a 429 of the scope %s to cover %s, and does not sleep on it", (scope, covered) =>
+    beforeStart(async ({ platform: { api }, fake }) => {
+      const [limited, other] = ["general", "random"].map((name) => fake.state.channel(name).id);
+      const post = (channelId) => api.post({ realm: "", channelId }, view("hi"), channelId).catch((error) => error);
+      fake.fail({ route: new RegExp(limited), count: 9, status: 429, scope, retryAfterSeconds: 1336.57 });
+      // The second request waits in the SDK's queue behind the first.
+      for (const error of await Promise.all([post(limited), post(limited)])) {
+        expect(error.scope).toEqual(covered === "everything" ? {} : { call: "post", channelId: limited });
+        expect(error.retryAfterMs / 1337_000).toBeCloseTo(1, 1);
+      }
+      expect((await post(other)) instanceof Error).toBe(covered === "everything");
+    })(),
+  );
+
+  it(
+    "pauses only the opening of DMs when they were opened too quickly",
+    beforeStart(async ({ platform: { api }, fake, person }) => {
+      fake.fail({ route: /@me\/channels$/, count: 1, status: 400, code: 40003 });
+      const error = await api.openDm(person).catch((thrown) => thrown);
+      expect([error.scope, error.retryAfterMs]).toEqual([{ call: "openDm" }, 60_000]);
+    }),
+  );
+
   it(
     "knows that nothing was sent without a connection",
     beforeStart(async ({ platform, fake }) => {

@@ -40,6 +40,23 @@ describe("the Slack API", () => {
     }
   });
 
+  it("takes a 429 to cover one method, and a post's to cover one channel until a second meets it too", async () => {
+    const { fake, api, address, post } = await setUp();
+    const other = { ...address, channelId: fake.state.member(fake.workspace, "bob").dm.id };
+    const scopeOf = (method, call) => {
+      fake.state.scripted.set(method, ["ratelimited"]);
+      return call().catch((error) => error.scope);
+    };
+    const postTo = (to) => scopeOf("chat.postMessage", () => api.post(to, view("hi"), "k"));
+    expect(await scopeOf("chat.update", () => api.edit(address, "1.0", view("hi")))).toEqual({ call: "edit" });
+    const search = () => api.findPosted(address, view("hi"), "k");
+    expect(await scopeOf("conversations.history", search)).toEqual({ call: "findPosted" });
+    const own = { call: "post", channelId: address.channelId };
+    expect([await postTo(address), await postTo(address), await postTo(other)]).toEqual([own, own, { call: "post" }]);
+    await post();
+    expect(await postTo(address)).toEqual(own);
+  });
+
   it("calls a refused connection later, since nothing was sent", async () => {
     const { fake, post } = await setUp();
     await fake.close();

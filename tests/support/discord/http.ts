@@ -1,8 +1,9 @@
 /** Handles what comes before a route: the token, the rate limit, a test's planned faults and the request log. */
+import { createHash } from "node:crypto";
 import { appendFileSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { buffer } from "node:stream/consumers";
-import { RateLimited, Refusal } from "./refusal.js";
+import { RateLimited, Refusal, type LimitScope } from "./refusal.js";
 import type { Route } from "./routes.js";
 import { readBody, type Upload } from "./uploads.js";
 import { TOKEN, type DiscordState } from "./state.js";
@@ -21,6 +22,9 @@ export interface Fault {
   count: number;
   status: number;
   code?: number;
+  /** A 429 is that of a shared limit and lasts a second, unless these say otherwise. */
+  scope?: LimitScope;
+  retryAfterSeconds?: number;
   /** The request takes effect, and only its answer is the error. */
   afterDelivery?: boolean;
 }
@@ -33,9 +37,9 @@ function parseJson(source: string): unknown {
   }
 }
 
-function send(response: ServerResponse, status: number, body: unknown, headers = {}): void {
+function send(response: ServerResponse, status: number, body: unknown): void {
   if (body === undefined) response.writeHead(204).end();
-  else response.writeHead(status, { "content-type": "application/json", ...headers }).end(JSON.stringify(body));
+  else response.writeHead(status, { "content-type": "application/json" }).end(JSON.stringify(body));
 }
 
 export class Api {
@@ -65,14 +69,9 @@ export class Api {
       const { status, code, message } = refusal;
       if (refusal.isViolation) this.state.violations.push(`${request.method} ${url.pathname}: ${code} ${message}`);
       if (!(refusal instanceof RateLimited)) return send(response, status, { code, message });
-      const global = refusal.scope === "global";
-      const headers = { "retry-after": "1", "x-ratelimit-scope": refusal.scope };
-      send(
-        response,
-        status,
-        { message, retry_after: 1, global },
-        { ...headers, ...(global && { "x-ratelimit-global": "true" }) },
-      );
+      const route = `${request.method} ${url.pathname.replace(/\d{17,}/g, "")}`;
+      const { headers, body } = refusal.answer(createHash("sha1").update(route).digest("hex"));
+      response.writeHead(status, headers).end(body);
     }
   }
 
@@ -92,7 +91,7 @@ export class Api {
     if (fault.afterDelivery) this.route(line, url, body, files);
     fault.count--;
     throw fault.status === 429
-      ? new RateLimited("shared")
+      ? new RateLimited(fault.scope ?? "shared", fault.retryAfterSeconds, false)
       : new Refusal(fault.status, fault.code ?? 0, "Failed", false);
   }
 

@@ -12,10 +12,47 @@ export class Refusal extends Error {
   }
 }
 
+/** `ban` is Cloudflare's, of the IP address. */
+export type LimitScope = "global" | "user" | "shared" | "ban";
+
 export class RateLimited extends Refusal {
-  /** A shared limit is used up by others too, so meeting it is no fault of the bot's. */
-  constructor(readonly scope: "global" | "user" | "shared") {
-    super(429, 0, "You are being rate limited.", scope !== "shared");
+  constructor(
+    readonly scope: LimitScope,
+    readonly retryAfterSeconds = 1,
+    isViolation = true,
+  ) {
+    super(
+      429,
+      0,
+      scope === "shared" ? "The resource is being rate limited." : "You are being rate limited.",
+      isViolation,
+    );
+  }
+
+  /** `bucket` names the route, without its channel. */
+  answer(bucket: string): { headers: Record<string, string>; body: string } {
+    const { scope, message, retryAfterSeconds } = this;
+    const wait = { "retry-after": String(Math.ceil(retryAfterSeconds)) };
+    if (scope === "ban") return { headers: { ...wait, "content-type": "text/html" }, body: "<h1>Error 1015</h1>" };
+    // Under a shared limit the bot's own bucket still has room, and is refilled at a time of its own.
+    const [remaining, resetAfterSeconds] = scope === "shared" ? [9, 64.57] : [0, retryAfterSeconds];
+    const ofRoute = {
+      "x-ratelimit-limit": "10",
+      "x-ratelimit-remaining": String(remaining),
+      "x-ratelimit-reset": String(Date.now() / 1000 + resetAfterSeconds),
+      "x-ratelimit-reset-after": String(resetAfterSeconds),
+      "x-ratelimit-bucket": bucket,
+    };
+    const global = scope === "global";
+    return {
+      headers: {
+        ...wait,
+        ...(global ? { "x-ratelimit-global": "true" } : ofRoute),
+        "x-ratelimit-scope": scope,
+        "content-type": "application/json",
+      },
+      body: JSON.stringify({ message, retry_after: retryAfterSeconds, global }),
+    };
   }
 }
 

@@ -45,7 +45,7 @@ export function routes(
 
   function countEdit(target: Channel, { count, windowMs, clock = Date.now }: EditLimit): void {
     const recent = (editTimes.get(target) ?? []).filter((time) => clock() - time < windowMs);
-    if (recent.length >= count) throw new RateLimited("user");
+    if (recent.length >= count) throw new RateLimited("user", (recent[0] + windowMs - clock()) / 1000);
     editTimes.set(target, [...recent, clock()]);
   }
 
