@@ -91,7 +91,8 @@ function communityOfCommand({ kind, person, place: { communityId } }: Request): 
 
 async function callHandler(context: LearnerContext, { handler, input, request, lookups }: Call): Promise<Outcome> {
   if (handler.managersOnly !== undefined && !lookups.manages) return handler.managersOnly;
-  return handler.run(Object.assign(context, { place: request.place, lookups, commands: COMMANDS }), input);
+  const { place, messageId } = request;
+  return handler.run(Object.assign(context, { place, messageId, lookups, commands: COMMANDS }), input);
 }
 
 async function write(transaction: TransactionContext, call: Call, run = callHandler): Promise<Outcome | undefined> {

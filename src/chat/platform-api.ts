@@ -38,6 +38,10 @@ export class SendError extends Error {
   }
 }
 
+/** `findPosted` gives this where the bot may not read the channel. */
+export const CANNOT_SEARCH = Symbol("cannot search");
+export type SearchResult = string | undefined | typeof CANNOT_SEARCH;
+
 /** What the bot asks of a platform outside a reply. Methods reject with `SendError` only. */
 export interface PlatformApi {
   /** The id of the person's DM channel with the bot. */
@@ -55,7 +59,7 @@ export interface PlatformApi {
   /** The bytes of a file that this person put into a form there. A failure's message is for them to read. */
   download(person: Person, place: Place, upload: Upload, maxBytes: number): Promise<Buffer>;
   /** The id of the message that an earlier `post` with these arguments left in the channel's recent history. */
-  findPosted(address: Address, view: View, key: string): Promise<string | undefined>;
+  findPosted(address: Address, view: View, key: string): Promise<SearchResult>;
 }
 
 /** The platform's answers to what the bot asked before it handled a request. */

@@ -27,6 +27,8 @@ interface Origin {
   place: Place;
   /** Whether the person manages this channel or community. Where it is absent, `PlatformApi.manages` is asked. */
   manages?: boolean;
+  /** The message whose button was pressed, or whose button opened the form. */
+  messageId?: string;
 }
 
 export interface PressRequest extends Origin {

@@ -1,6 +1,12 @@
 /** One try at a message. After a try of unknown result, the channel is searched first, so that nothing is sent twice. */
 import type { Services } from "../bot/core/context.js";
-import { SendError, type LimitScope, type PlatformApi } from "../chat/platform-api.js";
+import {
+  CANNOT_SEARCH,
+  SendError,
+  type LimitScope,
+  type PlatformApi,
+  type SearchResult,
+} from "../chat/platform-api.js";
 import type { Person } from "../chat/request.js";
 import type { View } from "../chat/view.js";
 import { messageOf } from "../common/errors.js";
@@ -18,6 +24,8 @@ export interface OutgoingMessage {
 export type Result =
   /** There is no id after an edit, or where nothing was left to send. */
   | { kind: "done"; messageId?: string }
+  /** An earlier try may have arrived, and the platform does not let the bot find out. */
+  | { kind: "unsearchable" }
   /** `inDoubt` says whether this try or an earlier one may have arrived. */
   | { kind: "failed"; error: SendError; inDoubt: boolean };
 
@@ -29,8 +37,8 @@ export function coversAllSearches({ call, channelId }: LimitScope): boolean {
 async function findEarlier(
   { store, clock }: Services,
   message: OutboxMessage,
-  search: () => Promise<string | undefined>,
-): Promise<string | undefined> {
+  search: () => Promise<SearchResult>,
+): Promise<SearchResult> {
   const now = new Date(clock());
   // Several messages are claimed when a pause ends, and the first may have used the only search of the minute.
   const pause = (await store.read.rateLimits.pauses(message, now)).find(coversAllSearches);
@@ -53,6 +61,7 @@ export async function attempt(
     if (replaces !== undefined) return await api.edit(address, replaces, view).then(() => ({ kind: "done" }));
     if (inDoubt) {
       const earlier = await findEarlier(services, message, () => api.findPosted(address, view, key));
+      if (earlier === CANNOT_SEARCH) return { kind: "unsearchable" };
       if (earlier !== undefined) return { kind: "done", messageId: earlier };
       // An answer during the search edits the first copy so that it is not found. That answer also deletes this row.
       if ((await services.store.read.outbox.find(key)) === undefined) return { kind: "done" };

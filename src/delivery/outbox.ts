@@ -17,6 +17,7 @@ const LEASE_MS = 60_000;
 const FIRST_RETRY_MS = 5_000;
 const LONGEST_RETRY_MS = 30 * 60_000;
 const OUT_OF_TIME = "Its time ran out before it could be sent.";
+const UNSEARCHABLE = "It may have arrived, and the app lacks the scope to read that channel's history.";
 
 /** Returns nothing where there is nothing to send any more. */
 async function prepare(context: SendContext): Promise<OutgoingMessage | undefined> {
@@ -52,6 +53,12 @@ async function settle(context: SendContext, result: Result): Promise<void> {
     const wasWaiting = await db.outbox.settle(message, new Date(now + EDIT_EVERY_MS));
     if (wasWaiting && result.messageId !== undefined) await hooks?.sent?.(context, result.messageId);
     return;
+  }
+  if (result.kind === "unsearchable") {
+    if (!(await db.outbox.isStillClaimed(message))) return;
+    if (hooks?.resendAfterMs === undefined) return db.outbox.setAside(message.key, UNSEARCHABLE);
+    const notBefore = new Date(now + hooks.resendAfterMs);
+    return db.outbox.retry(message.key, { notBefore, inDoubt: false, lastError: UNSEARCHABLE });
   }
   const { error, inDoubt } = result;
   const details = { platform: message.platform, purpose: message.purpose, failure: error.failure };

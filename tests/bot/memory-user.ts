@@ -143,6 +143,6 @@ export class MemoryUser implements User {
     const { host } = this;
     this.lastEvent = { request, pressed };
     const target = { userId: this.id, channelId: request.place.channelId, pressed };
-    host.track(host.bot.handle(request).then((reply) => reply && host.reply(reply, target)));
+    host.track(host.bot.handle({ ...request, messageId: pressed }).then((reply) => reply && host.reply(reply, target)));
   }
 }

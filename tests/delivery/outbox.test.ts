@@ -29,3 +29,19 @@ it("does not resend a DM that may have arrived when it is answered during the se
   await bot.at(10 * MINUTE);
   expect([await bot.reviews(), post.mock.calls.length]).toEqual([1, 0]);
 });
+
+it("retires a question's second copy at once when the first is answered while the second is on its way", async () => {
+  const bot = await openTestBot();
+  const ada = bot.person("ada");
+  const { api } = bot.fake;
+  bot.fake.failPosts("error-after-delivery", 1);
+  await ada.command("/challenge start trial-choice", "general");
+  const { post } = api;
+  api.findPosted = async () => undefined;
+  api.post = (...args) => ada.answer("right", ada.posts[0]).then(() => post(...args));
+  await bot.at(MINUTE);
+  expect(ada.posts.map(({ text }) => text)).toEqual([
+    expect.stringContaining("1 answered"),
+    expect.stringContaining("posted this question twice"),
+  ]);
+});

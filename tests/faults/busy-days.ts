@@ -117,9 +117,7 @@ async function expectEachOnce(harness: FaultHarness, days: number) {
     expect(shown).toHaveLength(days);
     expect(shown.at(-1)!.text).toContain("2 of 2 right");
     const closingPosts = learners[0].posts.filter((post) => post.text.includes("The challenge is over")).length;
-    // Slack does not let the bot read a channel, so a post in doubt there is sent again.
-    if (name === "slack") expect(closingPosts).toBeGreaterThanOrEqual(days);
-    else expect(closingPosts).toBe(days);
+    expect(closingPosts, name).toBe(days);
     expect(fake.violations.filter((it) => !/not acknowledged within|Unknown interaction/.test(it))).toEqual([]);
   }
 }

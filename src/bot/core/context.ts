@@ -114,6 +114,8 @@ export class LearnerContext implements TransactionContext {
 /** What a handler works with: the learner, and what is known about their request. */
 export interface RequestContext extends LearnerContext {
   readonly place: Place;
+  /** The message whose button led to the request. */
+  readonly messageId?: string;
   readonly lookups: PlatformLookups;
   /** All the bot's commands, for showing the help. */
   readonly commands: readonly CommandSpec[];

@@ -84,6 +84,11 @@ export interface OutboxHooks {
   /** Builds the view of a message that stores none. `replaces` makes it an edit, and no result drops the message. */
   render?(send: SendContext): Promise<{ view: View; replaces?: string } | undefined>;
   sent?(send: SendContext, messageId: string): Promise<void>;
+  /**
+   * A message in doubt whose channel cannot be searched is sent again after this long, unless `render` drops it by
+   * then. Without this, it is not sent again.
+   */
+  resendAfterMs?: number;
   /** The message will never be sent. */
   undeliverable?(send: SendContext, error: SendError): Promise<unknown>;
 }

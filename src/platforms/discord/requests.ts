@@ -74,6 +74,7 @@ export function interactionRequest(interaction: APIInteraction, commands: readon
     },
     // These are the member's permissions in this channel, its overwrites included.
     manages: (BigInt(interaction.member?.permissions ?? 0) & MANAGES) !== 0n,
+    messageId: interaction.message?.id,
   };
   switch (interaction.type) {
     case InteractionType.ApplicationCommand: {

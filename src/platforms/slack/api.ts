@@ -1,16 +1,21 @@
 import { WebAPIRateLimitedError } from "@slack/web-api";
-import { SendError, type ApiCall, type LimitScope, type PlatformApi } from "../../chat/platform-api.js";
+import { CANNOT_SEARCH, SendError, type ApiCall, type LimitScope, type PlatformApi } from "../../chat/platform-api.js";
 import type { View } from "../../chat/view.js";
 import { fetchUpload } from "../shared/http.js";
 import type { Workspaces } from "./communities.js";
 import { isDm, type Directory } from "./directory.js";
-import { toSendError } from "./errors.js";
+import { slackCode, toSendError } from "./errors.js";
 import { overflow } from "./limits.js";
 import { renderMessage, type SlackMessage } from "./render.js";
 
 const FILE_HOSTS = ["https://files.slack.com"];
 const POST_EVENT = "cppdrill_post";
 const HISTORY_MESSAGES = 100;
+
+/** The scopes for a channel's history are optional, and an app can be allowed to post where it is no member. */
+function mayNotRead(error: unknown): boolean {
+  return toSendError(error).failure === "refused" || slackCode(error) === "not_in_channel";
+}
 
 /** Slack counts each method's calls apart, for a whole workspace. */
 async function withSendError<T>(call: ApiCall, work: () => Promise<T>): Promise<T> {
@@ -78,11 +83,14 @@ export function createApi({ clientFor, tokenFor }: Workspaces, directory: Direct
 
     findPosted: ({ realm, channelId }, _view, key) =>
       withSendError("findPosted", async () => {
-        // The app has no scope to read what people write in channels.
-        if (!isDm(channelId)) return undefined;
         const query = { channel: channelId, include_all_metadata: true, limit: HISTORY_MESSAGES };
-        const { messages = [] } = await clientFor(realm).conversations.history(query);
-        return messages.find(({ metadata }) => {
+        const history = await clientFor(realm)
+          .conversations.history(query)
+          .catch((error: unknown) => {
+            if (isDm(channelId) || !mayNotRead(error)) throw error;
+          });
+        if (history === undefined) return CANNOT_SEARCH;
+        return history.messages?.find(({ metadata }) => {
           const payload: { key?: unknown } | undefined = metadata?.event_payload;
           return metadata?.event_type === POST_EVENT && payload?.key === key;
         })?.ts;

@@ -6,7 +6,7 @@ import type { Finding } from "../shared/platform.js";
 import { clientOptions } from "./client.js";
 import type { OneWorkspaceConfig, SlackConfig } from "./config.js";
 import { TOKEN_REMEDY, toSetupError } from "./errors.js";
-import { CHANNEL_SCOPES, EVENTS_PATH, INSTALL_PATH, REQUIRED_SCOPES } from "./registration.js";
+import { CHANNEL_SCOPES, EVENTS_PATH, HISTORY_SCOPES, INSTALL_PATH, REQUIRED_SCOPES } from "./registration.js";
 
 interface Identity {
   team: string;
@@ -35,8 +35,12 @@ export async function identify(config: OneWorkspaceConfig): Promise<Identity> {
   return { team, teamId: answer.team_id, user, botId, botUserId, scopes: answer.response_metadata?.scopes };
 }
 
-function requireScopes({ scopes }: Identity, wanted: readonly string[], consequence = ""): void {
-  const missing = wanted.filter((scope) => scopes !== undefined && !scopes.includes(scope));
+function missingScopes({ scopes }: Identity, wanted: readonly string[]): string[] {
+  return wanted.filter((scope) => scopes !== undefined && !scopes.includes(scope));
+}
+
+function requireScopes(identity: Identity, wanted: readonly string[], consequence = ""): void {
+  const missing = missingScopes(identity, wanted);
   if (missing.length === 0) return;
   throw new UserError(
     `The Slack app lacks ${missing.join(", ")}${consequence}: add to Bot Token Scopes on its OAuth & Permissions page, then reinstall it.`,
@@ -75,7 +79,9 @@ async function checkBotToken(config: SlackConfig): Promise<Finding[]> {
     const text = identity.scopes
       ? "The Slack app has every scope that it needs."
       : "Slack did not list the app's scopes, so they are unchecked.";
-    return [{ ok: true, text }];
+    const optional = missingScopes(identity, HISTORY_SCOPES).join(", ");
+    const advice = ` With ${optional} it could also see whether a channel post arrived before it sends one again.`;
+    return [{ ok: true, text: optional === "" ? text : text + advice }];
   });
   return [{ ok: true, text: `Slack accepts SLACK_BOT_TOKEN, as ${identity.user} in ${identity.team}.` }, ...scopes];
 }

@@ -8,7 +8,10 @@ export const REQUIRED_SCOPES = ["commands", "chat:write", "im:write", "im:histor
 /** These scopes show who created a channel. The bot also runs without them. */
 export const CHANNEL_SCOPES: readonly string[] = ["channels:read", "groups:read"];
 
-export const BOT_SCOPES: readonly string[] = [...REQUIRED_SCOPES, ...CHANNEL_SCOPES];
+/** These scopes show whether a post in doubt reached a channel. Older installs lack them, and work without. */
+export const HISTORY_SCOPES: readonly string[] = ["channels:history", "groups:history"];
+
+export const BOT_SCOPES: readonly string[] = [...REQUIRED_SCOPES, ...CHANNEL_SCOPES, ...HISTORY_SCOPES];
 
 const BOT_EVENTS = ["message.im", "app_home_opened", "app_uninstalled", "tokens_revoked"];
 

@@ -76,7 +76,14 @@ export class RequestReader {
     const person = this.person(body.user.id);
     const pressAt = (origin: Origin): Incoming => ({
       origin,
-      request: { kind: "press", eventId: body.trigger_id, person, place: origin.place, action: button.action_id },
+      request: {
+        kind: "press",
+        eventId: body.trigger_id,
+        person,
+        place: origin.place,
+        action: button.action_id,
+        messageId: origin.message?.ts,
+      },
     });
     if (body.view?.type === "home") return pressAt(await this.homeOrigin(person, button.value));
 
@@ -97,7 +104,15 @@ export class RequestReader {
     const uploads = files.map(({ name, size = 0, url_private_download: url }) => ({ name, bytes: size, url }));
     // A modal closes when it is submitted, so its id names the submission.
     const { id: eventId, callback_id: action } = view;
-    const request = { kind: "submit", eventId, person, place: origin.place, action, values } as const;
+    const request = {
+      kind: "submit",
+      eventId,
+      person,
+      place: origin.place,
+      action,
+      values,
+      messageId: origin.message?.ts,
+    } as const;
     return { origin, request: uploads.length === 0 ? request : { ...request, uploads } };
   }
 

@@ -15,8 +15,9 @@ import { insert, type Row } from "./raw.js";
  * - `post`: a message for a channel.
  * - `question`, `refresh`: the post of a round's message, and an edit of it. These have no stored view: they show the
  *   round as it is when they are sent.
+ * - `duplicate`: an edit that turns a second copy of a round's message into a note. Its key holds the copy's id.
  */
-export type Purpose = "daily" | "word" | "post" | "question" | "refresh";
+export type Purpose = "daily" | "word" | "post" | "question" | "refresh" | "duplicate";
 
 /** A message is edited at most 15 times a minute, which leaves room for three busy rounds within Slack's limit of 50. */
 export const EDIT_EVERY_MS = 4000;
@@ -37,7 +38,7 @@ export type OutboxMessage = Required<NewMessage> & Pick<Row<"Outbox">, "key" | "
 
 const jsonColumns = z.object({ view: viewSchema.nullable() });
 
-const EDITS: Purpose[] = ["refresh"];
+const EDITS: Purpose[] = ["refresh", "duplicate"];
 /** For this long before a message expires, it no longer waits for a paused search of its channel. */
 const LAST_CHANCE_MS = 10 * 60_000;
 /** A query takes only so many values. A message to one of the other channels meets the limit itself, and then waits. */
@@ -86,6 +87,11 @@ export class Outbox extends Queries {
       "notBefore" = CASE WHEN "Outbox".attempts = 0 AND excluded."notBefore" < "Outbox"."notBefore"
         THEN excluded."notBefore" ELSE "Outbox"."notBefore" END`;
     await this.access.run(insert("Outbox", [row], merge));
+  }
+
+  /** Does nothing where a message with this key is waiting. */
+  async addOnce(message: Omit<NewMessage, "view">, key: string): Promise<void> {
+    await this.access.run(insert("Outbox", [{ ...message, key, bulk: false }], "ON CONFLICT (key) DO NOTHING"));
   }
 
   async readyRealms(platform: PlatformName, now: Date, except: readonly string[]): Promise<string[]> {

@@ -104,6 +104,14 @@ describe("Slack's start-up and doctor", () => {
     expect(fake.delivery.connections()).toBe(0);
   });
 
+  it("passes an install that may not read channels, and says what it is missing", async () => {
+    const fake = await fakeSlackForTest("socket");
+    fake.workspace.scopes = fake.workspace.scopes.filter((scope) => scope !== "groups:history");
+    const findings = await checkSlack(configOf(fake));
+    expect(findings.map(({ ok }) => ok)).toEqual([true, true, true]);
+    expect(findings[1].text).toContain("With groups:history it could");
+  });
+
   it("starts where the scopes are not listed", async () => {
     const fake = await fakeSlackForTest("socket");
     fake.workspace.listsScopes = false;

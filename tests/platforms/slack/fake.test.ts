@@ -116,13 +116,13 @@ describe("the Slack stand-in", () => {
     const [general, people] = ["general", "@bob"].map((name) => fake.state.channel(member, name).id);
     expect((await call("chat.postMessage", { channel: general, text: "x" })).error).toBe("not_in_channel");
     expect((await call("chat.postMessage", { channel: people, text: "x" })).error).toBe("channel_not_found");
-    expect((await call("conversations.history", { channel: general })).error).toBe("missing_scope");
+    expect((await call("conversations.history", { channel: general })).error).toBe("not_in_channel");
+    fake.workspace.scopes = ["chat:write"];
+    for (const id of [general, channel])
+      expect((await call("conversations.history", { channel: id })).error).toBe("missing_scope");
     const { message_ts: ts } = await call("chat.postEphemeral", { channel, user: member.id, text: "x" });
     expect((await call("chat.update", { channel, ts, text: "y" })).error).toBe("message_not_found");
-    expect(fake.violations).toEqual([
-      expect.stringContaining("channels:history"),
-      expect.stringContaining("ephemeral"),
-    ]);
+    expect(fake.violations).toEqual([expect.stringContaining("im:history"), expect.stringContaining("ephemeral")]);
   });
 
   it("limits each method by itself, posts in each channel, and history outside the Marketplace", async () => {

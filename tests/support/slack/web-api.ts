@@ -77,7 +77,10 @@ const METHODS: Methods = {
 
   "conversations.history"(call) {
     const channel = findChannel(call);
-    needScope(call.workspace, channel.kind === "channel" ? "channels:history" : "im:history");
+    if (channel.kind !== "channel") needScope(call.workspace, "im:history");
+    // The app may be installed without this scope, so asking is no violation.
+    else if (!call.workspace.scopes.includes("channels:history")) throw new Refusal("missing_scope");
+    if (!channel.hasBot) throw new Refusal("not_in_channel");
     const messages = call.state.messages
       .filter((each) => each.channel === channel && each.onlyFor === undefined && !each.deleted)
       .reverse()

@@ -1,6 +1,6 @@
 /** Team play in a channel: challenges, their schedules, the leaderboard and the team's report. */
 import type { Round } from "../../../storage/tables/challenges.js";
-import type { LearnerContext, RequestContext } from "../../core/context.js";
+import type { RequestContext } from "../../core/context.js";
 import type { Outcome } from "../../core/deferred.js";
 import type { CommandInput, CommandOption, DueJob, Feature, FormInput, Handler } from "../../core/feature.js";
 import { integerOption, suggestSubjects, suggestZones, textOption } from "../../core/options.js";
@@ -48,7 +48,7 @@ function inChannel<Input>(
 /** Makes the handler of a button on a round's message. */
 function onRound<Input extends { action: { round: string } }>(
   { writes }: { writes: boolean },
-  run: (context: LearnerContext, round: Round, input: Input) => Promise<Outcome>,
+  run: (context: RequestContext, round: Round, input: Input) => Promise<Outcome>,
 ): Handler<Input> {
   return {
     writes,

@@ -13,6 +13,7 @@ import { button, message, privately, privateMessage } from "../../views/parts.js
 import { dailyOffer } from "../../views/summary.js";
 import { bold, command, count, prose, quoted, rich } from "../../views/text.js";
 import { CARD_SCORES_ONCE_IN_DAYS, isSolo } from "./points.js";
+import { noteAnsweredMessage } from "./round-messages.js";
 import { roundForm } from "./round-views.js";
 import { queueRefresh, reviewMisses } from "./rounds.js";
 
@@ -43,7 +44,8 @@ function gradeEntry({ question: { card, order } }: Round, given: RoundAnswer): G
   return pick === undefined ? undefined : { pick, typed: null, right: optionsOf(card)[pick]?.correct ?? false };
 }
 
-export async function answerRound(context: LearnerContext, round: Round, given: RoundAnswer): Promise<Reply> {
+export async function answerRound(context: RequestContext, round: Round, given: RoundAnswer): Promise<Reply> {
+  await noteAnsweredMessage(context, round);
   if (round.revealedAt !== null)
     return privateMessage(CLOSED, button("My result", { verb: "round-result", round: round.id }));
   const refused = given !== "pass" && "text" in given ? whyUngradable(given.text) : undefined;

@@ -20,7 +20,12 @@ const BREAK_MS = 10_000;
 const GIVE_UP_AFTER_MS = 2 * DAY_MS;
 const MAX_CARDS_TRIED = 10;
 
-function forChannel({ now }: TransactionContext, challenge: Challenge, purpose: Purpose, afterMs: number): NewMessage {
+export function forChannel(
+  { now }: TransactionContext,
+  challenge: Challenge,
+  purpose: Purpose,
+  afterMs: number,
+): NewMessage {
   const { platform, realm, channelId } = challenge;
   const window = { notBefore: new Date(now + afterMs), expiresAt: new Date(now + GIVE_UP_AFTER_MS) };
   return { purpose, platform, realm, channelId, ...window };
