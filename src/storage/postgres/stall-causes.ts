@@ -15,7 +15,7 @@ const OUR_QUERIES = `SELECT ours.pid, ours.application_name AS name, holder.*
     FROM unnest(pg_blocking_pids(ours.pid)) id LEFT JOIN pg_stat_activity ON pid = id
     ORDER BY cardinality(pg_blocking_pids(id)) LIMIT 1
   ) holder ON true
-  WHERE ours.state = 'active' AND ours.query_start < now() - interval '1 s' AND ours.usename = session_user
+  WHERE ours.state = 'active' AND ours.pid <> pg_backend_pid() AND ours.usename = session_user
     AND CASE WHEN pg_backend_pid() = $1 THEN ours.pid = ANY($2)
       ELSE ours.application_name = current_setting('application_name') END`;
 

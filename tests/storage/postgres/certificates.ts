@@ -1,0 +1,11 @@
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+
+/** Writes `<name>.crt` and `<name>.key` into `folder`. Without a `signer`, the certificate is self-signed. */
+export function makeCertificate(folder: string, name: string, commonName: string, signer?: string) {
+  const key = ["-newkey", "ec", "-pkeyopt", "ec_paramgen_curve:prime256v1", "-nodes", "-keyout", `${name}.key`];
+  const signing = signer === undefined ? [] : ["-CA", `${signer}.crt`, "-CAkey", `${signer}.key`];
+  const args = ["req", "-x509", "-subj", `/CN=${commonName}`, "-out", `${name}.crt`, ...key, ...signing];
+  execFileSync("openssl", args, { cwd: folder, stdio: "pipe" });
+  return { crt: join(folder, `${name}.crt`), key: join(folder, `${name}.key`) };
+}
