@@ -111,3 +111,11 @@ describe.each([DISCORD, SLACK])("the compiler on $name", (platform) => {
     expect((await ada.command("/quiz now exercises")).text).toContain("Card 1 of 1");
   });
 });
+
+it("grades a program that prints a NUL", async () => {
+  const { ada, grades } = await openFixCard(DISCORD);
+  const print = 'std::fwrite("a\\0b", 1, 3, stdout); std::fputc(0, stderr);';
+  expect((await repair(ada, `${print} return n + 2;`)).text).toContain("It fails the check that twice(4) is 8");
+  expect((await repair(ada, `${print} return n + n;`)).text).toContain("passes, on try 2");
+  expect(await grades()).toEqual([3]);
+});

@@ -32,12 +32,18 @@ export async function checkPlatforms({ discord, slack, http }: PlatformConfigs):
   ];
 }
 
+async function checkConnection(url: string | undefined): Promise<Finding[]> {
+  if (url === undefined) return [];
+  return [{ ok: true, text: await (await import("../../storage/postgres/describe.js")).describeConnection(url) }];
+}
+
 function checkStorage(env: Env): Promise<Finding[]> {
   const config = readConfig(env);
   return withStore(openSyncedStore(config), async ({ read }) => {
     const decks = await read.catalog.decks();
     const cards = decks.reduce((sum, deck) => sum + deck.cardCount, 0);
     return [
+      ...(await checkConnection(config.databaseUrl)),
       { ok: true, text: `The database is up to date; the data folder is ${config.home}.` },
       { ok: true, text: `${decks.length} decks with ${cards} cards are loaded.` },
     ];

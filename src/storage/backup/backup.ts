@@ -26,7 +26,7 @@ async function sqliteFile(home: string): Promise<string> {
 /** The errors of the drivers and of the file system have a code. A bug has none, and keeps its stack trace. */
 function asUserError(error: unknown, action: string, { home, databaseUrl }: DatabaseLocation): unknown {
   const code = codeOf(error);
-  if (code === undefined) return error;
+  if (code === undefined || error instanceof UserError) return error;
   const database = databaseUrl === undefined ? `the database in ${home}` : "the PostgreSQL database";
   const advice = /^SQLITE_(?:CORRUPT|NOTADB)/.test(code)
     ? "It is damaged: move its files away, and restore a backup."

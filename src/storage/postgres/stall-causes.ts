@@ -16,6 +16,7 @@ const OUR_QUERIES = `SELECT ours.pid, ours.application_name AS name, holder.*
     ORDER BY cardinality(pg_blocking_pids(id)) LIMIT 1
   ) holder ON true
   WHERE ours.state = 'active' AND ours.pid <> pg_backend_pid() AND ours.usename = session_user
+    AND ("holderPid" IS NOT NULL OR ours.query_start < now() - interval '0.3 s')
     AND CASE WHEN pg_backend_pid() = $1 THEN ours.pid = ANY($2)
       ELSE ours.application_name = current_setting('application_name') END`;
 
@@ -51,7 +52,7 @@ function describeLock({ holderPid, user, application, host, state, seconds }: Ou
   ].filter(Boolean);
   const advice =
     state === "idle"
-      ? "That session is idle, so the lock was left behind, as cppdrill 0.1 did through a pooler. End it"
+      ? "That session is idle, so the lock was left behind, as an older cppdrill did through a pooler. End it"
       : "Let it finish, or end it";
   return `A lock in PostgreSQL at ${label} is held by process ${holderPid ?? 0} (${facts.join(", ")}). ${advice} with: SELECT pg_terminate_backend(${holderPid ?? 0});`;
 }

@@ -8,6 +8,7 @@ import { afterAll, afterEach, beforeAll, beforeEach, expect, it, onTestFinished,
 import { UserError } from "../../../src/common/errors.js";
 import { readConfig } from "../../../src/server/config.js";
 import { Pool, withClient } from "../../../src/storage/postgres/database.js";
+import { describeConnection } from "../../../src/storage/postgres/describe.js";
 import { freePort, postgresProgram, startPostgres, type PostgresServer } from "../../support/postgres-server.js";
 import { scratch } from "../fixture.js";
 import { makeCertificate } from "./certificates.js";
@@ -63,9 +64,9 @@ const psql = (url: string, env = {}) =>
   );
 
 /** The outcomes are written out as well, so that a server which refused everybody could not pass. */
-async function expectAsPsql(outcomes: string, urlFor: (mode: string) => string, envFor = (_: string) => ({})) {
+async function expectAsPsql(outcomes: string, urlFor: (mode: string) => string, envFor?: (mode: string) => object) {
   const through = async (open: typeof ours) =>
-    (await Promise.all(MODES.map((mode) => open(urlFor(mode), envFor(mode))))).join(" ");
+    (await Promise.all(MODES.map((mode) => open(urlFor(mode), envFor?.(mode))))).join(" ");
   expect({ psql: await through(psql), ours: await through(ours) }).toEqual({ psql: outcomes, ours: outcomes });
 }
 
@@ -125,6 +126,12 @@ it.each(
 
 it("uses the same TLS for tables, migrations, queues, backups and restores", () =>
   expectEverythingToWork(address(`sslmode=require&sslcert=${client.crt}&sslkey=${client.key}`, "certified")));
+
+it("tells the doctor whether the certificate is checked", async () => {
+  expect(await describeConnection(address("sslmode=require"))).toMatch(/directly, with TLS, .* is not checked/);
+  expect(await describeConnection(address(`sslmode=require&sslrootcert=${own.crt}`))).toMatch(/certificate is checked/);
+  expect(await describeConnection(address("", "plain_only"))).toMatch(/without TLS/);
+});
 
 it("names the cause of each failure, and never the password", async () => {
   const user = "postgres:hunter2";

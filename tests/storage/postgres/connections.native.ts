@@ -1,10 +1,12 @@
-/** PgBouncer, schemas, and every way in which the server can keep a query waiting. */
+/** PgBouncer, schemas, what the server refuses, and every way in which the server can keep a query waiting. */
 import { once } from "node:events";
 import { connect, createServer, type AddressInfo, type Socket } from "node:net";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { createScratchDatabase } from "../../../scripts/scratch-database.js";
+import { createLog } from "../../../src/common/log.js";
 import { redirectNotices } from "../../../src/common/notices.js";
 import { openQueueDatabase } from "../../../src/delivery/queue-database.js";
+import { openProducer, openWorker } from "../../../src/delivery/queue.js";
 import { withClient } from "../../../src/storage/postgres/database.js";
 import { migratePostgres } from "../../../src/storage/postgres/migrate.js";
 import { openPostgres } from "../../../src/storage/postgres/open.js";
@@ -65,6 +67,31 @@ describe("behind PgBouncer", () => {
     await vi.waitFor(() => connectDirectly(pooledUrl), WAIT);
     await expect(openPostgres(pooledUrl)).rejects.toThrow(/no connection left.*max_client_conn/);
   });
+});
+
+it("fails a write that ignores a query's error, and gives its connection back", async () => {
+  const store = await openPostgres(url);
+  onTestFinished(() => store.close());
+  // There are more tries than connections.
+  for (let tries = 0; tries < 7; tries++) {
+    const write = store.write(async (db) => {
+      await enrol(db, "a");
+      await enrol(db, "a").catch(() => undefined);
+    });
+    await expect(write).rejects.toThrow("Nothing was stored");
+  }
+  expect(await store.read.learners.count()).toBe(0);
+});
+
+it("queues NUL and lone surrogates unchanged, and reports a failure that holds them", async () => {
+  const odd = "a\0b\ud83dc \\u0000";
+  const options = { url, name: "echo", log: createLog("silent", []) };
+  const failure = new Error(odd);
+  const worker = await openWorker(options, 1, async (job: { text?: string }) => job.text ?? Promise.reject(failure));
+  const producer = await openProducer(options);
+  onTestFinished(async () => void (await Promise.all([worker.close(), producer.close()])));
+  expect(await producer.run({ text: odd }, { timeoutMs: 10_000 })).toBe(odd);
+  await expect(producer.run({}, { timeoutMs: 10_000 })).rejects.toThrow("a\uFFFDb\uFFFDc");
 });
 
 describe("a schema", () => {
@@ -147,6 +174,7 @@ describe("a wait", () => {
   it("for a query on which the server is working has no limit", async () => {
     const work = withClient(url, (client) => client.query("SELECT pg_sleep(1)"));
     await waitingQueries(1, "PgSleep");
+    await pause(400);
     await passSeconds(LIMIT_SECONDS + 1, () => notices.length > 0);
     expect(await failureOf(work)).toBe("no failure");
     expect(notices).toEqual([expect.stringContaining("still working")]);
