@@ -1,10 +1,11 @@
-/** Picking cards with and without a team's deck of 50,000, and what storing and searching that deck take. */
+/** Picking cards with and without a team's deck of 50,000, and what searching that deck takes. */
 import { readConfig } from "../src/server/config.js";
 import { openSyncedStore } from "../src/server/database.js";
 import { topicSchema } from "../src/decks/schema.js";
 import { needleFor } from "../src/cards/words.js";
 import type { Store } from "../src/storage/store.js";
-import type { DeckContent } from "../src/storage/tables/sync.js";
+import type { DeckContent } from "../src/storage/tables/deck-plan.js";
+import { putUpload } from "../src/storage/upload.js";
 import { createDatabase } from "./support/database.js";
 import { counted, ensure, rotated, median, report, scaled } from "./support/figures.js";
 import type { Bench } from "./support/product.js";
@@ -41,16 +42,7 @@ async function storeWith(bench: Bench, cards: number): Promise<{ store: Store; d
   await seed(database, 100);
   const store = await openSyncedStore(readConfig(database.env));
   bench.defer(() => store.close());
-  const deck = deckOf(cards);
-  let deckId = 0;
-  const put = (): Promise<unknown> => store.write(async (db) => ({ deckId } = await db.sync.putUpload(OWNER, deck)));
-  const firstMs = await timed(put);
-  deck.topics[0].cards.shift();
-  const againMs = await timed(put);
-  report(
-    `storing ${counted(cards)} cards`,
-    `${firstMs.toFixed(0)} ms, and ${againMs.toFixed(0)} ms again without the first`,
-  );
+  const { deckId } = await putUpload(store, OWNER, deckOf(cards));
   // A running PostgreSQL server updates its statistics by itself within a minute.
   if (bench.postgres) await database.run("ANALYZE");
   return { store, deckId };

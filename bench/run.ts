@@ -25,6 +25,7 @@ const BENCHMARKS: Record<string, (bench: Bench) => Promise<void>> = {
   memory: async (bench) => (await import("./memory.js")).benchMemory(bench),
   startup: async (bench) => (await import("./startup.js")).benchStartup(bench),
   picking: async (bench) => (await import("./picking.js")).benchPicking(bench),
+  upload: async (bench) => (await import("./upload.js")).benchUpload(bench),
   recall: async () => (await import("./recall.js")).benchRecall(),
   year: async () => (await import("./year.js")).benchYear(),
   import: async (bench) => (await import("./import.js")).benchImport(bench),

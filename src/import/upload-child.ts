@@ -2,7 +2,7 @@
 import { messageOf, UserError } from "../common/errors.js";
 import { optionsFromText } from "./flags.js";
 import { importDeck } from "./import.js";
-import type { UploadResult, UploadJob } from "./upload.js";
+import type { UploadJob, UploadMessage, UploadResult } from "./upload.js";
 
 async function read({ bytes, fileName, title, id, flags }: UploadJob): Promise<UploadResult> {
   try {
@@ -14,6 +14,12 @@ async function read({ bytes, fileName, title, id, flags }: UploadJob): Promise<U
   }
 }
 
-process.once("message", (job: UploadJob) => void read(job).then((it) => process.send?.(it)));
+function send(result: UploadResult): void {
+  const topics = "imported" in result ? result.imported.deck.topics.splice(0) : [];
+  const messages: UploadMessage[] = [...topics.map((topic) => ({ topic })), result];
+  for (const message of messages) process.send?.(message);
+}
+
+process.once("message", (job: UploadJob) => void read(job).then(send));
 // This listener keeps the process alive until the parent has the whole result or is gone.
 process.once("disconnect", () => process.exit());

@@ -5,6 +5,7 @@ import { extname } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import pLimit from "p-limit";
 import { UserError } from "../common/errors.js";
+import type { Topic } from "../decks/model.js";
 import type { Imported } from "./model.js";
 
 const MAX_SECONDS = 120;
@@ -22,6 +23,9 @@ export interface UploadJob {
 
 export type UploadResult = { imported: Imported } | { userError: string } | { crash: string };
 
+/** The topics come one by one before the result, since unpacking one huge message would block the event loop. */
+export type UploadMessage = { topic: Topic } | UploadResult;
+
 const oneAtATime = pLimit(1);
 
 function runChild(job: UploadJob): Promise<UploadResult> {
@@ -38,7 +42,12 @@ function runChild(job: UploadJob): Promise<UploadResult> {
   });
   return new Promise<UploadResult>((resolve, reject) => {
     const userError = `Reading it takes more than ${MAX_SECONDS} seconds or ${HEAP_MEGABYTES} MB. Split the deck.`;
-    child.once("message", resolve).on("error", reject);
+    const topics: Topic[] = [];
+    child.on("error", reject).on("message", (message: UploadMessage) => {
+      if ("imported" in message) message.imported.deck.topics = topics;
+      if ("topic" in message) topics.push(message.topic);
+      else resolve(message);
+    });
     child.once("close", (code) => {
       resolve(code === 1 ? { crash: "The reader failed to start." } : { userError });
     });

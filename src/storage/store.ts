@@ -4,6 +4,7 @@ import { Cards } from "./tables/cards.js";
 import { Catalog } from "./tables/catalog.js";
 import { Challenges } from "./tables/challenges.js";
 import { Communities } from "./tables/communities.js";
+import { DeckChanges } from "./tables/deck-changes.js";
 import { History } from "./tables/history.js";
 import { Schedules } from "./tables/schedules.js";
 import { Scores } from "./tables/scores.js";
@@ -15,6 +16,7 @@ import { Progress } from "./tables/progress.js";
 import { Reports } from "./tables/reports.js";
 import { Sessions } from "./tables/sessions.js";
 import { Sync } from "./tables/sync.js";
+import { Uploads } from "./tables/uploads.js";
 
 /** All the tables, on one connection or in one transaction. */
 export class Tables extends Queries {
@@ -23,6 +25,7 @@ export class Tables extends Queries {
   readonly catalog = new Catalog(this.db, this.access);
   readonly challenges = new Challenges(this.db, this.access);
   readonly communities = new Communities(this.db, this.access);
+  readonly deckChanges = new DeckChanges(this.db, this.access);
   readonly history = new History(this.db, this.access);
   readonly schedules = new Schedules(this.db, this.access);
   readonly scores = new Scores(this.db, this.access);
@@ -34,6 +37,7 @@ export class Tables extends Queries {
   readonly reports = new Reports(this.db, this.access);
   readonly sessions = new Sessions(this.db, this.access);
   readonly sync = new Sync(this.db, this.access);
+  readonly uploads = new Uploads(this.db, this.access);
 }
 
 /** The connection was lost during a commit, so the transaction may or may not have been stored. */

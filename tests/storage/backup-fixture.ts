@@ -71,6 +71,8 @@ export async function filledDatabase(provider) {
   await add("topic", { ...named, deckId: 1, content: JSON_VALUE, hash: "1e3", imported: true, hasArticle: false });
   const card = { topicId: 1, deckId: 1, slug: "c", kind: "choice", level: 1, position: 0, revision: "r", hash: "h" };
   await add("card", { ...card, id: 30, content: [] });
+  await add("deckChange", { deckId: 1, stage: "live", token: TEXT, dueAt: AT });
+  await add("cardChange", { cardId: 30, deckId: 1, action: "edit", content: JSON_VALUE });
   await add("learner", { ...learner("one"), deckIds: Prisma.JsonNull });
   await add("learner", { ...learner(TEXT), enrolled: true, dailyState: "blocked", deckIds: [1], notice: JSON_VALUE });
   await add("learner", learner("erased"));

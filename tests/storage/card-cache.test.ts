@@ -27,9 +27,9 @@ describe.each(Object.entries(SOURCES))("a card from %s", (_, put) => {
 
 it("never gives a card as a transaction saw it that was rolled back", async () => {
   const { store } = await eitherDatabase();
-  await SOURCES["an upload"](store, cards("Old."));
+  await SOURCES["a deck file"](store, cards("Old."));
   const undone = store.write(async (db) => {
-    await db.sync.putUpload("discord:1", deckOf(cards("Undone.")));
+    await db.sync.replaceDecks([deckOf(cards("Undone."))], "undone");
     throw new Error(JSON.stringify((await read(db)).card));
   });
   await expect(undone).rejects.toThrow("Undone.");
@@ -39,6 +39,6 @@ it("gives none of a removed upload's text", async () => {
   const { store } = await eitherDatabase();
   await SOURCES["an upload"](store, cards("Secret."));
   const { deckId } = await read(store.read);
-  await store.write((db) => db.sync.removeUpload(deckId));
+  await store.write((db) => db.deckChanges.remove(deckId, new Date()));
   expect(JSON.stringify(await read(store.read))).not.toContain("Secret.");
 });

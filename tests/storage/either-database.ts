@@ -4,6 +4,7 @@ import { topicSchema } from "../../src/decks/schema.js";
 import { readConfig } from "../../src/server/config.js";
 import { openStore } from "../../src/server/database.js";
 import type { Store } from "../../src/storage/store.js";
+import { putUpload } from "../../src/storage/upload.js";
 import { emptyDatabase } from "../contract/databases.js";
 import { scratch } from "./fixture.js";
 
@@ -32,6 +33,5 @@ export const deckOf = (cards: object[], title = "Topic") => ({
 export const SOURCES = {
   "a deck file": (store: Store, cards: object[], title?: string) =>
     store.write((db) => db.sync.replaceDecks([deckOf(cards, title)], "fingerprint")),
-  "an upload": (store: Store, cards: object[], title?: string) =>
-    store.write((db) => db.sync.putUpload("discord:1", deckOf(cards, title))),
+  "an upload": (store: Store, cards: object[], title?: string) => putUpload(store, "discord:1", deckOf(cards, title)),
 };

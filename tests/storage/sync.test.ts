@@ -8,6 +8,7 @@ import { topicSchema } from "../../src/decks/schema.js";
 import { replay } from "../../src/scheduling/card-state.js";
 import { sm2 } from "../../src/scheduling/scheduler.js";
 import type { Grade } from "../../src/scheduling/sm2.js";
+import { putUpload } from "../../src/storage/upload.js";
 import { enrol, freshStore } from "./fixture.js";
 
 const card = (id: string, prompt = `What is ${id}?`) => ({ id, kind: "recall", prompt, answer: "This." });
@@ -111,7 +112,7 @@ describe("an upload", () => {
         ...topicSchema.parse({ title, cards }),
         id: title,
       }));
-      return store.write((db) => db.sync.putUpload("discord:1", { id, title: id, topics: parsed }));
+      return putUpload(store, "discord:1", { id, title: id, topics: parsed });
     };
     return { store, put, learnerId: key.learnerId };
   }

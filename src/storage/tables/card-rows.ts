@@ -1,24 +1,18 @@
-/** Writes a deck's cards over those that are stored. A card keeps its row, and with it everyone's progress. */
+/** Works out what a new version of some decks changes in the stored cards, and the rows that say so. */
 import { createHash } from "node:crypto";
+import { setImmediate as letOthersRun } from "node:timers/promises";
 import { shownListings } from "../../cards/program.js";
 import { selfGradedAnswerOf, type Card } from "../../cards/card.js";
 import { storedKind } from "../../cards/stored-kind.js";
 import { searchText } from "../../cards/words.js";
-import type { Prisma } from "../generated/sqlite/client.js";
-import { cardIn } from "./content.js";
-import { idsOf, inBatches, type Access, type Db } from "./db.js";
-import { insert, upsert, type Fields, type Row } from "./raw.js";
+import { contentsOf, pair, type Content, type Placed, type Stored } from "./card-pairing.js";
+import { idsOf, inBatches, type Db } from "./db.js";
+import { insert, upsert, type Fields, type Statement } from "./raw.js";
 
-/** Prisma takes 999 parameters in a statement for SQLite. */
-const ROWS_IN_A_STATEMENT = 75;
+const MAX_ROWS_IN_A_BATCH = 200;
+const MAX_CHARACTERS_IN_A_BATCH = 100_000;
 
-export interface Placed {
-  deckId: number;
-  topicId: number;
-  position: number;
-  imported: boolean;
-  card: Card;
-}
+export type CardFields = Required<Omit<Fields<"Card">, "id" | "retired">>;
 
 export interface Changes {
   added: number;
@@ -26,11 +20,18 @@ export interface Changes {
   removed: number;
 }
 
-type Stored = Pick<Row<"Card">, "id" | "deckId" | "topicId" | "slug" | "position" | "hash" | "retired">;
+/** A card with the id of its row. */
+type Paired = Placed & { id: number };
 
-interface Content {
-  card: Card | undefined;
-  revision: string;
+export interface CardPlan {
+  /** These have no row yet. */
+  fresh: Placed[];
+  /** These get a retired row back. */
+  restored: Paired[];
+  edited: Paired[];
+  /** These change only their deck, topic or position. */
+  moved: Paired[];
+  gone: number[];
 }
 
 export function hashOf(value: unknown): string {
@@ -57,7 +58,7 @@ function revisionOf(card: Card, before?: Content): string {
   return before?.card !== undefined && hashOf(withoutFreeFields(before.card)) === revision ? before.revision : revision;
 }
 
-function fieldsOf(placed: Placed, before?: Content): Required<Omit<Fields<"Card">, "id">> {
+export function fieldsOf(placed: Placed, before?: Content): CardFields {
   const { card, imported, deckId, topicId, position } = placed;
   const shown = shownListings(card).map((listing) => listing.code);
   return {
@@ -72,136 +73,57 @@ function fieldsOf(placed: Placed, before?: Content): Required<Omit<Fields<"Card"
     content: card,
     revision: revisionOf(card, before),
     hash: hashOf([imported, card]),
-    retired: false,
   };
 }
 
-/** One new card moves all that follow it, so moves are written in bulk. The values are integers from our own code. */
-async function move(db: Db, moves: readonly [Placed, Stored][]): Promise<void> {
-  const rows = moves.map(([to, { id }]) => `(${id}, ${to.deckId}, ${to.topicId}, ${to.position})`);
-  await db.$executeRawUnsafe(`WITH moved(card, deck, topic, place) AS (VALUES ${rows.join()})
-    UPDATE "Card" SET "deckId" = deck, "topicId" = topic, position = place FROM moved WHERE id = card`);
-}
-
-/** Pairs stored rows with the cards that they become. */
-class Pairing {
-  readonly rows = new Map<Placed, Stored>();
-  readonly left: Set<Stored>;
-
-  constructor(stored: readonly Stored[]) {
-    this.left = new Set(stored);
+/** Splits cards into batches that each take only milliseconds to store, however long the cards are. */
+export async function* cardBatches<T extends Placed>(cards: readonly T[]): AsyncGenerator<T[]> {
+  let batch: T[] = [];
+  let characters = 0;
+  for (const placed of cards) {
+    batch.push(placed);
+    characters += JSON.stringify(placed.card).length;
+    if (batch.length < MAX_ROWS_IN_A_BATCH && characters < MAX_CHARACTERS_IN_A_BATCH) continue;
+    yield batch;
+    [batch, characters] = [[], 0];
+    await letOthersRun();
   }
-
-  /** A key that several rows or several cards share pairs none of them. */
-  by(cards: readonly Placed[], ofCard: (card: Placed) => string, ofRow: (row: Stored) => string | undefined): void {
-    const rows = soleBy([...this.left], ofRow);
-    for (const [key, card] of soleBy(this.unpaired(cards), ofCard)) {
-      const row = rows.get(key);
-      if (row === undefined || card === undefined) continue;
-      this.rows.set(card, row);
-      this.left.delete(row);
-    }
-  }
-
-  unpaired(cards: readonly Placed[]): Placed[] {
-    return cards.filter((card) => !this.rows.has(card));
-  }
+  if (batch.length > 0) yield batch;
 }
 
-function soleBy<T>(items: readonly T[], keyOf: (item: T) => string | undefined): Map<string, T | undefined> {
-  const sole = new Map<string, T | undefined>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (key !== undefined) sole.set(key, sole.has(key) ? undefined : item);
-  }
-  return sole;
+/** Gives the new values of cards that have a row already. */
+export async function rewrittenRows(db: Db, cards: readonly Paired[]): Promise<(CardFields & { id: number })[]> {
+  const before = await contentsOf(db, idsOf(cards));
+  return cards.map((placed) => ({ id: placed.id, ...fieldsOf(placed, before.get(placed.id)) }));
 }
 
-async function contentsOf(db: Db, ids: number[]): Promise<Map<number, Content>> {
-  const select = { id: true, revision: true, content: true };
-  const rows = await db.card.findMany({ where: { id: { in: ids } }, select });
-  return new Map(rows.map((row) => [row.id, { card: cardIn(row), revision: row.revision }]));
+/** Inserts cards that have no `id`, or else rewrites those rows and brings them back if they are retired. */
+export function writeCards(rows: readonly (CardFields & { id?: number })[]): Statement {
+  const inUse = rows.map((row) => ({ ...row, retired: false }));
+  return rows[0]?.id === undefined ? insert("Card", inUse) : upsert("Card", inUse, ["id"]);
 }
 
-/**
- * An imported card may land in another topic, and in a file without ids its id changes with its question. So it is
- * also recognised by its id alone, and then by its answer.
- */
-async function pair(db: Db, cards: readonly Placed[], stored: readonly Stored[]): Promise<Pairing> {
-  const pairing = new Pairing(stored);
-  pairing.by(
-    cards,
-    ({ topicId, card }) => `${topicId}/${card.id}`,
-    (row) => `${row.topicId}/${row.slug}`,
-  );
-  const imported = pairing.unpaired(cards).filter((placed) => placed.imported);
-  pairing.by(
-    imported,
-    ({ deckId, card }) => `${deckId}/${card.id}`,
-    (row) => `${row.deckId}/${row.slug}`,
-  );
-  const decks = new Set(pairing.unpaired(imported).map(({ deckId }) => deckId));
-  const answers = new Map<number, string>();
-  for await (const some of inBatches([...pairing.left].filter((row) => !row.retired && decks.has(row.deckId)))) {
-    const contents = await contentsOf(db, idsOf(some));
-    for (const { id, deckId } of some) {
-      const card = contents.get(id)?.card;
-      if (card !== undefined) answers.set(id, `${deckId}/${selfGradedAnswerOf(card) ?? ""}`);
-    }
-  }
-  pairing.by(
-    imported.filter(({ card }) => isDistinctive(selfGradedAnswerOf(card))),
-    ({ deckId, card }) => `${deckId}/${selfGradedAnswerOf(card) ?? ""}`,
-    (row) => answers.get(row.id),
-  );
-  return pairing;
+function isMoved(to: Placed, row: Stored): boolean {
+  return row.position !== to.position || row.topicId !== to.topicId || row.deckId !== to.deckId;
 }
 
-/** Two cards that are both answered by "Yes" or "4" need not be one card. */
-function isDistinctive(answer = ""): boolean {
-  return answer !== "" && !/^\W*(?:yes|no|true|false|\d+|\w)\W*$/i.test(answer);
-}
-
-async function storedCards(db: Db, scope: Prisma.DeckWhereInput): Promise<Stored[]> {
-  const select = { id: true, deckId: true, topicId: true, slug: true, position: true, hash: true, retired: true };
-  const topics = await db.topic.findMany({ where: { deck: scope }, select: { id: true } });
-  const stored: Stored[][] = [];
-  for await (const some of inBatches(topics, 5))
-    stored.push(await db.card.findMany({ where: { topicId: { in: idsOf(some) } }, select }));
-  return stored.flat();
-}
-
-/** Makes `cards` all the cards of the decks in `scope`. Those that are gone are retired. */
-export async function putCards(
-  db: Db,
-  { run }: Access,
-  scope: Prisma.DeckWhereInput,
-  cards: readonly Placed[],
-): Promise<Changes> {
-  const pairing = await pair(db, cards, await storedCards(db, scope));
-  const edits: [Placed, Stored][] = [];
-  const moves: [Placed, Stored][] = [];
-  for await (const some of inBatches([...pairing.rows])) {
-    for (const [to, row] of some) {
-      if (row.retired || row.hash !== hashOf([to.imported, to.card])) edits.push([to, row]);
-      else if (row.position !== to.position || row.topicId !== to.topicId || row.deckId !== to.deckId)
-        moves.push([to, row]);
-    }
-  }
-  const fresh = pairing.unpaired(cards);
+/** Plans for `cards` to become all the cards of these topics. It only reads. */
+export async function planCards(db: Db, cards: readonly Placed[], topicIds: readonly number[]): Promise<CardPlan> {
+  const pairing = await pair(db, cards, topicIds);
   const gone = idsOf([...pairing.left].filter((row) => !row.retired));
-  for await (const some of inBatches(moves)) await move(db, some);
-  for await (const some of inBatches(edits, ROWS_IN_A_STATEMENT)) {
-    const before = await contentsOf(db, idsOf(some.map(([, row]) => row)));
-    const rows = some.map(([to, { id }]) => ({ id, ...fieldsOf(to, before.get(id)) }));
-    await run(upsert("Card", rows, ["id"]));
+  const plan: CardPlan = { fresh: [], restored: [], edited: [], moved: [], gone };
+  for await (const some of inBatches(cards)) {
+    for (const to of some) {
+      const row = pairing.rows.get(to);
+      if (row === undefined) plan.fresh.push(to);
+      else if (row.retired) plan.restored.push({ ...to, id: row.id });
+      else if (row.hash !== hashOf([to.imported, to.card])) plan.edited.push({ ...to, id: row.id });
+      else if (isMoved(to, row)) plan.moved.push({ ...to, id: row.id });
+    }
   }
-  for await (const some of inBatches(fresh, ROWS_IN_A_STATEMENT)) {
-    const rows = some.map((to) => fieldsOf(to));
-    await run(insert("Card", rows));
-  }
-  for await (const some of inBatches(gone))
-    await db.card.updateMany({ where: { id: { in: some } }, data: { retired: true } });
-  const restored = edits.filter(([, row]) => row.retired).length;
-  return { added: fresh.length + restored, changed: edits.length - restored, removed: gone.length };
+  return plan;
+}
+
+export function countChanges({ fresh, restored, edited, gone }: CardPlan): Changes {
+  return { added: fresh.length + restored.length, changed: edited.length, removed: gone.length };
 }

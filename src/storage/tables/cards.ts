@@ -8,6 +8,7 @@ import type { Prisma } from "../generated/sqlite/client.js";
 import { isOperators } from "./catalog.js";
 import { cardIn, REMOVED_CARD } from "./content.js";
 import { idsOf, OPERATOR, Queries } from "./db.js";
+import { IS_LIVE, served } from "./deck-changes.js";
 import type { Row } from "./raw.js";
 
 const MAX_FOUND = 200;
@@ -43,11 +44,31 @@ export function ownPool({ deckIds, communityDeckIds }: Decks): Pool {
   return { deckIds, communityDeckIds, withPinned: true };
 }
 
-/** The second join leaves out the content where the cache has the card with this hash. */
-const CARD_BY_ID = `SELECT c.id, c."deckId", c."topicId", c.revision, c.retired, c.hash, changed.content,
+/**
+ * Gives a card as `served` sees it: `n` is its change where that is live. The last join leaves out the content where the
+ * cache has the card with this hash.
+ */
+const CARD_BY_ID = `SELECT c.id, c."deckId", t.id AS "topicId", c.retired, c.revision, c.hash, changed.content,
+    d.retired AS "deckRetired", any_change.action, n.action AS "liveAction",
+    n.revision AS "newRevision", n.hash AS "newHash", n.content AS "newContent",
     t.slug AS "topicSlug", t.title AS "topicTitle", t.imported, t."hasArticle"
-  FROM "Card" c JOIN "Topic" t ON t.id = c."topicId"
+  FROM "Card" c JOIN "Deck" d ON d.id = c."deckId"
+  LEFT JOIN "CardChange" any_change ON any_change."cardId" = c.id
+  LEFT JOIN "DeckChange" live ON live."deckId" = any_change."deckId" AND live.stage = 'live'
+  LEFT JOIN "CardChange" n ON n."cardId" = c.id AND n."deckId" = live."deckId"
+  JOIN "Topic" t ON t.id = coalesce(n."topicId", c."topicId")
   LEFT JOIN "Card" changed ON changed.id = c.id AND changed.hash <> ? WHERE c.id = ?`;
+
+interface FoundById extends Omit<CardRow, "card"> {
+  hash: string;
+  content: unknown;
+  deckRetired: boolean;
+  action: string | null;
+  liveAction: string | null;
+  newRevision: string | null;
+  newHash: string | null;
+  newContent: unknown;
+}
 
 export class Cards extends Queries {
   /** A card is never deleted, so an id that was once stored is always found. */
@@ -61,10 +82,14 @@ export class Cards extends Queries {
   async find(id: number): Promise<CardRow | undefined> {
     const cached = this.access.cardCache.get(id);
     const statement = { text: CARD_BY_ID, values: [cached?.hash ?? "none", id] };
-    const found = await this.first<Omit<CardRow, "card"> & { hash: string; content: unknown }>(statement);
+    const found = await this.first<FoundById>(statement);
     if (found === undefined) return undefined;
-    const { hash, content, ...row } = found;
-    const card = cached?.hash === hash ? cached.card : cardIn({ id, content });
+    const { deckId, topicId, topicSlug, topicTitle, imported, hasArticle, action, liveAction } = found;
+    const retired = found.retired || found.deckRetired || liveAction === "remove" || (action === "add" && !liveAction);
+    const revision = found.newRevision ?? found.revision;
+    const row = { id, deckId, topicId, topicSlug, topicTitle, imported, hasArticle, revision, retired };
+    const hash = found.newHash ?? found.hash;
+    const card = cached?.hash === hash ? cached.card : cardIn({ id, content: found.newContent ?? found.content });
     if (card === undefined) return { ...row, card: REMOVED_CARD, retired: true };
     this.access.cardCache.set(id, { hash, card });
     return { ...row, card };
@@ -72,8 +97,12 @@ export class Cards extends Queries {
 
   /** The ids of cards that can be graded at once, with no compiler. `random` picks the part of a large deck. */
   async gradable(pool: Pool, level: number | undefined, random: () => number): Promise<number[]> {
-    const suited = { retired: false, level, kind: { in: CHALLENGE_KINDS } };
-    if ("topicId" in pool) return this.ids({ ...suited, topicId: pool.topicId });
+    const suited = {
+      ...served({ ...IS_LIVE, action: "edit", kind: { notIn: CHALLENGE_KINDS } }),
+      level,
+      kind: { in: CHALLENGE_KINDS },
+    };
+    if ("topicId" in pool) return this.ids({ ...suited, ...(await this.inTopic(pool.topicId)) });
     const ids: number[] = [];
     for (const { id: deckId, cardCount } of await this.decksOf(pool)) {
       const from = firstDrawn(cardCount, random);
@@ -86,14 +115,14 @@ export class Cards extends Queries {
 
   /** Other cards whose answers could be taken for this one's: of its topic or, where that has few, of its deck. */
   async neighbours({ id, topicId, deckId }: CardRow, wanted: number): Promise<Card[]> {
-    const within = (place: Where): Promise<{ id: number; content: unknown }[]> =>
-      this.db.card.findMany({
-        where: { ...place, retired: false, kind: MATCHING, id: { not: id } },
-        take: MAX_FOUND,
-        select: { id: true, content: true },
-      });
+    const within = async (place: Where): Promise<Card[]> => {
+      // A card with a live edit still has its old answer in this table.
+      const where = { ...place, ...served({ ...IS_LIVE, action: "edit" }), kind: MATCHING, id: { not: id } };
+      const rows = await this.db.card.findMany({ where, take: MAX_FOUND, select: { id: true, content: true } });
+      return rows.flatMap((row) => cardIn(row) ?? []);
+    };
     const near = await within({ topicId });
-    return (near.length >= wanted ? near : await within({ deckId })).flatMap((row) => cardIn(row) ?? []);
+    return near.length >= wanted ? near : within({ deckId });
   }
 
   /** Imported cards whose question, or with `anywhere` also whose answer, contains every word of one of the sets. */
@@ -102,7 +131,7 @@ export class Cards extends Queries {
       OR: [{ promptWords: { contains } }, ...(anywhere ? [{ answerWords: { contains } }] : [])],
     });
     return this.db.card.findMany({
-      where: { deckId: { in: [...deckIds] }, retired: false, OR: sets.map((words) => ({ AND: words.map(has) })) },
+      where: { deckId: { in: [...deckIds] }, ...served(), OR: sets.map((words) => ({ AND: words.map(has) })) },
       take: MAX_FOUND,
       select: { id: true, promptWords: true },
     });
@@ -115,10 +144,10 @@ export class Cards extends Queries {
     limits: { unseen: number; dueBy?: number; withoutFix?: boolean },
   ): Promise<Candidates> {
     const decks = "topicId" in pool ? [] : await this.decksOf(pool);
-    const inPool = "topicId" in pool ? { topicId: pool.topicId } : { deckId: { in: idsOf(decks) } };
+    const inPool = "topicId" in pool ? await this.inTopic(pool.topicId) : { deckId: { in: idsOf(decks) } };
     // A community's deck reaches a DM only once it is chosen.
     const pinned = "withPinned" in pool ? [{ pinned: true, card: { deck: { owner: OPERATOR } } }] : [];
-    const askable = { retired: false, ...(limits.withoutFix && { kind: { notIn: COMPILER_KINDS } }) };
+    const askable = { ...served(), ...(limits.withoutFix && { kind: { notIn: COMPILER_KINDS } }) };
     const due = { learnerId, suspended: false, dueDay: { lte: limits.dueBy } };
     const seen = await this.db.progress.findMany({
       where: { ...due, card: askable, OR: [{ card: inPool }, ...pinned] },
@@ -133,6 +162,15 @@ export class Cards extends Queries {
       seen: seen.map(({ card, ...progress }) => ({ ...progress, topicId: card.topicId })),
       unseen: chooseNewCards(unseen, limits.dueBy ?? 0, limits.unseen),
     };
+  }
+
+  /** Only while a live upload moves cards into or out of the topic is more than its index needed. */
+  private async inTopic(topicId: number): Promise<Where> {
+    const deck = { topics: { some: { id: topicId } } };
+    const live = await this.db.deckChange.findFirst({ where: { stage: "live", deck }, select: { deckId: true } });
+    if (live === null) return { topicId };
+    const stays = { topicId, change: { isNot: { topicId: { not: null } } } };
+    return { deckId: live.deckId, OR: [stays, { change: { topicId } }] };
   }
 
   /** Each part has its own query, so that it is read in the order of an index, however many cards there are. */

@@ -3,6 +3,7 @@ import type { CardState } from "../../scheduling/card-state.js";
 import type { Prisma } from "../generated/sqlite/client.js";
 import type { Account } from "./accounts.js";
 import { Queries } from "./db.js";
+import { served } from "./deck-changes.js";
 import type { Row } from "./raw.js";
 
 export type PastReview = Pick<Row<"Review">, "cardId" | "studyDay" | "grade" | "inChallenge">;
@@ -31,7 +32,7 @@ export class History extends Queries {
 
   async standings(learnerId: number): Promise<CardStanding[]> {
     const select = { cardId: true, intervalDays: true, card: { select: { deckId: true, topicId: true } } };
-    const rows = await this.db.progress.findMany({ where: { learnerId, card: { retired: false } }, select });
+    const rows = await this.db.progress.findMany({ where: { learnerId, card: served() }, select });
     return rows.map(({ card, ...row }) => ({ ...row, ...card }));
   }
 

@@ -3,6 +3,7 @@ import { progressAfter, replay, type CardProgress, type ReviewEntry } from "../.
 import type { Scheduler } from "../../scheduling/scheduler.js";
 import type { Grade } from "../../scheduling/sm2.js";
 import { inBatches, Queries } from "./db.js";
+import { served } from "./deck-changes.js";
 import { insert, select, upsert } from "./raw.js";
 
 export type { CardProgress };
@@ -77,11 +78,11 @@ export class Progress extends Queries {
   }
 
   countSuspended(learnerId: number): Promise<number> {
-    return this.db.progress.count({ where: { learnerId, suspended: true, card: { retired: false } } });
+    return this.db.progress.count({ where: { learnerId, suspended: true, card: served() } });
   }
 
   countSeen(learnerId: number, deckId: number): Promise<number> {
-    return this.db.progress.count({ where: { learnerId, card: { deckId, retired: false } } });
+    return this.db.progress.count({ where: { learnerId, card: { deckId, ...served() } } });
   }
 
   countReviews(): Promise<number> {

@@ -1,10 +1,17 @@
 /** Listing and choosing decks, and a manager's uploads. */
 import { chooseDecks, decksHere } from "../../core/deck-choice.js";
-import type { Feature } from "../../core/feature.js";
+import type { DueJob, Feature } from "../../core/feature.js";
 import { inPlace, note, prepend, privately } from "../../views/parts.js";
 import { decksForm, decksView } from "./list.js";
 import { DECK_GONE, NOT_A_MANAGER, removeDeck, uploadDeck } from "./manage.js";
 import { removeForm, uploadForm } from "./views.js";
+
+/** Erases the cards of a removed deck, and finishes or undoes an upload whose process has died. */
+const FINISH_DECK_CHANGES: DueJob<number> = {
+  perTransaction: 1,
+  due: (db, ...args) => db.deckChanges.due(...args),
+  run: ({ db, now }, deckId) => db.deckChanges.advance(deckId, new Date(now)),
+};
 
 export const decks = {
   commands: [
@@ -43,4 +50,5 @@ export const decks = {
       run: removeDeck,
     },
   },
+  jobs: { "deck-change": FINISH_DECK_CHANGES },
 } satisfies Feature;

@@ -1,4 +1,5 @@
 /** A manager adds, replaces and removes the decks of their server or workspace. */
+import pLimit from "p-limit";
 import { SendError } from "../../../chat/platform-api.js";
 import type { PlatformName, Reply, Upload } from "../../../chat/request.js";
 import type { View } from "../../../chat/view.js";
@@ -6,9 +7,11 @@ import { UserError } from "../../../common/errors.js";
 import { hasArticle } from "../../../decks/model.js";
 import type { Imported } from "../../../import/model.js";
 import { readUpload } from "../../../import/upload.js";
+import type { Tables } from "../../../storage/store.js";
 import { isOperators, type DeckRow } from "../../../storage/tables/catalog.js";
 import { ownerName } from "../../../storage/tables/db.js";
-import { transact, type RequestContext, type TransactionContext } from "../../core/context.js";
+import { putUpload } from "../../../storage/upload.js";
+import type { RequestContext, Services } from "../../core/context.js";
 import { decksHere } from "../../core/deck-choice.js";
 import type { Outcome } from "../../core/deferred.js";
 import type { FormInput } from "../../core/feature.js";
@@ -36,7 +39,7 @@ interface Target {
   replaced: DeckRow | undefined;
 }
 
-async function storeDeck({ db }: TransactionContext, target: Target, imported: Imported): Promise<View> {
+async function checkRoom(db: Tables, target: Target, imported: Imported): Promise<void> {
   const { platform, communityId, replaced } = target;
   await db.communities.lockRow((await db.communities.findOrCreate({ platform, externalId: communityId })).id);
   const owner = ownerName(platform, communityId);
@@ -55,7 +58,16 @@ async function storeDeck({ db }: TransactionContext, target: Target, imported: I
   if (others.length >= MAX_DECKS) throw new UserError(`A team can have ${MAX_DECKS} decks. Remove or replace one.`);
   if (others.reduce((sum, it) => sum + it.cardCount, imported.cards) > MAX_CARDS)
     throw new UserError(`A team can have ${MAX_CARDS.toLocaleString("en")} cards in all. Remove a deck first.`);
-  return uploadedView(imported, await db.sync.putUpload(owner, deck), replaced !== undefined);
+}
+
+/** Uploads are stored in turn, so that several together hold up an answer no longer than one does. */
+const oneAtATime = pLimit(1);
+
+async function storeDeck({ store, clock }: Services, target: Target, imported: Imported): Promise<View> {
+  const owner = ownerName(target.platform, target.communityId);
+  const check = (db: Tables): Promise<void> => checkRoom(db, target, imported);
+  const changes = await oneAtATime(() => putUpload(store, owner, imported.deck, { clock, check }));
+  return uploadedView(imported, changes, target.replaced !== undefined);
 }
 
 async function fetchAndRead(
@@ -96,7 +108,7 @@ export async function uploadDeck(context: RequestContext, { values, uploads }: F
     try {
       const imported = await fetchAndRead(context, values, upload, replaced);
       const target = { platform: account.platform, communityId, replaced };
-      return await transact(services, (transaction) => storeDeck(transaction, target, imported));
+      return await storeDeck(services, target, imported);
     } catch (error) {
       if (error instanceof UserError || error instanceof SendError) return refusedView(upload.name, error.message);
       throw error;
@@ -108,7 +120,7 @@ export async function uploadDeck(context: RequestContext, { values, uploads }: F
 export async function removeDeck(context: RequestContext, { values }: FormInput): Promise<Reply> {
   const deck = (await decksHere(context)).find(({ id }) => String(id) === textOf(values, "deck"));
   if (deck === undefined) return DECK_GONE;
-  await context.db.sync.removeUpload(deck.id);
+  await context.db.deckChanges.remove(deck.id, new Date(context.now));
   const news = paragraph(prose`Removed ${bold(deck.title)}. Upload it again with the name ${code(deck.slug)}, and
     everyone's progress is back.`);
   return inPlace(prepend(await decksView(context), news));

@@ -61,7 +61,8 @@ const ERASE_COMMUNITIES: DueJob<number> = {
   due: (db, ...args) => db.communities.dueForErasure(...args),
   async run({ db, now }, id) {
     const erased = await db.communities.eraseIfDue(id, new Date(now));
-    if (erased !== undefined) await db.sync.eraseUploads(ownerName(erased.platform, erased.externalId));
+    if (erased !== undefined)
+      await db.deckChanges.eraseAll(ownerName(erased.platform, erased.externalId), new Date(now));
   },
   postpone: ({ db, now }, id, until) => db.communities.postponeErasure(id, new Date(now), until),
 };
