@@ -11,6 +11,7 @@ import { loadDecks } from "../src/decks/load.js";
 import { fixed } from "../src/cards/program.js";
 import { findCompilers } from "../src/prove/compilers.js";
 import type { FixCard } from "../src/cards/kinds/fix.js";
+import { printedCalls, readReport } from "../src/compiler/harness-report.js";
 import { harness } from "../src/compiler/harness.js";
 import { checkRepair } from "../src/compiler/repair.js";
 import type { Sandbox } from "../src/compiler/sandbox.js";
@@ -35,12 +36,13 @@ async function verdictMs(sandbox: Sandbox, card: FixCard): Promise<number> {
 
 /** A plain build, with no sanitizers and no precompiled headers, as a person would make it. */
 function nativeMs(compiler: string, card: FixCard): number {
-  const { source, read } = harness(card, fixed(card).code ?? "", "repair");
+  const { source, reportFunction } = harness(card, fixed(card).code ?? "", "repair");
   writeFileSync(join(scratch, "program.cpp"), source);
   const start = performance.now();
   execFileSync(compiler, [`-std=${card.std}`, "-O0", "-w", "program.cpp", "-o", "program"], { cwd: scratch });
   const { stderr } = spawnSync("./program", { cwd: scratch, encoding: "utf8" });
-  if (!read(stderr).passed) throw new Error(`${card.id} did not pass natively: ${stderr}`);
+  if (!readReport(printedCalls(stderr, reportFunction)).passed)
+    throw new Error(`${card.id} did not pass natively: ${stderr}`);
   return performance.now() - start;
 }
 

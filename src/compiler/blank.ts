@@ -3,13 +3,16 @@ import { BLANK, filled } from "../cards/program.js";
 import { normaliseSpace } from "../prove/mismatches.js";
 import { sourcesOf } from "../prove/sources.js";
 import type { BlankTask } from "../cards/kind.js";
+import { readReport } from "./harness-report.js";
 import { nesting, tokensOf, type Token } from "./harness-tokens.js";
 import { harness, type Harness } from "./harness.js";
 import { MAX_SOURCE_LENGTH, type Job, type Result, type Sandbox } from "./sandbox.js";
 
 export type BlankVerdict = "right" | "wrong" | "undecided";
 
-const ESCAPES = /^(?:[#\\"']|_Pragma$)/;
+/** The libraries' own macros can paste tokens together, and can expand to a pragma. */
+const ESCAPES = /^(?:[#\\"']|_Pragma$|_LIBCPP_|__CONCAT)/;
+const EXIT = /\bexit\b/;
 
 export function blankJob(card: BlankTask): Pick<Job, "std" | "mode"> {
   return { std: card.std, mode: card.expect === "prints" || card.checks?.length ? "run" : "check" };
@@ -45,6 +48,11 @@ function staysInside(card: BlankTask, answer: string): boolean {
   );
 }
 
+/** On any other card, an answer that exits has skipped the rest of the program. */
+function callsExit({ before, code, after, answers }: BlankTask): boolean {
+  return [before, code, after, ...answers].some((text) => EXIT.test(text ?? ""));
+}
+
 export function blankHarness(card: BlankTask, answer: string): Harness {
   return harness(card, filled(card, answer).code ?? "", "blank");
 }
@@ -58,7 +66,7 @@ export async function tryBlank(
   const job = blankJob(card);
   const wrapped = job.mode === "run" ? blankHarness(card, answer) : undefined;
   const source = wrapped?.source ?? Object.values(sourcesOf(filled(card, answer))).join("");
-  const result = await sandbox.run({ ...job, source });
+  const result = await sandbox.run({ ...job, ...wrapped, source });
   switch (result.outcome) {
     case "compiles":
       return { verdict: wrapped ? "undecided" : "right", result };
@@ -66,7 +74,8 @@ export async function tryBlank(
     case "link-error":
       return { verdict: "wrong", result };
     case "ran": {
-      const clean = result.exitCode === 0 && wrapped?.read(result.stderr).passed === true;
+      const { calls = [], returned = false } = result.reported ?? {};
+      const clean = result.exitCode === 0 && readReport(calls).passed && (returned || callsExit(card));
       const printed = card.expect !== "prints" || normaliseSpace(result.stdout) === normaliseSpace(card.output ?? "");
       return { verdict: clean && printed ? "right" : "wrong", result };
     }

@@ -10,6 +10,7 @@ import { hashOf, ResultCache } from "../prove/cache.js";
 import type { Grader, Grading } from "../prove/check-judged-claim.js";
 import type { Attempt } from "../prove/claims.js";
 import { blankHarness, blankJob, tryBlank } from "./blank.js";
+import { printedCalls, readReport } from "./harness-report.js";
 import { harness, type Harness } from "./harness.js";
 import type { Verdict } from "./repair-errors.js";
 import { checkRepair, repairJob } from "./repair.js";
@@ -38,6 +39,7 @@ const repeatable = z.discriminatedUnion("outcome", [
     stderr: z.string(),
     exitCode: z.number().optional(),
     trap: z.string().optional(),
+    reported: z.object({ calls: z.array(z.array(z.number())), returned: z.boolean() }).optional(),
   }),
 ]);
 
@@ -62,7 +64,7 @@ function explain(verdict: Verdict | Result): string {
     }
     case "ran":
       if (verdict.trap !== undefined) return verdict.trap;
-      return `It prints ${JSON.stringify(verdict.stdout)}.\n${verdict.stderr.trim().split("\n").at(-1) ?? ""}`;
+      return `It prints ${JSON.stringify(verdict.stdout)}.\n${readReport(verdict.reported?.calls ?? []).caught ?? ""}`;
     case "link-error":
     case "limit":
       return verdict.message;
@@ -123,9 +125,9 @@ export function createGrader(sandbox: Sandbox, cacheFolder: string | undefined):
       return { outcome, details: explain(result) };
     },
     forNative({ card, text }) {
-      const { source, read } = harnessOf({ card, text });
+      const { source, reportFunction } = harnessOf({ card, text });
       const failure = (stderr: string): string | undefined => {
-        const { passed, check, caught } = read(stderr);
+        const { passed, check, caught } = readReport(printedCalls(stderr, reportFunction));
         if (passed) return undefined;
         return `${card.checks?.[check ?? -1]?.that ?? "outside the checks"}: ${caught ?? "ended early"}`;
       };

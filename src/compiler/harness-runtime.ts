@@ -1,10 +1,16 @@
-/** The C++ that tracks a program's memory: it replaces `new`, `delete` and `malloc`, and reports on stderr. */
+/** The C++ that tracks a program's memory: it replaces `new`, `delete` and `malloc`, and reports what it finds. */
+import { EVENTS } from "./harness-report.js";
+import { REPORT_MODULE } from "./sandbox.js";
 
 /** Freed memory stays poisoned until this much more has been freed. */
 const QUARANTINE_BYTES = 4 * 2 ** 20;
 
-/** `prefix` names the namespace and starts each report. `passToken` is printed only when every check has passed. */
-export function runtime(prefix: string, passToken: string, checks: number): string {
+/**
+ * `prefix` names the namespace, and `reportFunction` the import that takes the reports. WebAssembly can call a function
+ * only by its name or through an address that some code has taken, so nothing here may take the address of a function
+ * that reports a check as begun or finished.
+ */
+export function runtime(prefix: string, reportFunction: string, checks: number): string {
   return String.raw`#include <cstddef>
 #include <cstdio>
 #include <cstdlib>
@@ -19,16 +25,26 @@ export function runtime(prefix: string, passToken: string, checks: number): stri
 namespace ${prefix} {
 using std::size_t;
 static int current = -1;
-static bool finished;
 static int live_blocks[${checks} + 1];
 
-[[noreturn]] static void fail(const char* how) {
-  std::fprintf(stderr, "\n${prefix} failed %d %s\n", current, how);
+enum class Event { ${EVENTS.join(", ")} };
+#ifdef __wasm__
+__attribute__((import_module("${REPORT_MODULE}"), import_name("${reportFunction}"))) void report(Event, int check);
+#else
+static void report(Event event, int check) { std::fprintf(stderr, "\n${reportFunction} %d %d\n", int(event), check); }
+#endif
+[[noreturn]] static void fail(Event how) {
+  report(how, current);
   std::_Exit(1);
 }
 static void begin(int check) {
   current = check;
-  std::fprintf(stderr, "\n${prefix} begins %d\n", check);
+  report(Event::begun, check);
+}
+static bool finished;
+static void finish() {
+  finished = true;
+  report(Event::finished, current);
 }
 
 #ifdef __wasm__
@@ -56,7 +72,7 @@ static void drain(size_t keep) {
   while (quarantined_bytes > keep) {
     Block* block = oldest;
     auto* bytes = reinterpret_cast<unsigned char*>(block + 1);
-    if (bytes[0] != 0xdd || __builtin_memcmp(bytes, bytes + 1, block->size) != 0) fail("stale");
+    if (bytes[0] != 0xdd || __builtin_memcmp(bytes, bytes + 1, block->size) != 0) fail(Event::stale);
     oldest = block->next;
     quarantined_bytes -= sizeof(Block) + block->size;
     block->form = none;
@@ -75,7 +91,7 @@ static void quarantine(Block* block) {
 static void* allocate(size_t size, size_t align, Form form, bool required) {
   size_t padding = align > alignof(Block) ? align : 0;
   void* base = size < unsized / 2 ? raw_malloc(sizeof(Block) + padding + size + guard) : nullptr;
-  if (!base && required) fail("memory");
+  if (!base && required) fail(Event::memory);
   if (!base) return nullptr;
   char* bytes = static_cast<char*>(base) + sizeof(Block);
   if (padding) bytes += -reinterpret_cast<size_t>(bytes) % align;
@@ -87,14 +103,14 @@ static void* allocate(size_t size, size_t align, Form form, bool required) {
 static void deallocate(void* pointer, size_t size, Form form) {
   if (!pointer) return;
   // This pointer was read from freed memory, so its owner is being destroyed a second time.
-  if (static_cast<unsigned>(reinterpret_cast<size_t>(pointer)) == 0xdddddddd) fail("twice");
-  if (reinterpret_cast<size_t>(pointer) % alignof(Block)) fail("mismatch");
+  if (static_cast<unsigned>(reinterpret_cast<size_t>(pointer)) == 0xdddddddd) fail(Event::twice);
+  if (reinterpret_cast<size_t>(pointer) % alignof(Block)) fail(Event::mismatch);
   Block* block = static_cast<Block*>(pointer) - 1;
-  if (block->form == freed) fail("twice");
-  if (block->form != form) fail("mismatch");
-  if (size != unsized && size != block->size) fail("size");
+  if (block->form == freed) fail(Event::twice);
+  if (block->form != form) fail(Event::mismatch);
+  if (size != unsized && size != block->size) fail(Event::size);
   if (__builtin_memcmp(static_cast<char*>(pointer) + block->size, "\xcd\xcd\xcd\xcd\xcd\xcd\xcd\xcd", guard) != 0)
-    fail("overrun");
+    fail(Event::overrun);
   block->form = freed;
   --live_blocks[block->check + 1];
   quarantine(block);
@@ -106,8 +122,8 @@ static struct FinalCheck {
     if (!finished) return;
     drain(0);
     for (current = 0; current < ${checks}; ++current)
-      if (live_blocks[current + 1] != 0) fail("leak");
-    std::fprintf(stderr, "\n${passToken}\n");
+      if (live_blocks[current + 1] != 0) fail(Event::leak);
+    report(Event::clean, -1);
   }
 } final_check __attribute__((init_priority(101)));
 }

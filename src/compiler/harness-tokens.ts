@@ -21,14 +21,25 @@ const TOKEN = new RegExp(
     .join("|"),
   "gu",
 );
-const DEFINITION =
-  /(?:#|%:|\*\/)\s*define(?=(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/)+([\p{ID_Start}_$][\p{ID_Continue}$]*))/gu;
+/** Clang also skips a NUL and every Unicode space, even one that is spelt as an escape. */
+const SPACE = String.raw`[\s\0\x85\u180e]|\\u\w{4}|\\U\w{8}|\\[uN]\{[^{}]*\}`;
+const DIRECTIVE_START = String.raw`(?:#|%:|\*/)(?:${SPACE})*`;
+const GAP = String.raw`(?:${SPACE}|/\*(?:[^*]|\*(?!/))*\*/)`;
+const MACRO_CHANGE = new RegExp(
+  String.raw`${DIRECTIVE_START}(?:define|undef)(?=${GAP}+([\p{ID_Start}_$][\p{ID_Continue}$]*))`,
+  "gu",
+);
+const EMBED = new RegExp(String.raw`${DIRECTIVE_START}embed\b`, "u");
 const NEVER_MACROS = /^(?:defined|(?:and|or|xor|not)(?:_eq)?|bitand|bitor|compl)$/;
 const DIGRAPHS: Record<string, string> = { "<%": "{", "%>": "}", "<:": "[", ":>": "]", "%:": "#" };
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 
+export function withUnixLines(code: string): string {
+  return code.replace(/\r\n?/g, "\n");
+}
+
 export function tokensOf(code: string): Token[] {
-  const lines = code.replace(/\r\n?/g, "\n");
+  const lines = withUnixLines(code);
   let removed = 0;
   const spliced = [...lines.matchAll(SPLICE)].map(
     ({ index, 0: text }) => index - (removed += text.length) + text.length,
@@ -44,10 +55,17 @@ export function tokensOf(code: string): Token[] {
   });
 }
 
-/** Comments and strings are searched too, since one missed macro could rewrite the checks. */
+/** The macros defined or undefined. Comments and strings are searched too, since a missed one could rewrite the checks. */
 export function macrosOf(code: string): string[] {
-  const found = code.replace(/\r\n?/g, "\n").replace(SPLICE, "").matchAll(DEFINITION);
+  const found = withUnixLines(code).replace(SPLICE, "").matchAll(MACRO_CHANGE);
   return [...found].map(([, name = ""]) => name).filter((name) => !NEVER_MACROS.test(name));
+}
+
+/** The line of an `#embed`, even in what looks like a comment, since a header's name can hide where a comment starts. */
+export function lineOfEmbed(code: string): number | undefined {
+  const joined = withUnixLines(code).replace(SPLICE, "");
+  const found = EMBED.exec(joined);
+  return found ? joined.slice(0, found.index).split("\n").length : undefined;
 }
 
 /** Each `#` that starts a line, with the two tokens after it: `pragma` and `once`. */

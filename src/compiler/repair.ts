@@ -1,11 +1,12 @@
 /** Grades a repair of a fix card. */
 import type { RepairTask } from "../cards/kind.js";
-import { directivesOf, tokensOf } from "./harness-tokens.js";
-import { harness, type Report } from "./harness.js";
+import { readReport, type Failure, type Report } from "./harness-report.js";
+import { directivesOf, lineOfEmbed, tokensOf } from "./harness-tokens.js";
+import { harness } from "./harness.js";
 import { compileVerdict, simplifyMessage, type Verdict } from "./repair-errors.js";
 import { MAX_SOURCE_LENGTH, type Job, type Result, type Sandbox } from "./sandbox.js";
 
-const FAILURE_MESSAGES: Record<string, string> = {
+const FAILURE_MESSAGES: Record<Failure, string> = {
   check: "It gives a different result.",
   leak: "It leaks memory.",
   twice: "It frees the same memory twice.",
@@ -28,15 +29,15 @@ function refuseForbidden(code: string): Verdict | undefined {
     if (text === "_Pragma") return refusal("_Pragma cannot be used in a repair", line);
   }
   for (const { name, subject, line } of directivesOf(code)) {
-    const forbidden = /^(?:embed|line|\d+)$/.test(name) || (name === "pragma" && subject?.text !== "once");
+    const forbidden = /^(?:line|\d+)$/.test(name) || (name === "pragma" && subject?.text !== "once");
     if (forbidden) return refusal(`#${name} cannot be used in a repair`, line);
   }
-  return undefined;
+  const embed = lineOfEmbed(code);
+  return embed === undefined ? undefined : refusal("#embed cannot be used in a repair", embed);
 }
 
 function describeFailure({ caught, check }: Report, { trap }: Extract<Result, { outcome: "ran" }>): string {
-  const known = FAILURE_MESSAGES[caught ?? ""];
-  if (known !== undefined) return known;
+  if (caught !== undefined) return FAILURE_MESSAGES[caught];
   if (trap === "stack overflow") return "It overflows the stack.";
   if (trap !== undefined) return `It ${trap.startsWith("undefined behaviour") ? "has" : "ends with"} ${trap}.`;
   return `The program ended before ${check === undefined ? "the checks" : "this check"} had run.`;
@@ -50,8 +51,7 @@ export async function checkRepair(sandbox: Sandbox, card: RepairTask, code: stri
   }
   const refused = refuseForbidden(code);
   if (refused) return refused;
-  const { source, read } = harness(card, code, "repair");
-  const result = await sandbox.run({ ...repairJob(card), source });
+  const result = await sandbox.run({ ...repairJob(card), ...harness(card, code, "repair") });
   switch (result.outcome) {
     case "compile-error":
       return compileVerdict(card, code, result.diagnostics);
@@ -60,7 +60,7 @@ export async function checkRepair(sandbox: Sandbox, card: RepairTask, code: stri
     case "compiles":
       return { outcome: "fault", reason: "The sandbox did not run the program." };
     case "ran": {
-      const report = read(result.stderr);
+      const report = readReport(result.reported?.calls ?? []);
       if (report.passed && result.exitCode === 0) return { outcome: "passed" };
       return { outcome: "failed", that: card.checks[report.check ?? -1]?.that, how: describeFailure(report, result) };
     }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { EVENTS } from "../../src/compiler/harness-report.js";
 import { tokensOf } from "../../src/compiler/harness-tokens.js";
 import { simplifyMessage } from "../../src/compiler/repair-errors.js";
 import { checkRepair } from "../../src/compiler/repair.js";
@@ -13,6 +14,18 @@ describe("a repair", () => {
   it("is not blamed where the compiler fails and names no error", async () => {
     const sandbox = scripted({ outcome: "compile-error", diagnostics: [] });
     expect(await checkRepair(sandbox, fixCard(), "int n;")).toMatchObject({ outcome: "fault" });
+  });
+
+  it.each([
+    ["passed", "begun finished clean"],
+    ["failed", "clean"],
+    ["failed", "begun clean"],
+    ["failed", "clean begun finished"],
+    ["failed", "begun check finished clean"],
+  ])("has %s where the harness reports: %s", async (outcome, events) => {
+    const calls = events.split(" ").map((name) => [EVENTS.findIndex((event) => event === name), 0]);
+    const ran = { outcome: "ran", stdout: "", stderr: "", exitCode: 0, reported: { calls, returned: true } } as const;
+    expect(await checkRepair(scripted(ran), fixCard(), "int n;")).toMatchObject({ outcome });
   });
 
   it("is refused uncompiled when it is too long", async () => {

@@ -1,9 +1,9 @@
-/** Runs a linked program, which gets only an empty input and two outputs. */
+/** Runs a linked program, which gets only an empty input, two outputs and its job's function for reports. */
 import { OpenFile, PreopenDirectory, WASI } from "@bjorn3/browser_wasi_shim";
-import type { Result } from "../sandbox.js";
+import { REPORT_MODULE, type Job, type Reported, type Result } from "../sandbox.js";
 import { sink, ReadOnlyFile } from "./files.js";
 import { INITIAL_BYTES } from "./flags.js";
-import { MEGABYTE, OUTPUT_KILOBYTES, overLimit, STACK_MEGABYTES } from "./limits.js";
+import { MAX_REPORTS, MEGABYTE, OUTPUT_KILOBYTES, overLimit, STACK_MEGABYTES } from "./limits.js";
 import { EarlyResult } from "./early-result.js";
 import { usesLong, WIDE_TYPES } from "./unsupported.js";
 
@@ -66,13 +66,24 @@ function describeTrap(error: Error, stderr: string, stackPointer: number): strin
   return inLibrary ? "undefined behaviour: a broken precondition of the standard library" : "a trap instruction";
 }
 
-export function execute(program: Uint8Array, source: string): Result {
+/** The linker lets a program import any function that it declares with `import_name`. */
+function missingImport(program: object, imports: Record<string, object>): string | undefined {
+  return WebAssembly.Module.imports(program).find(({ module, name }) => !Object.hasOwn(imports[module] ?? {}, name))
+    ?.name;
+}
+
+export function execute(program: Uint8Array, { source, reportFunction }: Job): Result {
   const endWith = (result: Result) => (): never => {
     throw new EarlyResult(result);
   };
   const stdout = sink(OUTPUT_KILOBYTES * 1024, endWith(overLimit("output")));
   const stderr = sink(OUTPUT_KILOBYTES * 1024, endWith(overLimit("output")));
-  const printed = (): { stdout: string; stderr: string } => ({
+  const reported: Reported = { calls: [], returned: false };
+  const report = (...values: number[]): void => {
+    if (reported.calls.push(values) > MAX_REPORTS) throw new EarlyResult(overLimit("output"));
+  };
+  const printed = (): { stdout: string; stderr: string; reported?: Reported } => ({
+    ...(reportFunction !== undefined && { reported }),
     stdout: stdout.bytes().toString(),
     stderr: stderr.bytes().toString(),
   });
@@ -84,10 +95,21 @@ export function execute(program: Uint8Array, source: string): Result {
     if (name.startsWith("path_")) calls[name] = endWith({ outcome: "unsupported", what: "files" });
     if (name.startsWith("sock_")) calls[name] = endWith({ outcome: "unsupported", what: "the network" });
   }
-  const imports = { wasi_snapshot_preview1: calls, env: HANDLERS };
-  const instance = new WebAssembly.Instance(new WebAssembly.Module(program), imports);
+  const imports = {
+    wasi_snapshot_preview1: calls,
+    env: HANDLERS,
+    [REPORT_MODULE]: reportFunction === undefined ? {} : { [reportFunction]: report },
+  };
+  const module = new WebAssembly.Module(program);
+  const missing = missingImport(module, imports);
+  if (missing !== undefined) return { outcome: "link-error", message: `undefined symbol: ${missing}` };
+  const instance = new WebAssembly.Instance(module, imports);
+  const start = (): void => {
+    instance.exports._start();
+    reported.returned = true;
+  };
   try {
-    const exitCode = system.start(instance);
+    const exitCode = system.start({ exports: { memory: instance.exports.memory, _start: start } });
     return { outcome: "ran", exitCode, ...printed() };
   } catch (error) {
     if (error instanceof EarlyResult || !(error instanceof Error)) throw error;

@@ -58,7 +58,8 @@ export function precompileCommand(dialect: Dialect): string[] {
 export function compileCommand(dialect: Dialect, headers: "common" | "none"): string[] {
   // Clang need not validate the headers, since the cache's digest has done so far more cheaply.
   const prelude = headers === "common" ? ["-include-pch", FILES.headers, "-fno-validate-pch"] : [];
-  const action = dialect.mode === "check" ? ["-fsyntax-only"] : ["-emit-obj", "-o", "-"];
+  // Assembly could read the source file, or call a function by a name that was computed while compiling.
+  const action = dialect.mode === "check" ? ["-fsyntax-only"] : ["-fno-gnu-inline-asm", "-emit-obj", "-o", "-"];
   return [...frontEnd(dialect), ...prelude, ...action, "-x", "c++", FILES.source];
 }
 

@@ -36,7 +36,9 @@ function packageFolder(name: string): string {
 /** In case code escapes from WebAssembly, Node itself refuses it other files and other processes. */
 function permissionFlags(cacheFolder: string, compiler: Compiler): string[] {
   const stable = process.allowedNodeEnvironmentFlags.has("--permission");
-  const own = ["../../../../package.json", "../../../common/truncate.js", "../../*"].map((path) => join(HERE, path));
+  const own = ["../../../../package.json", "../../../common/truncate.js", "../../sandbox.js", "../*"].map((path) =>
+    join(HERE, path),
+  );
   const folders = [...CHILD_PACKAGES.map(packageFolder), compiler.folder, cacheFolder];
   return [
     stable ? "--permission" : "--experimental-permission",

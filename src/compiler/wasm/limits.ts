@@ -13,6 +13,7 @@ export const RUN_SECONDS = 3;
 export const RUN_MEGABYTES = 128;
 export const STACK_MEGABYTES = 8;
 export const OUTPUT_KILOBYTES = 64;
+export const MAX_REPORTS = 10_000;
 export const MAX_ERRORS = 20;
 export const MAX_DIAGNOSTICS = 100;
 export const MAX_MESSAGE_LENGTH = 2000;

@@ -51,7 +51,7 @@ export async function runJob(environment: CompileEnvironment, job: WasmJob): Pro
   const linked = environment.tool(LINK_COMMAND, { [FILES.object]: object, [FILES.imports]: IMPORTS });
   if (!linked.succeeded) return linkFailure(linked.log);
   await environment.enter("run");
-  return execute(linked.artefact, job.source);
+  return execute(linked.artefact, job);
 }
 
 function linkFailure(log: string): Result {

@@ -18,7 +18,7 @@ const UNSUPPORTED_ERRORS: [RegExp, string][] = [
   [/with exceptions disabled/, EXCEPTIONS],
   [/setjmp.*(support|exception)/i, "setjmp and longjmp"],
   [
-    /in asm\b|inline asm|invalid instruction|only meant to be used on|'__builtin_(ia32|cpu)_/,
+    /in asm\b|inline (asm|assembly)|invalid instruction|only meant to be used on|'__builtin_(ia32|cpu)_/,
     "one processor's assembly or intrinsics",
   ],
   [
