@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import Database from "better-sqlite3";
+import type Database from "better-sqlite3";
 import { UserError } from "../../common/errors.js";
 import {
   HISTORY_TABLE,
@@ -9,6 +9,7 @@ import {
   type Migration,
   type MigrationPlan,
 } from "../migrations.js";
+import { connect } from "../sqlite/connect.js";
 import { columnOf, quoted, type Counts, type ColumnKind, type Table, type Value } from "./format.js";
 import { BackupWriter } from "./writer.js";
 
@@ -81,7 +82,7 @@ export function backUpSqlite(database: string, file: string, known: readonly Mig
   if (!existsSync(database))
     throw new UserError(`There is no database at ${database} to back up. Check CPPDRILL_HOME or DATABASE_URL.`);
   // A read-only connection would leave the -wal and -shm files behind.
-  const db = new Database(database, { fileMustExist: true });
+  const db = connect(database, { fileMustExist: true });
   try {
     return db.transaction(() => dumpSqlite(db, file, known))();
   } finally {

@@ -1,11 +1,12 @@
 import { rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import Database from "better-sqlite3";
+import type Database from "better-sqlite3";
 import pRetry from "p-retry";
 import { codeOf, UserError } from "../../common/errors.js";
 import { dumpSqlite, lastIds, planSqlite } from "../backup/sqlite-dump.js";
 import { backupName } from "../backup/writer.js";
 import { allMigrations, createHistory, recordMigration, type Migration } from "../migrations.js";
+import { connect } from "./connect.js";
 
 const LOCK_WAIT_MS = 30_000;
 
@@ -20,7 +21,7 @@ const WHILE_BUSY = {
 };
 
 export async function openForMigration(file: string): Promise<Database.Database> {
-  const db = new Database(file, { timeout: LOCK_WAIT_MS });
+  const db = connect(file, { timeout: LOCK_WAIT_MS });
   try {
     // The switch upgrades a read lock to a write lock, and SQLite's busy timeout does not apply to that.
     await pRetry(() => db.pragma("journal_mode = WAL"), WHILE_BUSY);
