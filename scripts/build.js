@@ -6,19 +6,12 @@ import { postgresSchema } from "./postgres-schema.js";
 
 const { resolve } = createRequire(import.meta.url);
 
-// With -g and a git URL, npm installs no devDependencies, and links the command to a clone that it then deletes.
-// Fetching the tools here would only turn this error into an install that reports success and leaves nothing.
-const NO_TOOLS = `cppdrill's build tools are not installed. In a checkout, run \`npm ci\`.
-npm cannot build a git URL with -g, so pack it first:
-  npm pack GIT_URL
-  npm install -g --allow-scripts=better-sqlite3 ./cppdrill-${process.env.npm_package_version ?? "VERSION"}.tgz`;
-
 function locate(script) {
   try {
     return resolve(script);
   } catch (error) {
     if (error.code !== "MODULE_NOT_FOUND") throw error;
-    console.error(NO_TOOLS);
+    console.error("cppdrill's build tools are not installed. Run `npm ci`.");
     process.exit(1);
   }
 }
