@@ -31,6 +31,11 @@ export function optionsOf(card: Card): readonly Option[] {
   return grading.by === "pick" ? grading.options(card) : [];
 }
 
+export function shufflesOptions(card: Card): boolean {
+  const { grading } = KINDS[card.kind];
+  return grading.by === "pick" && grading.shuffles(card);
+}
+
 /** Whether the card accepts a typed answer without the help of the compiler. */
 export function isRight(card: Card, typed: string): boolean {
   const { grading } = KINDS[card.kind];

@@ -19,7 +19,7 @@ export interface CardKind<Card> {
 
 /** How an answer is graded. The regrades, the need for the compiler and the use in challenges follow from `by`. */
 export type Grading<Card> =
-  | { by: "pick"; options(card: Card): readonly Option[] }
+  | { by: "pick"; options(card: Card): readonly Option[]; shuffles(card: Card): boolean }
   /** With `judgedBlank`, the compiler may still accept an answer that `isRight` refuses. */
   | { by: "text"; isRight(card: Card, typed: string): boolean; judgedBlank?(card: Card): BlankTask | undefined }
   | { by: "repair"; task(card: Card): RepairTask }

@@ -25,8 +25,9 @@ function label({ location, excerpt }: Draft): string {
   return words === "" ? location : `${location}: ${words}`;
 }
 
-function lengthOf({ prompt, answer, explanation = "", hint = "" }: Sides): number {
-  return prompt.length + answer.length + explanation.length + hint.length;
+function lengthOf({ prompt, answer, explanation = "", hint = "", options = [] }: Sides): number {
+  const ofOptions = options.reduce((sum, { text = "", why = "" }) => sum + text.length + why.length, 0);
+  return prompt.length + (ofOptions || answer.length) + explanation.length + hint.length;
 }
 
 function renderAll(drafts: readonly Draft[], { fileName, onProgress }: ImportContext, skip: Skip): RenderedCard[] {
@@ -87,8 +88,19 @@ function warningsAbout(cards: readonly RenderedCard[]): string[] {
   return warnings;
 }
 
-function cardOf({ id, prompt, answer, explanation, hint }: RenderedCard): Card {
+function cardOf({ id, prompt, answer, explanation, hint, options, keepsOrder }: RenderedCard): Card {
   const extras = { ...(hint ? { hint } : {}), ...(explanation ? { explanation } : {}) };
+  if (options !== undefined)
+    return {
+      id,
+      kind: "choice",
+      level: 1,
+      std: "c++17",
+      prompt,
+      options,
+      ...(keepsOrder && { shuffle: false }),
+      ...extras,
+    };
   return { id, kind: "recall", level: 1, std: "c++17", prompt, answer, ...extras };
 }
 
@@ -121,6 +133,8 @@ export function assemble(source: SourceDeck, context: ImportContext): Imported {
   return {
     deck: { ...heading, topics: topicsOf(cards, heading.id, heading.title, root === undefined ? 0 : 1) },
     cards: cards.length,
+    columns: source.columns,
+    layout: source.layout,
     skipped: [...reasons].map(([draft, reason]) => ({ card: label(draft), reason })),
     warnings: [...source.warnings, ...warningsAbout(cards)].map((warning) => shortened(warning, 500)),
   };

@@ -2,7 +2,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { UserError } from "../common/errors.js";
 import { isEncoding } from "../common/text-file.js";
-import { DOUBLE_COLONS, MARKUPS, type ImportOptions } from "./model.js";
+import { DOUBLE_COLONS, KEY_STYLES, MARKUPS, type ImportOptions } from "./model.js";
 
 const NAMED_SEPARATORS = new Map([
   ["tab", "\t"],
@@ -38,6 +38,14 @@ function parseWords(text: string): string {
   return text.trim();
 }
 
+/** `2-4` stands for `2,3,4`. */
+function parseColumns(text: string): string[] {
+  return text.split(",").flatMap((part) => {
+    const [from = 0, to = 0] = /^(\d{1,3})-(\d{1,3})$/.exec(part.trim())?.slice(1).map(Number) ?? [];
+    return to > from ? Array.from({ length: to - from + 1 }, (_, at) => String(from + at)) : parseWords(part);
+  });
+}
+
 export function addImportFlags(command: Command): Command {
   return command
     .option("--title <title>", "the deck's title (default: from the file)", parseWords)
@@ -49,6 +57,8 @@ export function addImportFlags(command: Command): Command {
     .option("--no-quotes", 'a " is text, and encloses no cell')
     .option("--front <column>", "the questions' column, by name or number", parseWords)
     .option("--back <column>", "the answers' column, by name or number", parseWords)
+    .option("--options <columns>", "the options' columns, such as 2-5 or red,blue", parseColumns)
+    .addOption(new Option("--key <style>", "how the answers' column names the right option").choices(KEY_STYLES))
     .addOption(new Option("--markup <kind>", "how the cells are written").choices(MARKUPS))
     .addOption(new Option("--double-colon <meaning>", "what :: is inside a cloze").choices(DOUBLE_COLONS));
 }

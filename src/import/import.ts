@@ -8,6 +8,7 @@ import type { ImportContext, Imported, ImportOptions } from "./model.js";
 export type { Imported, ImportOptions } from "./model.js";
 
 const FORMATS = "an Anki package (.apkg, .colpkg), text (.csv, .tsv, .txt), a topic's .yaml, or a .zip of a deck";
+const MAX_REASONS = 3;
 const SAVE_AS_CSV = "is a spreadsheet or a document. Save it as CSV, and import that.";
 
 async function importZip(bytes: Buffer, context: ImportContext): Promise<Imported> {
@@ -33,8 +34,7 @@ async function importCollection(database: Buffer, context: ImportContext): Promi
   return assemble(collectionSource(await readCollection(database, context.fileName), context), context);
 }
 
-/** Throws a `UserError` that names the cause, and the flag that would fix it. */
-export async function importDeck(bytes: Buffer, fileName: string, options: ImportOptions = {}): Promise<Imported> {
+async function importFile(bytes: Buffer, fileName: string, options: ImportOptions): Promise<Imported> {
   checkBytes(fileName, bytes.length, MAX_FILE_BYTES);
   if (bytes.length === 0) throw new UserError(`${fileName} is empty.`);
   const context = { ...options, fileName };
@@ -50,5 +50,16 @@ export async function importDeck(bytes: Buffer, fileName: string, options: Impor
     throw new UserError(`${fileName} is in no format that cppdrill reads. Import ${FORMATS}.`);
   checkBytes(fileName, bytes.length, MAX_TEXT_BYTES);
   if (/^\.ya?ml$/.test(extension)) return (await import("./own-format.js")).importTopic(bytes, context);
-  return assemble((await import("./text/cards.js")).textSource(bytes, context), context);
+  return assemble((await import("./text-source.js")).textSource(bytes, context), context);
+}
+
+/** Throws a `UserError` that names the cause, and the flag that would fix it. A file that gives no card is refused. */
+export async function importDeck(bytes: Buffer, fileName: string, options: ImportOptions = {}): Promise<Imported> {
+  const imported = await importFile(bytes, fileName, options);
+  if (imported.cards > 0) return imported;
+  const { skipped } = imported;
+  if (skipped.length === 0) throw new UserError(`${fileName} has no cards.`);
+  const reasons = skipped.slice(0, MAX_REASONS).map(({ card, reason }) => `Skipped, since ${reason}: ${card}`);
+  const more = skipped.length > MAX_REASONS ? [`And ${skipped.length - MAX_REASONS} more.`] : [];
+  throw new UserError([`No card of ${fileName} can be imported.`, ...reasons, ...more].join("\n"));
 }

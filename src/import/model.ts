@@ -1,7 +1,12 @@
+import type { Option } from "../cards/schema.js";
 import type { Deck, Topic } from "../decks/model.js";
 
 export const MARKUPS = ["plain", "html", "markdown"] as const;
 export const DOUBLE_COLONS = ["hint", "scope"] as const;
+export const KEY_STYLES = ["text", "letter", "from-1", "from-0"] as const;
+
+/** A quiz names the right option by its text, by its letter or by its number. */
+export type KeyStyle = (typeof KEY_STYLES)[number];
 
 /** An option that is left out is detected from the file. */
 export interface ImportOptions {
@@ -17,6 +22,8 @@ export interface ImportOptions {
   /** A column is given by its name, or by its number from 1. */
   front?: string;
   back?: string;
+  options?: string[];
+  key?: KeyStyle;
   markup?: (typeof MARKUPS)[number];
   doubleColon?: (typeof DOUBLE_COLONS)[number];
   onProgress?: (done: number, total: number) => void;
@@ -30,7 +37,15 @@ export interface ImportContext extends ImportOptions {
 export type DeckHeading = Pick<Deck, "id" | "title" | "description">;
 export type ImportedDeck = DeckHeading & { topics: Topic[] };
 
-export interface Imported {
+/** Says how a text file was read. */
+export interface Reading {
+  /** Maps each part of a card, such as "question", to the names of the columns that it came from. */
+  columns?: Record<string, string[]>;
+  /** A sentence says how the cards or their right options were recognised. */
+  layout?: string;
+}
+
+export interface Imported extends Reading {
   deck: ImportedDeck;
   cards: number;
   skipped: { card: string; reason: string }[];
@@ -43,6 +58,10 @@ export interface Sides {
   answer: string;
   explanation?: string;
   hint?: string;
+  /** A card with options is a choice, and its `answer` is the right option. */
+  options?: Option[];
+  /** Some text names the options by their place, so they must not be shuffled. */
+  keepsOrder?: boolean;
   /** If both sides have lost an image or a sound, this is the front. */
   lostMedia?: "front" | "back";
   /** A cloze's `a::b` was read as answer and hint, but may be a C++ name. */
@@ -63,7 +82,7 @@ export interface Draft {
   render: () => Sides;
 }
 
-export interface SourceDeck {
+export interface SourceDeck extends Reading {
   drafts: Draft[];
   title?: string;
   description?: string;

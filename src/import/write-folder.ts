@@ -59,8 +59,6 @@ function replaceFiles(folder: string, deck: ImportedDeck, onTopic?: (done: numbe
 export function writeDeckFolder(folder: string, deck: ImportedDeck, onTopic?: (done: number) => void): string[] {
   const earlier = new Set(earlierImport(folder));
   const names = new Set(deck.topics.map(({ id }) => `${id}.yaml`));
-  if (names.size === 0 && earlier.size > 0)
-    throw new UserError(`The file has no card that can be imported, so the deck in ${folder} is left as it was.`);
   const foreign = [...names].find((name) => !earlier.has(name) && existsSync(join(folder, name)));
   if (foreign !== undefined)
     throw new UserError(`${join(folder, foreign)} was not written by an import, and is in the way. Rename it.`);

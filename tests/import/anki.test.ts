@@ -173,3 +173,13 @@ it.each([
   const refusal = { name: "UserError", message: expect.stringMatching(cause) };
   await expect(importDeck(await make(), "ours.apkg")).rejects.toMatchObject(refusal);
 });
+
+it.each(["{{type:cloze:Text}}", "{{cloze:Text}}{{type:cloze:Text}}"])("asks the sentence of %s once", async (side) => {
+  const type = { ...CLOZE, templates: [[side, side]] };
+  const imported = await fromNotes([{ type, fields: ["Free it with {{c1::delete}}", ""] }]);
+  expect(pairsOf(imported)).toEqual([["Free it with [...]", "delete"]]);
+});
+
+it("refuses a package with no cards", async () => {
+  await expect(fromNotes([])).rejects.toThrow("ours.apkg has no cards.");
+});

@@ -51,7 +51,7 @@ it.each(["deck.yaml", "compose.yaml", "team/deck.yaml"])("does not write beside 
   expect(readFileSync(join(folder, name), "utf8")).toBe("title: Mine\n");
 });
 
-it("leaves the old deck whole when writing fails, or there is nothing to write", async () => {
+it("leaves the old deck whole when writing fails", async () => {
   const folder = scratch();
   const deck = await deckFrom(TWO_TOPICS);
   writeDeckFolder(folder, deck);
@@ -61,7 +61,6 @@ it("leaves the old deck whole when writing fails, or there is nothing to write",
     { ...deck.topics[1], id: "no/such/folder" },
   ];
   expect(() => writeDeckFolder(folder, { ...deck, topics })).toThrow(/Cannot write/);
-  expect(() => writeDeckFolder(folder, { ...deck, topics: [] })).toThrow(/left as it was/);
   expect(contents(folder)).toEqual(before);
 });
 

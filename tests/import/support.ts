@@ -27,6 +27,12 @@ export function shown(text: string | undefined) {
 
 export const cardsOf = ({ deck }: Imported) => deck.topics.flatMap((topic) => topic.cards);
 export const pairsOf = (imported: Imported) => cardsOf(imported).map((it) => [shown(it.prompt), shown(it.answer)]);
+/** Gives each card as its question and its options, with a tick before the right one, or as its question and answer. */
+export const quizOf = (imported: Imported) =>
+  cardsOf(imported).map(({ prompt, answer, options }) => [
+    shown(prompt),
+    ...(options?.map(({ text, correct }) => (correct ? "✓" : "") + shown(text)) ?? [shown(answer)]),
+  ]);
 export const reasonsOf = ({ skipped }: Imported) => skipped.map(({ reason }) => reason);
 
 export function fromText(text: string | Buffer, options = {}, name = "cards.csv") {

@@ -122,6 +122,13 @@ it.each([
     ],
   ],
   ['a\t"if (a) {\n\tb();\n}"', [["a", "if (a) {\n    b();\n}"]]],
+  ["Answer,Explanation\na,b", [["a", "b"]]],
+  ["Concept,Answer\na,b", [["a", "b"]]],
+  ["English,German\na,b", [["a", "b"]]],
+  ["Front,Explanation\na,b", [["a", "b"]]],
+  ["question_id,question_text,level,correctAnswer\n1,a,easy,b", [["a", "b"]]],
+  ["# my notes, chapter 1\na,b\n// more, later", [["a", "b"]]],
+  ["a,a cast, no more", [["a", "a cast, no more"]]],
   ["\x1b[1ma\x1b[0m\0,b", [["a", "b"]]],
 ])("reads %j", async (file, pairs) => {
   expect(pairsOf(await fromText(file))).toEqual(pairs);
@@ -152,6 +159,50 @@ it("lists a row that is no card by its line", async () => {
   ]);
 });
 
+it.each([
+  ["", "a; b; cpp\n"],
+  ["term; answer; tags\n", ""],
+  ["", ""],
+])("keeps a separator that stands between brackets, in %j %j", async (header, other) => {
+  const imported = await fromText(`${header}loop; for (int i = 0; i < n; ++i); cpp\n${other}`, { separator: ";" });
+  expect(pairsOf(imported)[0]).toEqual(["loop", "for (int i = 0; i < n; ++i)"]);
+});
+
+it("skips a row whose extra cell may belong to any column", async () => {
+  const imported = await fromText("a;b;cpp\nswap;t = x; x = y;cpp\nc;d;cpp");
+  expect(pairsOf(imported).join(" ")).toBe("a,b c,d");
+  expect(reasonsOf(imported)).toEqual([expect.stringMatching(/has 4 cells and the table has 3/)]);
+});
+
+it.each(["\t", ",", ";"])("does not join rows between two stray quotes, parted by %j", async (separator) => {
+  const rows = [
+    ["opens", '" does'],
+    ["2+2", "4"],
+    ["closes", 'another "'],
+    ["3+3", "6"],
+  ];
+  expect(pairsOf(await fromText(rows.map((row) => row.join(separator)).join("\n")))).toEqual(rows);
+});
+
+it.each([
+  ['a,"f(x)\nmap<k,v>"\nb,c', /joins several lines/],
+  ['prints\t"hi"\nb\tc', /quotes around a cell were taken off/],
+  ["# notes,one\na,b", /remove it if it is a comment: line 1/],
+  ["Name,Idiom\na,b", /read as a card.*--header/],
+  ["a,see [this](https://example.com)", /--markup markdown/],
+  ["#html:false\na,**b**", /--markup markdown/],
+])("warns of a doubt about %j", async (file, warning) => {
+  expect((await fromText(file)).warnings).toEqual([expect.stringMatching(warning)]);
+});
+
+it("formats Markdown's code and bold in a cell, and leaves the stars of C++ alone", async () => {
+  const plain = ["int **p = **q", "f(int **p, char** q)", "a*b*c and __FILE__"];
+  const imported = await fromText(["`*p` is **not** `**q`", ...plain].map((text, at) => `${at}\t${text}`).join("\n"));
+  expect(cardsOf(imported)[0].answer).toBe("`*p` is **not** `**q`");
+  expect(pairsOf(imported).map(([, answer]) => answer)).toEqual(["*p is not **q", ...plain]);
+  expect(pairsOf(await fromText("a,**b**", { markup: "plain" }))).toEqual([["a", "**b**"]]);
+});
+
 it("says which columns it leaves out", async () => {
   expect((await fromText("front,back,owner\na,b,c")).warnings).toEqual([expect.stringMatching(/left out: owner/)]);
 });
@@ -175,6 +226,11 @@ it.each([
   ["a => b", /--separator/, "--separator “ => ”", ["a", "b"]],
   ['"a,b', /cards.csv:1: .*--no-quotes/, "–No-quotes", ['"a', "b"]],
   ["front,back", /--no-header/, "--no-header", ["front", "back"]],
+  ["Idiom,Definition\na,b", /a header or a card.*--header/, "--header", ["a", "b"]],
+  ["Foo,Bar\na?,1\nb?,2\nc?,3", /a header or a card/, "--header", ["a?", "1"]],
+  ["question,category,foo\na,b,c", /no column is named as the answer/, "--back foo", ["a", "c"]],
+  ["a?,C++,b\nc?,C++,d\ne?,C++,f", /second column repeats/, "--back 3", ["a?", "b"]],
+  ["C++,a,b\nC++,c,d\nC++,e,f", /first column repeats/, "--front 2 --back 3", ["a", "b"]],
   ["n,de,en\n1,a,b\n2,c,d", /--front and --back/, "--front de --back=EN", ["a", "b"]],
 ])("names the flag that settles %s", async (file, cause, flags, first) => {
   await expect(fromText(file)).rejects.toThrow(cause);
@@ -184,6 +240,7 @@ it.each([
 it.each([
   ["", /is empty/],
   ["#separator:tab\n", /no cards/],
+  ["front,back\na,\n,b", /No card of cards.csv.*\n.*its back is empty: line 2: a\n.*front is empty/],
   ["#separator:tab\na,b", /--separator/],
   [Buffer.concat([Buffer.from("é,é\né,"), Buffer.from([0xe9])]), /cards.csv:2: this line is not UTF-8/],
   [Buffer.from(Array.from({ length: 99 }, (_, at) => (at % 8) + 1)), /neither text/],

@@ -1,5 +1,5 @@
 /** Finding the cards to ask, shuffling their options, and logging the answers. */
-import { optionsOf, type Card } from "../../cards/card.js";
+import { optionsOf, shufflesOptions, type Card } from "../../cards/card.js";
 import { ROLLS } from "../../scheduling/card-state.js";
 import { schedulerOf } from "../../scheduling/fsrs.js";
 import type { Candidates } from "../../scheduling/session-plan.js";
@@ -17,9 +17,9 @@ export function askableCards(
   return db.cards.candidates(learner.id, pool, { ...limits, withoutFix: services.sandbox === undefined });
 }
 
-/** The indexes of a card's options, in a random order. */
+/** The indexes of a card's options, in a random order unless the card keeps its own. */
 export function optionOrder(card: Card, random: () => number): number[] {
-  const keyed = optionsOf(card).map((_, index) => ({ index, key: random() }));
+  const keyed = optionsOf(card).map((_, index) => ({ index, key: shufflesOptions(card) ? random() : index }));
   return keyed.sort((a, b) => a.key - b.key).map(({ index }) => index);
 }
 

@@ -6,10 +6,13 @@ import { BLANK, occurrences } from "../program.js";
 import { violation } from "../rules.js";
 import { cardFields, optionSchema, type Option } from "../schema.js";
 
+export const MAX_OPTIONS = 5;
+
 const schema = z.strictObject({
   kind: z.literal("choice"),
   ...cardFields,
-  options: z.array(optionSchema).min(2).max(5),
+  options: z.array(optionSchema).min(2).max(MAX_OPTIONS),
+  shuffle: z.boolean().optional().describe('False keeps the options in order, as "both A and B" needs'),
 });
 export type ChoiceCard = z.infer<typeof schema>;
 
@@ -20,8 +23,8 @@ export function letter(slot: number): string {
 
 export const choice = {
   schema,
-  nonTextFields: ["correct"],
-  grading: { by: "pick", options: (card) => card.options },
+  nonTextFields: ["correct", "shuffle"],
+  grading: { by: "pick", options: (card) => card.options, shuffles: (card) => card.shuffle !== false },
 
   *violations(card) {
     const correct = card.options.filter((option) => option.correct).length;
@@ -60,7 +63,7 @@ export const choice = {
     // Decks often list the right option first, since the bot shuffles them.
     const keyOf = ({ text, code }: Option): string => shuffleKey(text ?? code ?? "");
     const options = card.options
-      .toSorted((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1))
+      .toSorted((a, b) => (card.shuffle === false ? 0 : keyOf(a) < keyOf(b) ? -1 : 1))
       .map((option, slot) => {
         const label = `**${letter(slot)})**`;
         const shown = option.text ?? codeMarkdown(option.code ?? "");

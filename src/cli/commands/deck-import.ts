@@ -5,6 +5,7 @@ import { cannot, UserError } from "../../common/errors.js";
 import { BUNDLED_DECKS, deckIdOf, findDecks } from "../../decks/folders.js";
 import { importDeck, type Imported, type ImportOptions } from "../../import/import.js";
 import { checkBytes, MAX_FILE_BYTES } from "../../import/limits.js";
+import { firstCards, readingOf } from "../../import/preview.js";
 import { earlierImport, writeDeckFolder } from "../../import/write-folder.js";
 import { counted, printResult, type JsonOption } from "../output.js";
 
@@ -58,14 +59,22 @@ export async function deckImport(file: string, options: DeckImportOptions): Prom
     throw new UserError(`A bundled deck is called "${id}", so the bot would not load ${out}. Give --out another name.`);
   // This throws for a folder that cannot be used, before the slow work is done.
   earlierImport(out);
-  const { deck, cards, skipped, warnings, removed } = await importInto(file, options, id);
+  const written = await importInto(file, options, id);
+  const { deck, cards, skipped, warnings, removed, columns = {}, layout = null } = written;
+  const first = firstCards(deck);
   const topics = deck.topics.length;
   const andSkipped = skipped.length > 0 ? `, and skipped ${skipped.length}` : "";
-  printResult(options, { deck: id, title: deck.title, topics, cards, skipped, warnings, removed }, [
+  const result = { deck: id, title: deck.title, topics, cards, skipped, warnings, removed };
+  printResult(options, { ...result, columns, layout, firstCards: first }, [
+    ...readingOf(written),
+    ...first.flatMap(({ question, answer, wrong }) => [
+      `  Q: ${question}`,
+      `  A: ${answer}${wrong.length > 0 ? `   (not: ${wrong.join(" | ")})` : ""}`,
+    ]),
     ...skipped.map(({ card, reason }) => `Skipped, since ${reason}: ${card}`),
     ...warnings.map((warning) => `Warning: ${warning}`),
     ...removed.map((name) => `Removed ${name}, which an earlier import wrote.`),
     `Imported ${counted(cards, "card")} in ${counted(topics, "topic")} into ${out}${andSkipped}.`,
-    ...(cards > 0 ? [`To study them, name that folder in CPPDRILL_DECKS, and ask for /quiz now ${id}`] : []),
+    `To study them, name that folder in CPPDRILL_DECKS, and ask for /quiz now ${id}`,
   ]);
 }

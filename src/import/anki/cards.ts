@@ -63,7 +63,7 @@ export function collectionSource({ cards, notes, noteTypes, decks }: Collection,
   const description = [...decks.values()].find(({ name }) => name === root)?.description;
   const used = new Set(cards.map(({ noteId }) => noteId));
   const orphans = [...notes.keys()].filter((id) => !used.has(id)).length;
-  const warnings = cards.length === 0 ? ["The package has no cards."] : [];
+  const warnings: string[] = [];
   if (orphans > 0) warnings.push(`Notes that have no card in Anki, and so have none here: ${orphans}.`);
   return { drafts, description: textOf(description ?? ""), warnings };
 }

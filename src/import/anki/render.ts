@@ -40,6 +40,7 @@ const FILTERS = new Map<string, (html: string) => string>([
 function renderSide(card: NoteCard, which: "front" | "back", options: ImportOptions): Side {
   const { fields, special, cloze: number = 0 } = card;
   const side: Side = { html: "", shown: new Map(), hints: [], typed: [], clozes: new Map() };
+  const typedClozes: string[] = [];
   const valueOf = (field: string): string => fields.get(field) ?? special.get(field) ?? "";
   const isFilled = (field: string): boolean =>
     field === `c${number}` || valueOf(field).replace(/\s|<\/?(?:br|div) ?\/?>/gi, "") !== "";
@@ -56,7 +57,7 @@ function renderSide(card: NoteCard, which: "front" | "back", options: ImportOpti
 
   function fill({ field, filters }: FieldTag): string {
     if (filters.includes("type")) {
-      if (!filters.includes("cloze")) side.typed.push(field);
+      (filters.includes("cloze") ? typedClozes : side.typed).push(field);
       return "";
     }
     const html = filters.reduce((value, filter) => filtered(value, filter, field), valueOf(field));
@@ -73,6 +74,10 @@ function renderSide(card: NoteCard, which: "front" | "back", options: ImportOpti
   for (const node of expand(card[which].nodes, isFilled)) {
     side.html += typeof node === "string" ? node : fill(node);
     checkHtmlLength(side.html);
+  }
+  // A box for typing a cloze asks nothing without its sentence.
+  for (const field of typedClozes) {
+    if (!side.clozes.has(field)) side.html += `<div>${fill({ field, filters: ["cloze"] })}</div>`;
   }
   return side;
 }

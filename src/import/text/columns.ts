@@ -1,89 +1,21 @@
-/** Works out which column of a text file holds what. */
+/** Works out which column of a table holds what, where its rows have no options. */
 import { UserError } from "../../common/errors.js";
-import { OWN_ID_COLUMN } from "../../common/formulas.js";
-import { slug } from "../../decks/folders.js";
-import type { ImportContext, ImportOptions } from "../model.js";
+import type { ImportContext } from "../model.js";
+import { isKeyName, rolesOf, type Roles } from "./names.js";
 import type { Preamble } from "./preamble.js";
-import { filledCells, isFilled, type Row } from "./rows.js";
+import { isFilled, share } from "./rows.js";
+import { chosenColumn, nameOfColumn, usedColumns, valuesOf, widthOf, type Table } from "./table.js";
 
-const NAMES = {
-  front:
-    "question questions front prompt term terms q word text side-1 front-side frage vorderseite begriff recto terme pregunta anverso pergunta frente domanda vraag otazka pytanie вопрос термин 问题 正面 質問 問題 表面 질문",
-  back: "answer answers back definition definitions a meaning translation response side-2 back-side antwort ruckseite verso reponse respuesta reverso resposta risposta antwoord odpoved odpowiedz ответ определение 答案 背面 答え 解答 裏面 답",
-  extra: "explanation extra back-extra",
-  hint: "hint",
-  id: `guid id ${slug(OWN_ID_COLUMN, Infinity)}`,
-  deck: "deck topic",
-  notetype: "notetype note-type",
-  tags: "tags",
-};
-
-type Role = keyof typeof NAMES;
-
-export interface Columns extends Partial<Record<Role, number>> {
+export interface Columns extends Roles {
   front: number;
   back: number;
   /** These columns have no role. */
   others: number[];
-  /** The names come from the header, if there is one. */
-  names?: string[];
 }
 
-export interface Table {
-  columns: Columns;
-  /** These rows stand above the header. */
-  titles: Row[];
-  rows: Row[];
-}
+const MIN_ROWS_OF_CATEGORY = 6;
 
-const ROLES = new Map(
-  Object.entries(NAMES).flatMap(([role, names]) => names.split(" ").map((name) => [name, role as Role])),
-);
-const MAX_TITLE_ROWS = 10;
-const MAX_COLUMNS = 1000;
-
-function keyOf(name: string): string {
-  return name.length > 60 ? name : slug(name, Infinity) || name.trim().toLowerCase();
-}
-
-function rolesOf(names: readonly string[]): Partial<Record<Role, number>> {
-  const roleOf = (name: string): Role | undefined =>
-    /^[\p{L}\p{M}\d\s_:-]+$/u.test(name) ? ROLES.get(keyOf(name)) : undefined;
-  const named = names.map((name, index) => [roleOf(name), index] as const);
-  return Object.fromEntries(named.reverse().flatMap(([role, index]) => (role === undefined ? [] : [[role, index]])));
-}
-
-export function isHeader({ cells }: Row): boolean {
-  const { front, back, extra } = rolesOf(cells);
-  return front !== undefined && (back ?? extra) !== undefined;
-}
-
-function headerAt(rows: readonly Row[], { header, front, back }: ImportOptions): number {
-  if (header === false) return -1;
-  const top = rows.slice(0, MAX_TITLE_ROWS);
-  const wanted = [front, back].flatMap((name) => (name === undefined || /^\d+$/.test(name) ? [] : keyOf(name)));
-  const hasWanted = ({ cells }: Row): boolean =>
-    wanted.length > 0 && wanted.every((name) => cells.map(keyOf).includes(name));
-  const known = top.findIndex((row) => hasWanted(row) || isHeader(row));
-  const firstWide = top.findIndex((row) => filledCells(row) > 1);
-  // Further down, "question,answer" is a card like any other.
-  const belowTitle = known === firstWide + 1 && top[known]?.cells.every((cell) => cell.trim().length !== 1) === true;
-  if (known >= 0 && (known <= firstWide || belowTitle)) return known;
-  const cells = top[firstWide]?.cells ?? [];
-  const namesSeveralRoles = Object.keys(rolesOf(cells)).length > 1 && cells.length > 2;
-  return header === true || wanted.length > 0 || namesSeveralRoles ? firstWide : -1;
-}
-
-function chosen(flag: string, value: string | undefined, names: readonly string[], width: number): number | undefined {
-  if (value === undefined) return undefined;
-  const index = /^\d+$/.test(value) ? Number(value) - 1 : names.map(keyOf).indexOf(keyOf(value));
-  if (index >= 0 && index < width) return index;
-  throw new UserError(
-    `There is no column "${value}" for ${flag}. Give a name from the header, or a number from 1 to ${width}.`,
-  );
-}
-
-function declared(headers: ReadonlyMap<string, string>): Partial<Record<Role, number>> {
+function declared(headers: Preamble["headers"]): Roles {
   const keys = { id: "guid", notetype: "notetype", deck: "deck", tags: "tags" };
   const numbers = Object.entries(keys).map(
     ([role, key]) => [role, parseInt(headers.get(`${key} column`) ?? "") - 1] as const,
@@ -92,41 +24,80 @@ function declared(headers: ReadonlyMap<string, string>): Partial<Record<Role, nu
 }
 
 /** A column of row numbers or ids is no question. */
-function isCounter(rows: readonly Row[], column: number): boolean {
-  return rows.length > 2 && rows.slice(1).every(({ cells }) => /^\s*\d+\s*$/.test(cells[column] ?? ""));
+export function isCounter(values: readonly string[]): boolean {
+  return values.length > 2 && values.slice(1).every((value) => /^(?:q?\d+\.?)$/i.test(value));
 }
 
-export function tableOf(all: Row[], headers: Preamble["headers"], separator: string, context: ImportContext): Table {
-  // Anki's own files have no header row.
-  const fromAnki = headers.has("columns") || headers.has("guid column") || headers.has("notetype column");
-  const at = headerAt(all, { ...context, header: context.header ?? (fromAnki ? false : undefined) });
-  const header = all[at]?.cells ?? headers.get("columns")?.split(separator);
-  const names = header?.map((name) => name.trim().replace(/^"(.*)"$/, "$1"));
-  const rows = all.slice(at + 1);
-  const width = all.reduce((most, { cells }) => Math.max(most, cells.length), 2);
-  if (width > MAX_COLUMNS)
-    throw new UserError(
-      `${context.fileName} has a row of over ${MAX_COLUMNS} cells. Name what parts its cards with --record-separator.`,
-    );
-  const roles = { ...rolesOf(names ?? []), ...declared(headers) };
-  const front = chosen("--front", context.front, names ?? [], width);
-  const back = chosen("--back", context.back, names ?? [], width);
-  if (front !== undefined && front === back) throw new UserError("--front and --back must be different columns.");
+/** A column that has the same few values over and over names a subject or a level. */
+export function isCategory(values: readonly string[]): boolean {
+  const filled = values.filter(isFilled);
+  const distinct = new Set(filled).size;
+  return distinct === 1 ? filled.length > 2 : filled.length >= MIN_ROWS_OF_CATEGORY && distinct <= filled.length / 3;
+}
+
+export function asksQuestions(values: readonly string[]): boolean {
+  return share(values, (value) => /[?？]|___/.test(value)) >= 0.5;
+}
+
+/** Says why the first two of these columns may not be a question and its answer. */
+function doubtAbout(table: Table, columns: readonly number[], hasFront: boolean): string | undefined {
+  const [first = [], second = [], ...rest] = columns.slice(0, 8).map((column) => valuesOf(table, column));
+  if (hasFront) return columns.length > 1 ? "no column is named as the answer" : undefined;
+  if (rest.length === 0) return undefined;
+  if (isCounter(first)) return "its first column holds only numbers";
+  if (isCategory(first)) return "its first column repeats a few values, as a category does";
+  if (!asksQuestions(first)) return asksQuestions(second) ? "its questions are not in the first column" : undefined;
+  if (isCategory(second) && !second.every((value) => /^(?:true|false|yes|no|[tf]?)$/i.test(value)))
+    return "its second column repeats a few values, as a category does";
+  const full = rest.filter((values) => share(values, isFilled) >= 0.8 && !isCategory(values));
+  return full.length > 1 ? "its rows may list options, and none is marked as right" : undefined;
+}
+
+export function columnsOf(table: Table, headers: Preamble["headers"], context: ImportContext): Columns {
+  const { names = [] } = table;
+  const width = widthOf(table);
+  const key = names.findIndex(isKeyName);
+  const roles = { ...rolesOf(names), ...(key >= 0 && { back: key }), ...declared(headers) };
+  const [front, back] = [chosenColumn(table, "--front", context.front), chosenColumn(table, "--back", context.back)];
   const taken = {
     ...roles,
-    front: front ?? (roles.front === back ? roles.back : roles.front),
-    back: back ?? (roles.back === front ? roles.front : roles.back),
+    front: front ?? (back !== undefined && roles.front === back ? roles.back : roles.front),
+    back: back ?? (front !== undefined && roles.back === front ? roles.front : roles.back),
   };
-  const used = (column: number): boolean => rows.some(({ cells }) => isFilled(cells[column]));
+  const used = new Set(usedColumns(table));
   const free = [...Array(width).keys()].filter((column) => !Object.values(taken).includes(column));
   // A table need not begin in the first column.
-  while (free.length > 2 && !used(free[0] ?? 0)) free.shift();
-  if (taken.front === undefined && headers.size === 0 && free.filter(used).length > 2 && isCounter(rows, free[0] ?? 0))
+  while (free.length > 2 && !used.has(free[0] ?? 0)) free.shift();
+  const candidates = free.filter((column) => used.has(column));
+  if (
+    headers.size === 0 &&
+    taken.back === undefined &&
+    (taken.front === undefined || (front ?? context.header) === undefined)
+  ) {
+    const doubt = doubtAbout(table, candidates, taken.front !== undefined);
+    if (doubt !== undefined)
+      throw new UserError(
+        `It is not clear which columns of ${context.fileName} to use: ${doubt}. Name them with --front and --back, and any options with --options. Or begin the file with a header such as "question,answer" or "question,a,b,c,d,correct".`,
+      );
+  }
+  // In a file of two columns, such as "Answer,Explanation", the first asks and the second answers.
+  if (taken.front === undefined && candidates.length === 0 && taken.back !== undefined && taken.extra !== undefined)
+    [taken.front, taken.back] = [taken.back, taken.extra];
+  if (taken.front === undefined && candidates.length > 1 && taken.back !== undefined) {
+    const asking = candidates.find((column) => asksQuestions(valuesOf(table, column)));
+    taken.front = asking ?? candidates.find((column) => !isCounter(valuesOf(table, column)));
+  }
+  const rest = free.filter((column) => column !== taken.front);
+  taken.front ??= rest.shift() ?? width;
+  taken.back ??= rest.shift() ?? taken.extra ?? width;
+  if (
+    key >= 0 &&
+    back === undefined &&
+    valuesOf(table, key).every((value) => /^(?:true|false|yes|no|[01]?)$/i.test(value)) &&
+    rolesOf(names).back !== undefined
+  )
     throw new UserError(
-      `The first column of ${context.fileName} holds only numbers. Name the columns with --front and --back, and add --header if the first row names them.`,
+      `Is the answer in "${nameOfColumn(table, key)}" or in "${nameOfColumn(table, rolesOf(names).back ?? 0)}"? Name the column with --back, or remove the other from ${context.fileName}.`,
     );
-  taken.front ??= free.shift() ?? width;
-  taken.back ??= free.shift() ?? taken.extra ?? width;
-  const columns = { ...taken, front: taken.front, back: taken.back, others: free.filter(used), names };
-  return { columns, titles: all.slice(0, Math.max(0, at)), rows };
+  return { ...taken, front: taken.front, back: taken.back, others: rest.filter((column) => used.has(column)) };
 }

@@ -3,8 +3,8 @@ import { UserError } from "../../common/errors.js";
 import { hasCloze } from "../cloze.js";
 import { nameOfSeparator } from "../flags.js";
 import type { ImportContext } from "../model.js";
-import { isHeader } from "./columns.js";
-import { filledCells, isFilled, rowsOf, type Dialect, type Row } from "./rows.js";
+import { isHeader } from "./header.js";
+import { filledCells, isFilled, rowsOf, share, type Dialect, type Row } from "./rows.js";
 
 /** These do not occur inside a sentence or a line of C++, so one that is on most lines is the separator. */
 const UNAMBIGUOUS = ["\t", "---"];
@@ -19,10 +19,6 @@ interface Candidate {
   rows: Row[];
   /** This share of the rows has a question and an answer. */
   split: number;
-}
-
-function share<T>(items: readonly T[], holds: (item: T) => boolean): number {
-  return items.filter(holds).length / Math.max(1, items.length);
 }
 
 function sampleRows(sample: string, dialect: Dialect): Row[] {
@@ -103,12 +99,12 @@ export function dialectOf(text: string, separator: string | undefined, context: 
   const [best, next] = candidates.filter(({ split }) => split > 0.4).sort((a, b) => score(b) - score(a));
   if (best === undefined)
     throw new UserError(
-      `Nothing parts question from answer on most lines of ${context.fileName}. Name what does with --separator.`,
+      `Nothing parts question from answer on most lines of ${context.fileName}. Name what does with --separator, or put a tab between the two.`,
     );
   if (next !== undefined && score(best) - score(next) < MIN_LEAD) {
     const [one, other] = [best, next].map(({ dialect }) => `--separator ${nameOfSeparator(dialect.separator)}`);
     throw new UserError(
-      `The lines of ${context.fileName} can be split in two ways. Add ${one ?? ""} or ${other ?? ""}.`,
+      `The lines of ${context.fileName} can be split in two ways. Add ${one ?? ""} or ${other ?? ""}, or begin the file with a header such as "question;answer".`,
     );
   }
   return best.dialect;

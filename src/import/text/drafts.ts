@@ -2,9 +2,9 @@
 import { unescapeFormula } from "../../common/formulas.js";
 import { deckPath } from "../anki/deck-names.js";
 import { clozeNumbers, hasCloze, hiddenIn, parseCloze, renderCloze } from "../cloze.js";
-import { fieldAsHtml, looksLikeHtml, plainAsHtml } from "../html/source.js";
 import { UnusableCard, type Draft, type ImportOptions, type Sides } from "../model.js";
 import { basicSides, clozeSides, needText } from "../sides.js";
+import { cellHtml, trimmed } from "./cells.js";
 import type { Columns } from "./columns.js";
 import type { Row } from "./rows.js";
 
@@ -18,26 +18,19 @@ export interface Layout extends ImportOptions {
   isOwnExport: boolean;
 }
 
-/** The first line of code keeps its indentation. */
-function trimmed(cell: string): string {
-  const text = cell.trimEnd();
-  return text.includes("\n") ? text.replace(/^\s*\n|^ (?! )/, "") : text.trim();
-}
-
 function markdownSides(question: string, answer: string, extras: readonly string[], hint: string): Sides {
   needText("front", question);
   needText("back", answer);
   return { prompt: question.trim(), answer: answer.trim(), explanation: extras.join("\n\n").trim(), hint: hint.trim() };
 }
 
-export function draftsOf({ line, cells }: Row, layout: Layout): Draft[] {
+export function draftsOf({ line, cells, fault }: Row, layout: Layout): Draft[] {
   const { columns, markup } = layout;
   const cell = (column: number | undefined): string => {
-    const text = trimmed(cells[column ?? -1] ?? "");
+    const text = trimmed(cells[column ?? -1]);
     return layout.isOwnExport ? unescapeFormula(text) : text;
   };
-  const html = (text: string): string =>
-    markup === "html" || (markup === undefined && looksLikeHtml(text)) ? fieldAsHtml(text) : plainAsHtml(text);
+  const html = (text: string): string => cellHtml(text, markup);
   const [question, answer, hint] = [cell(columns.front), cell(columns.back), cell(columns.hint)];
   const extras = layout.extras.map(cell).filter((text) => text !== "");
   const front = html(question);
@@ -48,6 +41,12 @@ export function draftsOf({ line, cells }: Row, layout: Layout): Draft[] {
     path: deckPath(cell(columns.deck)),
     render,
   });
+  const skipped = (reason: string): Draft[] => [
+    draft(0, () => {
+      throw new UnusableCard(reason);
+    }),
+  ];
+  if (fault !== undefined) return skipped(fault);
   if (markup === "markdown") return [draft(0, () => markdownSides(question, answer, extras, hint))];
   const blocks = (texts: string[]): string =>
     texts.map((text) => (text === "" ? "" : `<div>${html(text)}</div>`)).join("");
@@ -65,10 +64,7 @@ export function draftsOf({ line, cells }: Row, layout: Layout): Draft[] {
       if (drafts.length > 0) return drafts;
     } catch (error) {
       if (!(error instanceof UnusableCard)) throw error;
-      const rethrow = (): never => {
-        throw error;
-      };
-      return [draft(0, rethrow)];
+      return skipped(error.message);
     }
   }
   // In that note type, the third field only says whether there is a second card.

@@ -5,6 +5,8 @@ import { checkCount } from "../limits.js";
 export interface Row {
   line: number;
   cells: string[];
+  /** A row with a fault is skipped, and the fault is listed as the reason. */
+  fault?: string;
 }
 
 export interface Dialect {
@@ -22,6 +24,17 @@ export function isFilled(cell = ""): boolean {
 
 export function filledCells({ cells }: Row): number {
   return cells.filter(isFilled).length;
+}
+
+export function share<T>(items: readonly T[], holds: (item: T) => boolean): number {
+  return items.filter(holds).length / Math.max(1, items.length);
+}
+
+/** Of values that are equally common, the least is returned. */
+export function commonest<T extends number | string>(values: readonly T[]): T | undefined {
+  const counts = new Map<T, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort(([a, ofA], [b, ofB]) => ofB - ofA || (a < b ? -1 : 1))[0]?.[0];
 }
 
 function lineEnds(text: string): number {

@@ -11,7 +11,9 @@ describe("a team's own deck", () => {
   it("is uploaded, learnt, played, looked up, replaced and removed, and no other team sees it", async () => {
     const bot = await openTestBot();
     const [boss, ada, eve] = [bot.manager("boss"), bot.person("ada"), bot.manager("eve", { community: "other" })];
-    expect((await upload(boss, tsv(), { name: "Engine" })).text).toContain("Added Engine engine: 4 cards.");
+    const added = await upload(boss, tsv(), { name: "Engine" });
+    expect(added.text).toContain("Added Engine engine: 4 cards.");
+    expect(added.text).toMatch(/Columns: question from [^]*The first cards:[^]*Who frees a Packet\? → /);
 
     const found = await ada.command("/explain what does ringbuffer drain return", "general");
     expect(found.text).toMatch(/imported, not proven[^]*A vector<int> of ids, @everyone <!channel>/);

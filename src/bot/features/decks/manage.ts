@@ -87,9 +87,7 @@ async function fetchAndRead(
     throw new UserError(
       `Its articles have over ${MAX_ARTICLE_CHARACTERS.toLocaleString("en")} characters. Split the deck.`,
     );
-  if (imported.cards > 0) return imported;
-  const [first] = imported.skipped;
-  throw new UserError(first ? `None of its cards can work in chat. The first: ${first.reason}` : "It holds no card.");
+  return imported;
 }
 
 export async function uploadDeck(context: RequestContext, { values, uploads }: FormInput): Promise<Outcome> {

@@ -1,6 +1,7 @@
 /** What a manager sees of adding and removing decks. */
 import type { Block, Choice, Field, Form, View } from "../../../chat/view.js";
 import type { Imported } from "../../../import/model.js";
+import { firstCards, readingOf } from "../../../import/preview.js";
 import type { Changes } from "../../../storage/tables/card-rows.js";
 import type { DeckRow } from "../../../storage/tables/catalog.js";
 import { formOf, selectField, textField } from "../../views/forms.js";
@@ -55,6 +56,14 @@ function remarkBlocks({ skipped, warnings }: Imported): Block[] {
   return [listed, note("The file lists them all."), file];
 }
 
+/** A manager can see at once whether the file was read as they meant it. */
+function previewBlocks(imported: Imported): Block[] {
+  const cards = firstCards(imported.deck).map(({ question, answer, wrong }) =>
+    rich(question, " → ", bold(answer), wrong.length > 0 ? ` (not: ${shorten(wrong.join(" | "), MAX_LINE)})` : ""),
+  );
+  return [paragraph(readingOf(imported).join(" ")), list(cards, { ordered: true })];
+}
+
 export function uploadedView(imported: Imported, { added, changed, removed }: Changes, replaces: boolean): View {
   const { deck, cards, skipped } = imported;
   const verb = replaces ? "Replaced" : "Added";
@@ -62,6 +71,7 @@ export function uploadedView(imported: Imported, { added, changed, removed }: Ch
   const left = skipped.length === 0 ? "" : `, ${skipped.length} skipped`;
   return viewOf(`${verb} ${deck.title}`, [
     paragraph(prose`${verb} ${bold(deck.title)} ${code(deck.id)}: ${count(cards, "card")}${changes}${left}.`),
+    previewBlocks(imported),
     remarkBlocks(imported),
     paragraph(prose`It is in this team's challenges and ${command("explain")} now, and ${command(`quiz now ${deck.id}`)}
       drills it. It joins someone's daily quiz when they choose it in ${command("quiz decks")} here.`),

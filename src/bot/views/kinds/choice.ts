@@ -13,6 +13,7 @@ function shownOptions(card: ChoiceCard, order: readonly number[]): Option[] {
 
 function optionBlocks(label: Rich, option: Option): Block[] {
   if (option.code !== undefined) return labelledCode(label, option.code.trim(), "cpp");
+  if (/^ *```/m.test(option.text ?? "")) return [paragraph(label), ...markdown(option.text)];
   return [paragraph(label, " ", inlineMarkdown(option.text ?? ""))];
 }
 

@@ -1,0 +1,84 @@
+/** Recognises a quiz by its cells, where no header names the options. */
+import { UserError } from "../../common/errors.js";
+import type { ImportContext } from "../model.js";
+import { asksQuestions, isCategory, isCounter } from "../text/columns.js";
+import { isHeaderWord, isKeyName, rolesOf } from "../text/names.js";
+import { isFilled, share } from "../text/rows.js";
+import { chosenColumn, nameOfColumn, usedColumns, valuesOf, type Table } from "../text/table.js";
+import { markOf } from "./marks.js";
+import type { QuizColumns } from "./model.js";
+
+const SAMPLE_ROWS = 500;
+const MAX_COLUMNS = 16;
+const USUAL_OPTIONS = 4;
+const MOST = 0.8;
+
+function sampleOf(table: Table): Table {
+  return { ...table, rows: table.rows.slice(0, SAMPLE_ROWS) };
+}
+
+function holdsLetters(values: readonly string[]): boolean {
+  return share(values, (value) => /^[a-e](?:[,; ]{1,2}[a-e])*$/i.test(value)) >= MOST;
+}
+
+function holdsNumbers(values: readonly string[], most: number): boolean {
+  return share(values, (value) => /^\d(?:[,; ]{1,2}\d)*$/.test(value) && parseInt(value) <= most) >= MOST;
+}
+
+function repeatsOneOf(table: Table, key: number, options: readonly number[]): boolean {
+  const repeats = (cells: string[]): boolean =>
+    isFilled(cells[key]) && options.some((column) => cells[column]?.trim() === cells[key]?.trim());
+  return share(table.rows, ({ cells }) => repeats(cells)) >= MOST;
+}
+
+/** Finds the column that names the right option by letter or by text. A column of numbers could hold the points. */
+export function keyAmong(whole: Table, columns: readonly number[], options: readonly number[]): number | undefined {
+  const table = sampleOf(whole);
+  const keys = columns.filter((it) => holdsLetters(valuesOf(table, it)) || repeatsOneOf(table, it, options));
+  return keys.length === 1 ? keys[0] : undefined;
+}
+
+export function inferredQuiz(whole: Table, named: number | undefined, context: ImportContext): QuizColumns | undefined {
+  if (context.back !== undefined && context.key === undefined) return undefined;
+  const table = sampleOf(whole);
+  const { names = [] } = table;
+  const values = (column: number): string[] => valuesOf(table, column);
+  const namedKey =
+    chosenColumn(table, "--back", context.back) ??
+    (names.some(isKeyName) ? names.findIndex(isKeyName) : rolesOf(names).back);
+  const used = usedColumns(table).filter((it) => it === named || it === namedKey || !isHeaderWord(names[it] ?? ""));
+  if (used.length < 4 || used.length > MAX_COLUMNS) return undefined;
+  const isText = (column: number): boolean => !isCounter(values(column)) && !isCategory(values(column));
+  const front = named ?? used.find((column) => asksQuestions(values(column))) ?? used.find(isText);
+  if (front === undefined) return undefined;
+  const after = used.filter((column) => column > front);
+  const keys = namedKey === undefined ? after.toReversed() : [namedKey];
+  for (const key of keys) {
+    const before = after.filter((column) => column < key);
+    const options = before.length > 0 ? before : after.filter((column) => column > key);
+    const isLetters = holdsLetters(values(key));
+    if (options.length < 2) continue;
+    // A column that is no option would shift every letter, or be offered as an answer.
+    const highest = Math.max(...values(key).map((value) => "abcde".indexOf(value.slice(-1).toLowerCase()) + 1));
+    const areOptions =
+      !options.slice(0, 1).some((column) => isCategory(values(column))) &&
+      (options.length <= USUAL_OPTIONS || options.length === highest);
+    const isNumbers = holdsNumbers(values(key), options.length) && options.length > (namedKey === undefined ? 1 : 2);
+    const isRepeat = options.length > 2 && repeatsOneOf(table, key, options);
+    if (areOptions && (isLetters || isRepeat || (isNumbers && context.key !== undefined)))
+      return { front, options, key };
+    if (isLetters || isRepeat || isNumbers)
+      throw new UserError(
+        `In ${context.fileName}, ${nameOfColumn(table, key)} may say which of several options is right. Name the columns with --front, --back and any --options, or begin the file with a header such as "question,a,b,c,d,correct".`,
+      );
+  }
+  const options = after.slice(0, USUAL_OPTIONS + 1);
+  const mark = markOf(table.rows.map(({ cells }) => options.map((column) => cells[column]?.trim() ?? "")));
+  return namedKey === undefined &&
+    after.length <= USUAL_OPTIONS + 1 &&
+    mark !== undefined &&
+    mark.name !== "bold" &&
+    asksQuestions(values(front))
+    ? { front, options }
+    : undefined;
+}
