@@ -2,8 +2,9 @@
 import { describe, expect, it } from "vitest";
 import { localTaskRunner } from "../../src/delivery/tasks.js";
 import { Ticker } from "../../src/delivery/ticker.js";
-import { DAY, DISCORD, MINUTE, openTestServer, SLACK } from "./test-server.js";
-import { actionOf, letterOf } from "./person.js";
+import { DAY, DISCORD, LONE_WORKSPACE, MINUTE, openTestServer, SLACK } from "./test-server.js";
+import { actionOf, letterOf, type Person } from "./person.js";
+import { PROMISED_LIMITS } from "../support/slack/rate-limits.js";
 import { openQuestion, reveals, wait } from "../bot/challenge-steps.js";
 
 describe.each([DISCORD, SLACK])("a crowd on $name", (platform) => {
@@ -73,4 +74,33 @@ it("hands several batches of daily quizzes to the task runner before the first i
   await expect
     .poll(async () => (await server.at(MINUTE), people.map((it) => it.dms.length)), { timeout: 30_000, interval: 250 })
     .toEqual(Array(35).fill(2));
+});
+
+describe("a crowd in one Slack workspace, under Slack's rate limits", () => {
+  /** The limits' clock stands still, so a reply that waits for a limit to pass never comes. */
+  async function openLimited(count: number, prepare: (person: Person) => Promise<unknown>) {
+    const server = await openTestServer(LONE_WORKSPACE);
+    const people = Array.from({ length: count }, (_, index) => server.person(`user${index}`));
+    await Promise.all(people.map(prepare));
+    await server.restart();
+    const { limiter } = server.fake.state;
+    limiter.limits = { perMinute: PROMISED_LIMITS.perMinute, clock: () => 0 };
+    return { server, people, limiter };
+  }
+
+  it("shows 150 people their result and their next card in place", async () => {
+    const { people, limiter } = await openLimited(150, (person) => person.command("/quiz now trial-choice"));
+    const results = await Promise.all(people.map((person) => person.answer("right", person.last)));
+    expect(results.filter(({ text, ephemeral }) => text.includes("✓ Right") && !ephemeral)).toHaveLength(150);
+    expect([people.map(({ dms }) => dms.length), limiter.refused]).toEqual([Array(150).fill(1), []]);
+  });
+
+  it("starts a quiz and the daily DM for 120 people who ask in a channel", async () => {
+    const { server, people } = await openLimited(120, () => Promise.resolve());
+    await Promise.all(people.map((person) => person.command("/quiz now trial-choice", "general")));
+    expect(people.filter(({ dms }) => dms[0]?.text.includes("Card 1 of"))).toHaveLength(120);
+    await server.restart();
+    await Promise.all(people.map((person) => person.command("/quiz daily 09:00 Europe/Berlin", "general")));
+    expect(await server.db.accounts.dueForDaily("slack", new Date(server.now + DAY), 200)).toHaveLength(120);
+  });
 });

@@ -2,17 +2,22 @@
 import { createHash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { WebClient } from "@slack/web-api";
-import pRetry from "p-retry";
+import pRetry, { type Options as RetryOptions } from "p-retry";
 import { SendError } from "../../chat/platform-api.js";
 import type { Chart, View } from "../../chat/view.js";
 import { paragraph } from "../shared/blocks.js";
 import { post } from "./client.js";
 import { toSendError } from "./errors.js";
-import { retryRateLimited, type ReplyContext, type Route } from "./routes.js";
+import { retryRateLimited } from "./reply-order.js";
+import type { ReplyContext, Route } from "./routes.js";
 
 const UPLOAD_TIMEOUT_MS = 30_000;
 /** The waits add up to about 4 s. */
-const PROCESSING_RETRY = { retries: 5, minTimeout: 125 };
+const PROCESSING_RETRY: RetryOptions = {
+  retries: 5,
+  minTimeout: 125,
+  shouldRetry: ({ error }) => toSendError(error).retryAfterMs === undefined,
+};
 /** Slack can still refuse a file shortly after it has called the file ready. */
 const WAITS_BEFORE_TRY_MS = [0, 400];
 
@@ -44,7 +49,7 @@ async function uploadPicture(client: WebClient, chart: Chart): Promise<string> {
 
 /** Sends the view by this route, with its chart as a picture if Slack takes that, and else as its alt text. */
 export async function sendWithPicture(context: ReplyContext, route: Route, view: View): Promise<unknown> {
-  const send = (pictureId?: string): Promise<unknown> => retryRateLimited(() => route(view, pictureId));
+  const send = (pictureId?: string): Promise<unknown> => route(view, pictureId);
   const chart = view.blocks.find((block) => block.kind === "chart")?.chart;
   if (chart === undefined) return send();
   const { clientFor, pictureIds, log, request } = context;

@@ -7,6 +7,7 @@ import { linesOf } from "../shared/blocks.js";
 import { lookupCache } from "../shared/lookup-cache.js";
 import type { ClientFor } from "./client.js";
 import type { CommandNames } from "./config.js";
+import { toSendError } from "./errors.js";
 import type { SpanOptions } from "./markup.js";
 
 const NAME_TTL_MS = 60 * 60_000;
@@ -21,7 +22,7 @@ function peopleIn(blocks: Block[]): Set<string> {
   return new Set(spans.flatMap((span) => (span.kind === "person" ? [span.userId] : [])));
 }
 
-/** Looks up what Slack knows about people. Only `botDm` rejects; the others log a failure and answer with nothing. */
+/** Looks up what Slack knows about people. The lookups of a DM's address reject; the others log a failure instead. */
 export class Directory {
   private readonly dms = lookupCache();
   private readonly displayNames = lookupCache(NAME_TTL_MS);
@@ -39,6 +40,19 @@ export class Directory {
       return channel.id;
     };
     return this.dms.forceFetch(`${realm}/${userId}`, { context: open });
+  }
+
+  /** Where to post to the person. A user's id serves too, and does where conversations.open is rate-limited. */
+  dmAddress(person: Person): Promise<string> {
+    return this.botDm(person).catch((error: unknown) => {
+      if (toSendError(error).retryAfterMs === undefined) throw error;
+      return person.userId;
+    });
+  }
+
+  /** This asks Slack nothing. */
+  knownBotDm({ realm, userId }: Person): string | undefined {
+    return this.dms.peek(`${realm}/${userId}`);
   }
 
   rememberBotDm({ realm, userId }: Person, channelId: string): void {

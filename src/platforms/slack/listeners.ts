@@ -1,6 +1,6 @@
 /** Passes Slack's events to the bot. */
 import type { App, BlockButtonAction, Context, MessageShortcut, ViewSubmitAction } from "@slack/bolt";
-import type { Bot, Reply } from "../../chat/request.js";
+import type { Bot } from "../../chat/request.js";
 import type { PendingEvents } from "../shared/pending-events.js";
 import { respond } from "../shared/respond.js";
 import { slashName } from "./config.js";
@@ -16,21 +16,6 @@ type Read = (reader: RequestReader) => Promise<Incoming | undefined> | Incoming 
 
 export function listen(app: App, bot: Bot, services: Omit<ReplyContext, keyof Incoming>, pending: PendingEvents): void {
   const { directory, log } = services;
-  const lastReplies = new Map<string, Promise<unknown>>();
-
-  /** A reply that waits out a 429 must not overwrite the one after it. */
-  async function showInOrder(context: ReplyContext, reply: Reply): Promise<void> {
-    const { place, message } = context.origin;
-    const key = `${place.channelId}/${(reply.placement === "replace" && message?.ts) || context.request.person.userId}`;
-    const send = (): Promise<void> => showReply(context, reply);
-    const sent = lastReplies.get(key)?.then(send, send) ?? send();
-    lastReplies.set(key, sent);
-    try {
-      await sent;
-    } finally {
-      if (lastReplies.get(key) === sent) lastReplies.delete(key);
-    }
-  }
 
   function serve(event: { ack?: () => Promise<void>; context: Context }, read: Read, trigger?: Trigger): Promise<void> {
     const work = async (): Promise<void> => {
@@ -42,7 +27,7 @@ export function listen(app: App, bot: Bot, services: Omit<ReplyContext, keyof In
       if (incoming === undefined) return;
       const context = { ...services, ...incoming };
       await respond(bot, incoming.request, {
-        show: (reply) => showInOrder(context, reply),
+        show: (reply) => showReply(context, reply),
         showForm: trigger && ((form) => showForm(context, form, trigger)),
       });
     };

@@ -15,6 +15,7 @@ import { listen } from "./listeners.js";
 import type { InstallHost } from "./oauth/installs.js";
 import { manyWorkspaces } from "./oauth/workspaces.js";
 import { EVENTS_PATH } from "./registration.js";
+import { ReplyOrder } from "./reply-order.js";
 
 /** A chart changes every day. */
 const PICTURE_TTL_MS = 24 * 60 * 60_000;
@@ -48,7 +49,7 @@ export function createSlack(config: SlackConfig, log: Log, host?: InstallHost): 
       logger: sdkLogger(log),
       clientOptions: clientOptions(config, log),
     });
-    listen(app, bot, { clientFor, directory, pictureIds, log }, pending);
+    listen(app, bot, { clientFor, directory, pictureIds, order: new ReplyOrder(), log }, pending);
     installed.listen(app);
     await opening.open(app);
     connection = opening;

@@ -14,7 +14,7 @@ const originSchema = z.object({
     communityId: z.string().optional(),
     isHome: z.boolean().optional(),
   }),
-  responseUrl: z.object({ url: z.string(), issuedAtMs: z.number() }).optional(),
+  responseUrl: z.object({ url: z.string(), issuedAtMs: z.number(), uses: z.number().default(0) }).optional(),
   /** The message whose button was pressed. */
   message: z.object({ ts: z.string(), ephemeral: z.boolean() }).optional(),
 });
@@ -97,7 +97,7 @@ export class RequestReader {
 
   async submit({ user, view }: bolt.ViewSubmitAction): Promise<Incoming> {
     const person = this.person(user.id);
-    const origin = decodeOrigin(view.private_metadata) ?? this.origin(await this.directory.botDm(person), true);
+    const origin = decodeOrigin(view.private_metadata) ?? this.origin(await this.directory.dmAddress(person), true);
     const fields = Object.entries(view.state.values);
     const values = Object.fromEntries(fields.map(([id, inputs]) => [id, fieldValue(inputs[INPUT_ACTION])]));
     const files = fields.flatMap(([, inputs]) => inputs[INPUT_ACTION]?.files ?? []);
@@ -135,12 +135,12 @@ export class RequestReader {
   private origin(channelId: string, isBotDm: boolean, url?: string): Origin {
     return {
       place: { channelId, isBotDm, ...(this.workspace.teamId && { communityId: this.workspace.teamId }) },
-      ...(url && { responseUrl: { url, issuedAtMs: Date.now() } }),
+      ...(url && { responseUrl: { url, issuedAtMs: Date.now(), uses: 0 } }),
     };
   }
 
   private async homeOrigin(person: Person, dm: string | undefined): Promise<Origin> {
     if (dm !== undefined && isDm(dm)) this.directory.rememberBotDm(person, dm);
-    return { place: { ...this.origin(await this.directory.botDm(person), true).place, isHome: true } };
+    return { place: { ...this.origin(await this.directory.dmAddress(person), true).place, isHome: true } };
   }
 }

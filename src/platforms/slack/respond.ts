@@ -1,6 +1,6 @@
 /** Shows a reply by the first route that takes it, or opens a form. */
 import type { SendError } from "../../chat/platform-api.js";
-import type { Reply } from "../../chat/request.js";
+import type { Placement, Reply } from "../../chat/request.js";
 import { notice, type Form, type View } from "../../chat/view.js";
 import { privateNotice } from "../shared/respond.js";
 import { sendFile, sendWithPicture } from "./attachments.js";
@@ -10,6 +10,8 @@ import { routesFor, type ReplyContext, type Route } from "./routes.js";
 
 /** A trigger lasts 3 s, of which the network takes some. */
 const TRIGGER_USABLE_MS = 2700;
+
+const DM_POINTER = notice("I've sent it to your DM with me: look for cppdrill under Apps.");
 
 /** Slack's permission to open a form, which comes with a press. Its time is measured by `performance.now()`. */
 export interface Trigger {
@@ -21,19 +23,31 @@ function failureNotice(what: string, { failure, message }: SendError): View {
   return notice(`I couldn't send you ${what}. ${message}${failure === "unreachable" ? "" : " Try again in a moment."}`);
 }
 
-/** Returns the last failure if no route worked. A rare second copy is better than an answer with no result. */
-async function tryInOrder({ log }: ReplyContext, routes: Route[], view: View): Promise<SendError | undefined> {
-  let failure: SendError | undefined;
-  for (const route of routes) {
-    try {
-      await route(view);
-      return undefined;
-    } catch (error) {
-      failure = toSendError(error);
-      log.warn({ err: failure }, "Slack did not take a reply by one route");
+/**
+ * Returns a function that tries each route once, until one takes the view. A rare second copy is better than an answer
+ * with no result. If none does, it rejects with the rate limit that ends soonest, or else with the last failure. When it
+ * is called again, it tries only the routes that were rate-limited.
+ */
+function firstThatWorks({ log }: ReplyContext, routes: Route[], view: View): () => Promise<void> {
+  let untried = routes;
+  return async () => {
+    const failures = new Map<Route, SendError>();
+    for (const route of untried) {
+      try {
+        await route(view);
+        return;
+      } catch (error) {
+        const err = toSendError(error);
+        failures.set(route, err);
+        log[err.retryAfterMs === undefined ? "warn" : "info"]({ err }, "Slack did not take a reply by one route");
+      }
     }
-  }
-  return failure;
+    untried = untried.filter((route) => failures.get(route)?.retryAfterMs !== undefined);
+    const errors = [...failures.values()];
+    const soonestMs = Math.min(...errors.map(({ retryAfterMs }) => retryAfterMs ?? Infinity));
+    const error = errors.find(({ retryAfterMs }) => retryAfterMs === soonestMs) ?? errors.at(-1);
+    throw error ?? new Error("The reply has no route.");
+  };
 }
 
 /** Where the file cannot be sent, a notice replaces the whole reply, whose words would be untrue without the file. */
@@ -47,41 +61,57 @@ async function withFileSent(context: ReplyContext, reply: Reply): Promise<Reply>
   }
 }
 
-/** Rejects when every way of showing the reply has failed. */
-export async function showReply(context: ReplyContext, reply: Reply): Promise<void> {
-  const { placement, view } = await withFileSent(context, reply);
-  const { place, message } = context.origin;
+/** The routes for a reply, the best first. */
+function planFor(context: ReplyContext, placement: Placement): Route[] {
+  const { directory, request, origin } = context;
+  const { place, message } = origin;
   const routes = routesFor(context);
   const plan = (...steps: (Route | undefined)[]): Route[] =>
     steps.filter((route) => route !== undefined).map((route) => (shown) => sendWithPicture(context, route, shown));
-  const dm = plan(routes.toDm);
   const home = plan(routes.toHome);
+  // Someone who only opened the Home tab must not get a DM when it cannot be drawn.
+  if (request.kind === "home") return home;
+
   // A response_url works where the bot is not a member, and counts towards no method's rate limit.
   const ephemeral = plan(routes.byUrl("ephemeral"), routes.toEphemeral);
-  const privately = place.isBotDm ? [...dm, ...ephemeral] : [...ephemeral, ...dm];
-  const inPlace = place.isBotDm
-    ? plan(routes.update, routes.byUrl("replace"))
-    : plan(routes.byUrl("replace"), routes.update);
+  const inPlace = message ? plan(routes.byUrl("replace"), routes.update) : [];
+  if (place.isBotDm) {
+    const asNewMessage = [...plan(routes.toDm, routes.byUrl("in_channel")), ...ephemeral];
+    return placement === "replace" ? [...home, ...inPlace, ...asNewMessage] : asNewMessage;
+  }
 
   const dmWithPointer: Route = async (shown) => {
-    const failure = await tryInOrder(context, dm, shown);
-    const pointer = failure
-      ? failureNotice("a DM", failure)
-      : notice("I've sent it to your DM with me: look for cppdrill under Apps.");
-    const pointerFailure = await tryInOrder(context, ephemeral, pointer);
-    if (failure && pointerFailure) throw failure;
+    try {
+      await sendWithPicture(context, routes.toDm, shown);
+    } catch (error) {
+      const failure = toSendError(error);
+      // Past a rate limit, the next route shows the reply itself where it was asked for.
+      if (failure.retryAfterMs !== undefined) throw failure;
+      return firstThatWorks(context, ephemeral, failureNotice("a DM", failure))();
+    }
+    // Slack's answer can show that the request came from the bot's DM after all.
+    if (directory.knownBotDm(request.person) === place.channelId) return;
+    await firstThatWorks(context, ephemeral, DM_POINTER)().catch(() => undefined);
   };
-  const session = place.isBotDm ? privately : [dmWithPointer];
-
+  const privately = [...ephemeral, ...plan(routes.toDm)];
   const plans = {
-    replace: [...home, ...(message ? inPlace : []), ...session],
+    replace: [...inPlace, dmWithPointer, ...ephemeral],
     private: privately,
-    session,
-    channel: place.isBotDm ? privately : [...plan(routes.byUrl("in_channel"), routes.toChannel), ...privately],
+    session: [dmWithPointer, ...ephemeral],
+    channel: [...plan(routes.byUrl("in_channel"), routes.toChannel), ...privately],
   };
-  // Someone who only opened the Home tab must not get a DM when it cannot be drawn.
-  const failure = await tryInOrder(context, context.request.kind === "home" ? home : plans[placement], view);
-  if (failure) throw failure;
+  return plans[placement];
+}
+
+/** Rejects when every way of showing the reply has failed. */
+export async function showReply(context: ReplyContext, reply: Reply): Promise<void> {
+  const { placement, view } = await withFileSent(context, reply);
+  const { order, origin, request } = context;
+  const send = firstThatWorks(context, planFor(context, placement), view);
+  const { channelId, isHome } = origin.place;
+  const replaced = placement === "replace" && (isHome ? "home" : origin.message?.ts);
+  if (replaced) await order.replace(`${channelId}/${replaced}`, send);
+  else await order.append(`${channelId}/${request.person.userId}`, send);
 }
 
 /** Returns a reply to show instead if the form did not open. */
@@ -96,6 +126,9 @@ export async function showForm(context: ReplyContext, form: Form, trigger: Trigg
     return undefined;
   } catch (err) {
     log.warn({ err }, "a Slack form did not open");
-    return privateNotice("The form didn't open, and nothing has changed. Press the button again.");
+    const { retryAfterMs } = toSendError(err);
+    const when =
+      retryAfterMs === undefined ? "" : ` in ${retryAfterMs / 1000} s: Slack limits how many forms open at once`;
+    return privateNotice(`The form didn't open, and nothing has changed. Press the button again${when}.`);
   }
 }

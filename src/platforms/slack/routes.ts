@@ -1,6 +1,4 @@
 /** The ways in which a reply can reach the person who made a request. */
-import { setTimeout as sleep } from "node:timers/promises";
-import pRetry from "p-retry";
 import { SendError } from "../../chat/platform-api.js";
 import type { View } from "../../chat/view.js";
 import type { Log } from "../../common/log.js";
@@ -8,14 +6,13 @@ import { note } from "../shared/blocks.js";
 import type { LookupCache } from "../shared/lookup-cache.js";
 import { CALL_TIMEOUT_MS, post, type ClientFor } from "./client.js";
 import type { Directory } from "./directory.js";
-import { toSendError } from "./errors.js";
 import { renderHome, renderMessage, type RenderOptions, type SlackMessage } from "./render.js";
+import { LONGEST_WAIT_MS, type ReplyOrder } from "./reply-order.js";
 import type { Incoming } from "./requests.js";
 
-const MAX_RATE_LIMIT_RETRIES = 3;
-const MAX_RETRY_WAIT_MS = 60_000;
 /** A response_url lasts 30 minutes. It is given up earlier, so that a retry does not arrive after it has expired. */
-const RESPONSE_URL_USABLE_MS = 30 * 60_000 - (MAX_RATE_LIMIT_RETRIES + 1) * MAX_RETRY_WAIT_MS;
+const RESPONSE_URL_USABLE_MS = 30 * 60_000 - LONGEST_WAIT_MS;
+const RESPONSE_URL_USES = 5;
 
 /** A request, and all that is needed to reply to it. */
 export interface ReplyContext extends Incoming {
@@ -23,6 +20,7 @@ export interface ReplyContext extends Incoming {
   directory: Directory;
   /** The file ids of the charts that have been uploaded. */
   pictureIds: LookupCache;
+  order: ReplyOrder;
   log: Log;
 }
 
@@ -39,27 +37,18 @@ export interface Routes {
   byUrl(how: "ephemeral" | "in_channel" | "replace"): Route | undefined;
 }
 
-/** Repeats a call that met a rate limit, after the wait that Slack asked for. */
-export function retryRateLimited<T>(call: () => Promise<T>): Promise<T> {
-  return pRetry(call, {
-    retries: MAX_RATE_LIMIT_RETRIES,
-    minTimeout: 0,
-    shouldRetry({ error }) {
-      const waitMs = toSendError(error).retryAfterMs;
-      return waitMs !== undefined && waitMs <= MAX_RETRY_WAIT_MS && sleep(waitMs, true);
-    },
-  });
-}
-
 /** Bolt's `respond` is not offered for a modal's submission, whose address comes from the press before it. */
-async function postToUrl(url: string, body: object): Promise<void> {
-  const response = await post(url, {
+async function postToUrl(target: { url: string; uses: number }, body: object): Promise<void> {
+  if (target.uses >= RESPONSE_URL_USES) throw new SendError("refused", "The response_url is used up.");
+  target.uses++;
+  const response = await post(target.url, {
     headers: { "content-type": "application/json" },
     body: JSON.stringify(body),
     signal: AbortSignal.timeout(CALL_TIMEOUT_MS),
   });
   const answer = await response.text();
   if (response.status === 429) {
+    target.uses--;
     const seconds = Number(response.headers.get("retry-after")) || 1;
     throw new SendError("later", "Slack's rate limit was reached.", seconds * 1000);
   }
@@ -96,8 +85,10 @@ export function routesFor({ clientFor, directory, request: { person }, origin }:
 
   return {
     async toDm(view, pictureId) {
-      const dm = place.isBotDm ? channel : await directory.botDm(person);
-      return chat.postMessage({ ...renderMessage(view, await optionsFor(view, pictureId, dm)), channel: dm });
+      const dm = place.isBotDm ? channel : await directory.dmAddress(person);
+      const rendered = renderMessage(view, await optionsFor(view, pictureId, dm));
+      const posted = await chat.postMessage({ ...rendered, channel: dm });
+      if (posted.channel !== undefined) directory.rememberBotDm(person, posted.channel);
     },
     toChannel: here((rendered) => chat.postMessage({ ...rendered, channel })),
     toEphemeral: here(({ text, blocks }) => chat.postEphemeral({ text, blocks, channel, user: person.userId })),
@@ -110,7 +101,7 @@ export function routesFor({ clientFor, directory, request: { person }, origin }:
       if (responseUrl === undefined || Date.now() - responseUrl.issuedAtMs > RESPONSE_URL_USABLE_MS) return undefined;
       // After a press, Slack takes a missing `replace_original` as true.
       const flags = how === "replace" ? { replace_original: true } : { replace_original: false, response_type: how };
-      return here((rendered) => postToUrl(responseUrl.url, { ...rendered, ...flags }));
+      return here((rendered) => postToUrl(responseUrl, { ...rendered, ...flags }));
     },
   };
 }
