@@ -4,9 +4,19 @@ import { messageOf } from "../../common/errors.js";
 
 const DOWNLOAD_TIMEOUT_MS = 120_000;
 
+/** The code for an error that came while connecting, where its own code could also have come later. */
+export const CONNECT_FAILED = "CONNECT_FAILED";
+
+const NO_CONNECTION = /^(?:ECONNREFUSED|ENOTFOUND|EAI_AGAIN|E(?:NET|HOST)UNREACH|(?:UND_ERR_)?CONNECT_TIMEOUT)$/;
+/** OpenSSL's reasons for refusing a certificate, and the failures that only a handshake has. */
+const NO_HANDSHAKE = [
+  /CERT|CRL|^UNABLE_TO_|^(?:INVALID_CA|INVALID_PURPOSE|PATH_LENGTH_EXCEEDED|HOSTNAME_MISMATCH)$/,
+  /^ERR_(?:SSL|TLS)_.*(?:HANDSHAKE|VERSION|UNSUPPORTED_PROTOCOL|UNRECOGNIZED_NAME|TOO_SMALL|DH_PARAM_SIZE)/,
+];
+
 /** Whether a network error's code arises before a connection is made, so that nothing was sent. */
 export function neverConnected(code: string): boolean {
-  return /^(?:ECONNREFUSED|ENOTFOUND|EAI_AGAIN|E(?:NET|HOST)UNREACH|(?:UND_ERR_)?CONNECT_TIMEOUT)$|CERT/.test(code);
+  return code === CONNECT_FAILED || [NO_CONNECTION, ...NO_HANDSHAKE].some((pattern) => pattern.test(code));
 }
 
 interface FileSource {

@@ -4,7 +4,9 @@ import { buffer } from "node:stream/consumers";
 import { format } from "node:util";
 import { brotliDecompressSync, unzipSync } from "node:zlib";
 import { LogLevel, type FetchFunction, type Logger, type WebClient, type WebClientOptions } from "@slack/web-api";
+import { codeOf } from "../../common/errors.js";
 import type { Log } from "../../common/log.js";
+import { CONNECT_FAILED, neverConnected } from "../shared/http.js";
 import type { SlackConfig } from "./config.js";
 
 export const CALL_TIMEOUT_MS = 10_000;
@@ -18,7 +20,7 @@ interface PostOptions {
   signal?: AbortSignal;
 }
 
-/** A time-out before there is a connection gets a code of its own, because nothing has been sent by then. */
+/** An error before there is a connection gets a code of its own, because nothing has been sent by then. */
 function sendRequest(url: string, { headers, body, signal }: PostOptions): Promise<http.IncomingMessage> {
   const [{ request }, connected] = /^https:/i.test(url) ? [https, "secureConnect"] : [http, "connect"];
   let isConnected = false;
@@ -29,7 +31,8 @@ function sendRequest(url: string, { headers, body, signal }: PostOptions): Promi
         else isConnected = true;
       })
       .on("error", (error) => {
-        if (isConnected || !signal?.aborted) reject(error);
+        if (isConnected || neverConnected(codeOf(error) ?? "")) reject(error);
+        else if (!signal?.aborted) reject(Object.assign(new Error(error.message), { code: CONNECT_FAILED }));
         else reject(Object.assign(new Error("no connection was made in time"), { code: "CONNECT_TIMEOUT" }));
       })
       .end(body);

@@ -59,6 +59,12 @@ describe("Slack's HTTP client", () => {
     expect(await call(address, 200).catch(toSendError)).toMatchObject({ failure: "later" });
   });
 
+  it("counts a TLS handshake that is cut or answered in plain HTTP as not sent", async () => {
+    for (const server of [createTcpServer((socket) => socket.destroy()), createServer()]) {
+      expect(await call(await addressOf(server, "https")).catch(toSendError)).toMatchObject({ failure: "later" });
+    }
+  });
+
   it.each([
     ["a time-out before the answer", (_response, abort) => abort()],
     ["a time-out within the answer", (response, abort) => response.write("{", () => setTimeout(abort, 50))],
