@@ -3,7 +3,7 @@ import { CANNOT_SEARCH, SendError, type ApiCall, type LimitScope, type PlatformA
 import type { View } from "../../chat/view.js";
 import { fetchUpload } from "../shared/http.js";
 import type { Workspaces } from "./communities.js";
-import { isDm, type Directory } from "./directory.js";
+import { isDm, isUser, type Directory } from "./directory.js";
 import { slackCode, toSendError } from "./errors.js";
 import { overflow } from "./limits.js";
 import { renderMessage, type SlackMessage } from "./render.js";
@@ -47,7 +47,7 @@ export function createApi({ clientFor, tokenFor }: Workspaces, directory: Direct
   }
 
   return {
-    openDm: (person) => withSendError("openDm", () => directory.botDm(person)),
+    openDm: (person) => withSendError("openDm", () => directory.dmAddress(person)),
 
     profileZone: (person) => directory.zone(person),
 
@@ -81,8 +81,11 @@ export function createApi({ clientFor, tokenFor }: Workspaces, directory: Direct
     download: ({ realm }, { communityId }, { url }, maxBytes) =>
       fetchUpload(url, { origins: FILE_HOSTS, apiUrl, token: () => tokenFor(realm, communityId) }, maxBytes),
 
-    findPosted: ({ realm, channelId }, _view, key) =>
+    findPosted: ({ realm, channelId: address }, _view, key) =>
       withSendError("findPosted", async () => {
+        const channelId = isUser(address)
+          ? await directory.botDm({ platform: "slack", realm, userId: address })
+          : address;
         const query = { channel: channelId, include_all_metadata: true, limit: HISTORY_MESSAGES };
         const history = await clientFor(realm)
           .conversations.history(query)

@@ -17,6 +17,11 @@ export function isDm(channelId: string): boolean {
   return channelId.startsWith("D");
 }
 
+/** A user's id stands for their DM where that could not be opened. */
+export function isUser(address: string): boolean {
+  return /^[UW]/.test(address);
+}
+
 function peopleIn(blocks: Block[]): Set<string> {
   const spans = blocks.flatMap(linesOf).flat();
   return new Set(spans.flatMap((span) => (span.kind === "person" ? [span.userId] : [])));

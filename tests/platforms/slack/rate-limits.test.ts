@@ -60,6 +60,16 @@ describe("a Slack reply that meets a rate limit", () => {
     expect(last().text).toContain("Press the button again in 60 s");
   });
 
+  it("takes a user's id for their DM, and still finds a post there", async () => {
+    const { fake, ann, platform, useUp } = await setUp();
+    const realm = fake.workspace.id;
+    useUp("conversations.open");
+    const address = { realm, channelId: await platform.api.openDm({ platform: "slack", realm, userId: ann.id }) };
+    const id = await platform.api.post(address, view("daily"), "key");
+    useUp();
+    expect([outline(ann), await platform.api.findPosted(address, view("daily"), "key")]).toEqual([["dm daily"], id]);
+  });
+
   it("asks only once about a picture that is being processed", async () => {
     const { fake, ann, answer, useUp } = await setUp();
     const chart = { kind: "chart", alt: "a chart", chart: { firstDay: 4, activity: [1], forecast: [2] } } as const;
