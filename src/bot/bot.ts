@@ -1,6 +1,4 @@
 /** The bot as the platforms see it: a request goes in, and a reply comes out once its changes are committed. */
-import pLimit from "p-limit";
-import pRetry from "p-retry";
 import type { Bot, PressRequest, Reply, Request } from "../chat/request.js";
 import type { Choice, Form } from "../chat/view.js";
 import { storableText } from "../common/storable-text.js";
@@ -21,8 +19,6 @@ import { shorten } from "./views/text.js";
 const MAX_CHOICES = 25;
 const MAX_CHOICE_LABEL = 75;
 const MAX_TYPED = 200;
-/** A platform reports an uninstall only once, so storing it is tried for some seconds. */
-const COMMUNITY_RETRIES = { retries: 5, minTimeout: 100, factor: 3, maxRetryTime: 15_000 };
 
 function apologise(services: Services, request: Request, error: unknown, sentence: string): Reply {
   services.log.error({ err: error, request: request.kind }, "A request failed");
@@ -77,8 +73,6 @@ async function complete(context: LearnerContext, option: string, typed: string):
 
 export function createBot(services: Services): Bot {
   const limiter = new RequestLimiter();
-  // A removal that is being tried again must not overtake the reinstall that followed it.
-  const inOrder = pLimit(1);
   return {
     commands: COMMANDS,
     handle: async (received) => {
@@ -87,10 +81,7 @@ export function createBot(services: Services): Bot {
       if (route !== undefined) return limiter.run(request.person, () => handle(services, request, route));
       return request.kind === "command" ? privately(helpView(COMMANDS, { sessionOpen: false })) : NOT_YOURS;
     },
-    noteCommunity(event) {
-      const store = (): Promise<void> => transact(services, (transaction) => noteCommunity(transaction, event));
-      return inOrder(() => pRetry(store, COMMUNITY_RETRIES));
-    },
+    noteCommunity: (event) => transact(services, (transaction) => noteCommunity(transaction, event)),
     opensForm: (action) => FORMS.has(decodeAction(action)?.verb ?? ""),
     openForm: (request) =>
       openForm(services, request).catch((error: unknown) => apologise(services, request, error, TRY_AGAIN)),

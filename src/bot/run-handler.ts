@@ -7,8 +7,7 @@ import type { Request } from "../chat/request.js";
 import type { View } from "../chat/view.js";
 import { CommitUnknownError } from "../storage/store.js";
 import type { Account } from "../storage/tables/accounts.js";
-import type { CommunityKey } from "../storage/tables/communities.js";
-import { notePresence } from "./core/community.js";
+import { communitiesOfCommand, noteCommand } from "./core/community.js";
 import { LearnerContext, readOnly, transact, type Services, type TransactionContext } from "./core/context.js";
 import { setZone } from "./core/daily.js";
 import type { Outcome } from "./core/deferred.js";
@@ -83,12 +82,6 @@ function adoptProfileZone(context: LearnerContext, { profileZone }: PlatformLook
   else setZone(context, profileZone, "profile");
 }
 
-/** A command shows that the bot is in the community from which it came. */
-function communityOfCommand({ kind, person, place: { communityId } }: Request): CommunityKey | undefined {
-  if (kind !== "command" || communityId === undefined) return undefined;
-  return { platform: person.platform, externalId: communityId };
-}
-
 async function callHandler(context: LearnerContext, { handler, input, request, lookups }: Call): Promise<Outcome> {
   if (handler.managersOnly !== undefined && !lookups.manages) return handler.managersOnly;
   const { place, messageId } = request;
@@ -102,8 +95,7 @@ async function write(transaction: TransactionContext, call: Call, run = callHand
   if (mark !== undefined && hasSeen(context.account, mark)) return undefined;
   adoptProfileZone(context, call.lookups);
   if (!handler.keepsStrangers) await context.register();
-  const community = communityOfCommand(request);
-  if (community) await notePresence(transaction, community, call.receivedAt);
+  await noteCommand(transaction, request, call.receivedAt);
   const outcome = await run(context, call);
   if (context.isStranger) return outcome;
   if (mark !== undefined) remember(context.account, mark);
@@ -140,11 +132,11 @@ async function read(services: Services, call: Call): Promise<Outcome | undefined
   if (context.isStranger && handler.keepsStrangers) return outcome;
   // The greeting is tried on the read-only copy to learn whether it has anything to store.
   greet(context, call, outcome);
-  const community = communityOfCommand(request);
+  const communities = await Promise.all(communitiesOfCommand(request).map((key) => context.db.communities.find(key)));
   const hasBookkeeping =
     context.isStranger ||
     !isDeepStrictEqual(before, context.learner) ||
-    (community && (await context.db.communities.find(community))?.eraseAt);
+    communities.some((community) => community?.eraseAt);
   if (!hasBookkeeping) return outcome;
   // Someone who was known at the read and has been erased since must not be registered again.
   const bookkeeping = { ...call, handler: { ...handler, keepsStrangers: !context.isStranger } };

@@ -96,7 +96,7 @@ export interface Bot {
   handle(request: Request): Promise<Reply | undefined>;
   /**
    * Records that the bot was added to a community or removed from it. A repeat does no harm. This rejects if the event
-   * could not be stored in several tries.
+   * could not be stored, and the platform then tries again.
    */
   noteCommunity(event: CommunityEvent): Promise<void>;
   /** Whether a press of this button goes to `openForm` in place of `handle`. */

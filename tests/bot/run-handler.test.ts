@@ -98,20 +98,17 @@ describe("a failure", () => {
 });
 
 describe("a removal", () => {
-  it("is stored although the first tries fail, and a reinstall does not overtake it", async () => {
+  it("is not undone by a command that arrives just after it, but by a later one", async () => {
     const bot = await openTestBot({ platform: "slack" });
-    await bot.learner("ada");
-    await bot.learner("bob", { community: "other" });
-    const failure = new Error("The database is busy.");
-    vi.spyOn(bot.services.store, "write").mockRejectedValueOnce(failure).mockRejectedValueOnce(failure);
-    await Promise.all([
-      bot.fake.setInstalled(false),
-      bot.fake.setInstalled(true),
-      bot.fake.setInstalled(false, "other"),
-    ]);
+    const [ada, bob] = [await bot.learner("ada"), await bot.learner("bob", { community: "other" })];
+    await Promise.all([bot.fake.setInstalled(false), bot.fake.setInstalled(false, "other")]);
+    bot.now += 1000;
+    await ada.command("/quiz now");
+    bot.now += HOUR;
+    await bob.command("/quiz help");
     await bot.at(30 * DAY);
     expect(await bot.rowCounts("Learner")).toEqual([1]);
-    expect(await bot.db.accounts.find(bot.fake.user("ada").person)).toBeDefined();
+    expect(await bot.db.accounts.find(bob.user.person)).toBeDefined();
   });
 
   it("is not undone by a command that was sent before it", async () => {
@@ -120,6 +117,7 @@ describe("a removal", () => {
     vi.spyOn(bot.fake.api, "profileZone").mockImplementationOnce(async () => {
       bot.now += 1000;
       await bot.fake.setInstalled(false);
+      bot.now += HOUR;
       return undefined;
     });
     await ada.command("/quiz now");

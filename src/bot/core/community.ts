@@ -1,15 +1,32 @@
 /** When a server or workspace removes the bot, all sending to it stops at once, and its data is erased after a grace period. */
-import type { CommunityEvent } from "../../chat/request.js";
+import type { CommunityEvent, Request } from "../../chat/request.js";
 import { DAY_MS } from "../../scheduling/days.js";
 import type { CommunityKey } from "../../storage/tables/communities.js";
 import type { TransactionContext } from "./context.js";
 
 const GRACE_MS = 30 * DAY_MS;
+/** A command can reach the bot after a removal that came later, since they are delivered and queued apart. */
+const COMMAND_DELAY_MS = 60_000;
 
 /** The bot was in the community at the time `seenAt`, which cancels a removal from before then. */
-export async function notePresence({ db, now }: TransactionContext, key: CommunityKey, seenAt: number): Promise<void> {
+async function notePresence({ db, now }: TransactionContext, key: CommunityKey, seenAt: number): Promise<void> {
   const community = await db.communities.find(key);
   if (community?.eraseAt) await db.communities.restore(community, new Date(seenAt + GRACE_MS), new Date(now));
+}
+
+/** A command shows that the bot is in its community, and on Slack's Grid in the organisation that its learners belong to. */
+export function communitiesOfCommand({ kind, person: { platform, realm }, place }: Request): CommunityKey[] {
+  if (kind !== "command" || place.communityId === undefined) return [];
+  return [...new Set([place.communityId, realm || place.communityId])].map((externalId) => ({ platform, externalId }));
+}
+
+/** Cancels the erasure of the communities in which this request shows the bot to be. */
+export async function noteCommand(
+  transaction: TransactionContext,
+  request: Request,
+  receivedAt: number,
+): Promise<void> {
+  for (const key of communitiesOfCommand(request)) await notePresence(transaction, key, receivedAt - COMMAND_DELAY_MS);
 }
 
 export async function noteCommunity(transaction: TransactionContext, event: CommunityEvent): Promise<void> {

@@ -85,7 +85,8 @@ export class Communities extends Queries {
     const members = membersOf(key);
     await this.db.community.delete({ where: { id } });
     await this.db.learner.deleteMany({ where: { accounts: { some: members, every: members } } });
-    await this.db.account.deleteMany({ where: members });
+    // Someone whose first request was committed since the last statement stays whole, or their learner would be left behind.
+    await this.db.account.deleteMany({ where: { ...members, learner: { accounts: { some: { NOT: members } } } } });
     return key;
   }
 }
