@@ -12,7 +12,7 @@ import { eraseWhatIsDue } from "../delivery/due-jobs.js";
 import { localTaskRunner, type TaskRunner } from "../delivery/tasks.js";
 import { Ticker } from "../delivery/ticker.js";
 import type { Platform } from "../platforms/shared/platform.js";
-import type { InstallHost } from "../platforms/slack/oauth/installs.js";
+import type { InstallHost } from "../platforms/slack/install-host.js";
 import type { Store } from "../storage/store.js";
 import { readConfig, type Config } from "./config.js";
 import { openSyncedStore } from "./database.js";
@@ -42,6 +42,7 @@ function installHost(store: Store, bot: Bot, clock: () => number): InstallHost {
   return {
     get: (key) => store.read.installations.get(key),
     swap: (...args) => store.write((db) => db.installations.swap(...args)),
+    createdAtMs: () => store.read.installations.createdAtMs(),
     noteCommunity: (event) => bot.noteCommunity(event),
     clock,
   };

@@ -149,6 +149,31 @@ describe("many Slack workspaces", () => {
     expect(await removed()).toEqual([true, true, true]);
   });
 
+  it("erases a workspace whose refresh token is refused, unless a command shows that it is still there", async () => {
+    const server = await open("socket", true);
+    const { fake } = server;
+    fake.state.rotatesTokens = true;
+    const [first, second] = [fake.workspace, fake.addWorkspace("second", "E0002")];
+    for (const each of [first, second]) await fake.install(each);
+    const [ada, bob] = [await subscriber(server, "ada"), await subscriber(server, "bob", "second")];
+    await fake.uninstall(first, []);
+    // A copy of the deployment has used the second workspace's refresh token.
+    second.refreshToken = "spent";
+    for (const { botToken } of [first, second]) fake.state.expiredTokens.add(botToken);
+    await server.at(DAY);
+    expect(await dailyDmCounts(server, 6, ada, bob)).toEqual([0, 0]);
+    expect([await isRemoved(server, "E0001"), await isRemoved(server, "E0002")]).toEqual([true, true]);
+    server.now += 31 * DAY;
+    await bob.command("/quiz help", "general");
+    await server.at(0);
+    const find = (realm: string, { user }: Person) =>
+      server.db.accounts.find({ platform: "slack", realm, userId: user.id });
+    expect([await find("E0001", ada), await find("E0002", bob)]).toMatchObject([
+      undefined,
+      { learner: { dailyState: "on" } },
+    ]);
+  });
+
   it("serves all workspaces from an org-wide install, and removes them with it", async () => {
     const server = await open("http", true);
     const { fake } = server;

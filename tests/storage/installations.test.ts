@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { openTestBot } from "../bot/test-bot.js";
+import { eitherDatabase } from "./either-database.js";
 
 it("lets only one of several first installations win, and changes a row only as it was read", async () => {
   const { store } = (await openTestBot()).services;
@@ -16,4 +17,9 @@ it("lets only one of several first installations win, and changes a row only as 
     true,
   ]);
   expect(await store.read.installations.get("T1")).toBeUndefined();
+});
+
+it("knows when the database was made", async () => {
+  const { store } = await eitherDatabase();
+  expect(Math.abs(Date.now() - (await store.read.installations.createdAtMs()))).toBeLessThan(10 * 60_000);
 });

@@ -23,10 +23,10 @@ export function checkTokenText(variable: string, token: string): void {
   throw new UserError(`${variable} is empty or holds a space or a character that no token has: copy it again.`);
 }
 
-export async function identify(config: OneWorkspaceConfig): Promise<Identity> {
+async function identify(config: OneWorkspaceConfig): Promise<Identity> {
   checkTokenText("SLACK_BOT_TOKEN", config.botToken);
   const answer = await new WebClient(config.botToken, clientOptions(config)).auth.test().catch((error: unknown) => {
-    throw toSetupError(error, config, "SLACK_BOT_TOKEN");
+    throw Object.assign(toSetupError(error, config, "SLACK_BOT_TOKEN"), { cause: error });
   });
   const { team = "your workspace", user = "cppdrill", bot_id: botId, user_id: botUserId } = answer;
   if (botId === undefined || botUserId === undefined) {

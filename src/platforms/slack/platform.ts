@@ -11,8 +11,8 @@ import { oneWorkspace, type Workspaces } from "./communities.js";
 import type { SlackConfig } from "./config.js";
 import { createConnection, type Connection } from "./connection.js";
 import { Directory } from "./directory.js";
+import type { InstallHost } from "./install-host.js";
 import { listen } from "./listeners.js";
-import type { InstallHost } from "./oauth/installs.js";
 import { manyWorkspaces } from "./oauth/workspaces.js";
 import { EVENTS_PATH } from "./registration.js";
 import { ReplyOrder } from "./reply-order.js";
@@ -21,12 +21,12 @@ import { ReplyOrder } from "./reply-order.js";
 const PICTURE_TTL_MS = 24 * 60 * 60_000;
 
 function workspacesOf(config: SlackConfig, log: Log, host: InstallHost | undefined): Workspaces {
-  if (config.oauth === undefined) return oneWorkspace(config, log);
+  if (config.oauth === undefined) return oneWorkspace(config, log, host);
   if (host === undefined) throw new Error("Slack's installs need somewhere to be kept.");
   return manyWorkspaces(config, log, host);
 }
 
-/** `host` is needed for many workspaces only. */
+/** Many workspaces need `host`. Without it, one workspace learns of an uninstall only from its events. */
 export function createSlack(config: SlackConfig, log: Log, host?: InstallHost): Platform {
   const workspaces = workspacesOf(config, log, host);
   const { clientFor } = workspaces;

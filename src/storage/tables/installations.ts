@@ -1,9 +1,19 @@
+import { HISTORY_TABLE } from "../migrations.js";
 import { Queries } from "./db.js";
 
-/** Slack's tokens, one row for each workspace or organisation. The tokens arrive here already encrypted. */
+/** Slack's tokens, one row for each workspace or organisation. No token arrives here in plain text. */
 export class Installations extends Queries {
   async get(key: string): Promise<string | undefined> {
     return (await this.db.installation.findUnique({ where: { key } }))?.sealed;
+  }
+
+  /** When the database was made or last restored, both of which write its history of migrations anew. */
+  async createdAtMs(): Promise<number> {
+    const text = `SELECT finished_at AS "at", CAST(finished_at AS TEXT) AS "written" FROM ${HISTORY_TABLE} ORDER BY 1 LIMIT 1`;
+    const row = await this.first<{ at: Date; written: string }>({ text, values: [] });
+    if (row === undefined) return 0;
+    // SQLite writes UTC with no zone, which its driver reads as local time.
+    return /^[\d-]+ [\d:]+$/.test(row.written) ? Date.parse(`${row.written}Z`) : row.at.getTime();
   }
 
   /**

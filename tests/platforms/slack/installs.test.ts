@@ -1,35 +1,9 @@
 import { describe, expect, it, vi } from "vitest";
 import { createLog } from "../../../src/common/log.js";
-import { Installs } from "../../../src/platforms/slack/oauth/installs.js";
+import { newRenewal } from "../../../src/platforms/slack/oauth/installs.js";
 import { Rotation } from "../../../src/platforms/slack/oauth/rotation.js";
 import { configOf, fakeSlackForTest, runScripted, view } from "../../support/slack/scripted-bot.js";
-import { APP } from "../../support/slack/state.js";
-
-const oauth = { clientId: APP.clientId, clientSecret: APP.clientSecret, keys: [Buffer.alloc(32, 1)] } as const;
-
-/** Keeps the rows, and the last thing that the bot was told of each community. */
-function createHost() {
-  const rows = new Map<string, string>();
-  const told: Record<string, string> = {};
-  const host = {
-    get: async (key) => rows.get(key),
-    async swap(key, expected, next) {
-      if (rows.get(key) !== expected) return false;
-      if (next === undefined) rows.delete(key);
-      else rows.set(key, next);
-      return true;
-    },
-    noteCommunity: vi.fn(async ({ kind, communityId }) => void (told[communityId] = kind)),
-    clock: Date.now,
-  };
-  /** Runs `other` after the caller has read the row, and before its next report to the bot takes effect. */
-  const beforeNextReport = (other: () => Promise<void>) =>
-    host.noteCommunity.mockImplementationOnce(async (event) => {
-      await other();
-      await host.noteCommunity(event);
-    });
-  return { rows, told, host, beforeNextReport, installs: new Installs(host, oauth.keys) };
-}
+import { createHost, OAUTH as oauth } from "../../support/slack/install-host.js";
 
 const installIn = (teamId: string, token: string) => ({ isOrgWide: false, teamIds: [teamId], installedAtMs: 0, token });
 
@@ -120,7 +94,7 @@ describe("a change to the installs that meets another", () => {
     const fake = await fakeSlackForTest("socket", { oauth: true });
     const { installs } = createHost();
     Object.assign(fake.state, { rotatesTokens: true }).workspaces[0].refreshToken = "first";
-    const rotation = { refreshToken: "first", expiresAtMs: 0, claimedUntilMs: 0 };
+    const rotation = newRenewal("first", 0);
     await installs.add("T1", { ...installIn("T1", "expired"), rotation });
     const change = installs.change.bind(installs);
     // The first change is the claim, and the second stores what Slack answered.

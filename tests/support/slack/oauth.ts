@@ -1,15 +1,19 @@
 /** Installs the app as a browser would, and answers `oauth.v2.access`. */
 import { Refusal } from "./block-rules.js";
-import { needInstalled, type Args } from "./call.js";
+import type { Args } from "./call.js";
 import { APP, type Workspace, type SlackState } from "./state.js";
+
+/** Slack knows this app, but no workspace has installed it. */
+export const OTHER_APP = { clientId: "3000.4000", clientSecret: "another-client-secret" };
 
 const TOKEN_LIFE_S = 12 * 60 * 60;
 
-/** The old token and the old refresh token stop working, which is stricter than Slack. */
+/** The old token expires and the old refresh token stops working at once, which is stricter than Slack. */
 function issue(state: SlackState, workspace: Workspace): object {
   const botToken = state.newId("xoxb-fake-");
   const refreshToken = state.rotatesTokens ? state.newId("xoxe-1-") : undefined;
   const served = state.workspaces.filter((each) => each.botToken === workspace.botToken);
+  if (state.rotatesTokens) state.expiredTokens.add(workspace.botToken);
   for (const each of served) Object.assign(each, { botToken, refreshToken, installed: true });
   return {
     app_id: APP.id,
@@ -26,12 +30,14 @@ function issue(state: SlackState, workspace: Workspace): object {
 }
 
 export function exchange(state: SlackState, args: Args): object {
+  if (args.client_id === OTHER_APP.clientId && args.client_secret === OTHER_APP.clientSecret) {
+    throw new Refusal(args.grant_type === "refresh_token" ? "invalid_refresh_token" : "invalid_code");
+  }
   if (args.client_id !== APP.clientId) throw new Refusal("invalid_client_id");
   if (args.client_secret !== APP.clientSecret) throw new Refusal("bad_client_secret");
   if (args.grant_type === "refresh_token") {
     const workspace = state.workspaces.find(({ refreshToken }) => refreshToken && refreshToken === args.refresh_token);
-    if (!workspace) throw new Refusal("invalid_refresh_token", "used before, or never issued");
-    needInstalled(workspace);
+    if (!workspace?.installed) throw new Refusal("invalid_refresh_token");
     return issue(state, workspace);
   }
   const workspace = state.codes.get(args.code ?? "");

@@ -6,7 +6,7 @@ import { listen } from "../../../src/server/monitoring/http.js";
 import { createLog } from "../../../src/common/log.js";
 import { COMMANDS } from "../../../src/bot/registry.js";
 import type { SlackConfig } from "../../../src/platforms/slack/config.js";
-import type { InstallHost } from "../../../src/platforms/slack/oauth/installs.js";
+import type { InstallHost } from "../../../src/platforms/slack/install-host.js";
 import { createSlack } from "../../../src/platforms/slack/platform.js";
 import { startFakeSlack, type FakeSlack, type FakeSlackOptions } from "./fake-slack.js";
 

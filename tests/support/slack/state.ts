@@ -114,6 +114,8 @@ export class SlackState {
   /** OAuth codes that have not been exchanged yet. */
   readonly codes = new Map<string, Workspace>();
   rotatesTokens = false;
+  /** Slack says only that these have expired, whether or not the app is still installed. */
+  readonly expiredTokens = new Set<string>();
   edits = 0;
   baseUrl = "";
   private serial = 0;

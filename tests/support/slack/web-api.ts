@@ -155,6 +155,7 @@ function openConnection(state: SlackState, token: string): object {
 function run(state: SlackState, method: string, token: string, args: Args): Answer {
   if (method === "apps.connections.open") return { body: { ok: true, ...openConnection(state, token) } };
   if (method === "oauth.v2.access") return { body: { ok: true, ...exchange(state, args) } };
+  if (state.expiredTokens.has(token)) throw new Refusal("token_expired");
   const workspace = state.workspaces.find(({ botToken }) => botToken === token);
   if (!workspace) throw new Refusal(token === "" ? "not_authed" : "invalid_auth");
   if (!Object.hasOwn(METHODS, method)) throw new Refusal("unknown_method", "the stand-in has no such method");

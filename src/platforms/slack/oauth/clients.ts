@@ -1,41 +1,21 @@
 /** Clients that find their token at each call. */
-import { WebClient, type WebAPICallResult, type WebClientOptions } from "@slack/web-api";
+import type { WebAPICallResult, WebClient, WebClientOptions } from "@slack/web-api";
 import { LRUCache } from "lru-cache";
 import { SendError } from "../../../chat/platform-api.js";
 import { messageOf } from "../../../common/errors.js";
 import type { Log } from "../../../common/log.js";
 import { lookupCache } from "../../shared/lookup-cache.js";
 import type { ClientFor } from "../client.js";
-import { rootCause, slackCode } from "../errors.js";
+import { slackCode } from "../errors.js";
+import { saysUninstalled } from "../token-status.js";
+import { TokenlessClient, type Args, type Call } from "../tokenless-client.js";
 import { covers, type Install, type Installs } from "./installs.js";
 import type { Rotation } from "./rotation.js";
 
 /** With these codes nothing was done, and another workspace of the organisation may see what this one does not. */
 const NOT_VISIBLE = new Set(["channel_not_found", "user_not_found", "user_not_visible", "team_access_not_granted"]);
-const UNINSTALLED = new Set(["account_inactive", "token_revoked"]);
 /** Clients are kept, because making one binds each of the Web API's methods. */
 const MAX_CLIENTS = 200;
-
-type Args = Record<string, unknown>;
-type Call = (token: string) => Promise<WebAPICallResult>;
-
-class TokenlessClient extends WebClient {
-  constructor(
-    options: WebClientOptions,
-    private readonly withToken: (args: Args, call: Call) => Promise<WebAPICallResult>,
-  ) {
-    super(undefined, options);
-  }
-
-  override apiCall(method: string, args: Args = {}): Promise<WebAPICallResult> {
-    return this.withToken(args, (token) => super.apiCall(method, { ...args, token }));
-  }
-}
-
-/** Whether Slack's answer, to a call or to the renewal before it, says that the app is gone from there. */
-export function saysUninstalled(error: unknown): boolean {
-  return UNINSTALLED.has(slackCode(rootCause(error)) ?? "");
-}
 
 export function createClients(options: WebClientOptions, installs: Installs, rotation: Rotation, log: Log): ClientFor {
   /** The install that last reached a channel or a person. */

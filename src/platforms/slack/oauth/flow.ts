@@ -10,7 +10,7 @@ import { clientOptions, sdkLogger } from "../client.js";
 import { slashName, type ManyWorkspacesConfig } from "../config.js";
 import { slackCode } from "../errors.js";
 import { BOT_SCOPES, INSTALL_PATH, REDIRECT_PATH } from "../registration.js";
-import type { Installs } from "./installs.js";
+import { newRenewal, type Installs } from "./installs.js";
 
 const START_AGAIN = `Start again at ${INSTALL_PATH}.`;
 
@@ -44,7 +44,7 @@ async function store(installs: Installs, nowMs: number, { bot, team, enterprise 
     rotation:
       refreshToken === undefined || expiresAt === undefined
         ? undefined
-        : { refreshToken, expiresAtMs: nowMs + (expiresAt * 1000 - Date.now()), claimedUntilMs: 0 },
+        : newRenewal(refreshToken, nowMs + (expiresAt * 1000 - Date.now())),
   });
 }
 

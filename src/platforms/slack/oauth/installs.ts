@@ -5,19 +5,27 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { SendError } from "../../../chat/platform-api.js";
-import type { CommunityEvent } from "../../../chat/request.js";
 import type { OAuthConfig } from "../config.js";
+import type { InstallHost } from "../install-host.js";
 import { decrypt, encrypt } from "./encryption.js";
 
 const MAX_UPDATE_TRIES = 20;
 
-/** What installs need of the program around them, also in a process that never starts the platform. */
-export interface InstallHost {
-  get(key: string): Promise<string | undefined>;
-  /** Compare-and-set, with `undefined` for no row. Returns false where the row is not as expected. */
-  swap(key: string, expected: string | undefined, encrypted: string | undefined): Promise<boolean>;
-  noteCommunity(event: CommunityEvent): Promise<void>;
-  clock: () => number;
+const renewalSchema = z.object({
+  refreshToken: z.string(),
+  expiresAtMs: z.number(),
+  /** A process is renewing the token until then. */
+  claimedUntilMs: z.number(),
+  /** After a failure, no process tries again until then. */
+  retryAtMs: z.number().default(0),
+  /** The tries that may have used up the refresh token, although no newer one is stored. */
+  possibleUses: z.number().default(0),
+});
+
+export type Renewal = z.infer<typeof renewalSchema>;
+
+export function newRenewal(refreshToken: string, expiresAtMs: number): Renewal {
+  return { refreshToken, expiresAtMs, claimedUntilMs: 0, retryAtMs: 0, possibleUses: 0 };
 }
 
 const installSchema = z.object({
@@ -27,8 +35,11 @@ const installSchema = z.object({
   /** The workspace of the install, or those in which an org-wide install has been used. */
   teamIds: z.array(z.string()),
   installedAtMs: z.number(),
+  renewedAtMs: z.number().optional(),
+  /** The app that the tokens are for. Version 1 did not store it. */
+  clientId: z.string().optional(),
   token: z.string(),
-  rotation: z.object({ refreshToken: z.string(), expiresAtMs: z.number(), claimedUntilMs: z.number() }).optional(),
+  rotation: renewalSchema.optional(),
 });
 
 export type Install = z.infer<typeof installSchema>;
@@ -43,10 +54,10 @@ export function covers(install: Install, teamId: string | undefined): boolean {
 export class Installs {
   constructor(
     private readonly host: InstallHost,
-    private readonly keys: OAuthConfig["keys"],
+    private readonly app: Pick<OAuthConfig, "clientId" | "keys">,
   ) {}
 
-  /** Reads the row each time, since another process may have changed it. A row under an older key is encrypted anew. */
+  /** Reads the row each time, since another process may have changed it. A row under an older key, or with no client id, is stored anew. */
   async of(realm: string): Promise<Install[]> {
     const encrypted = await this.host.get(realm);
     if (encrypted === undefined) return [];
@@ -54,8 +65,19 @@ export class Installs {
     if (decoded === undefined) {
       throw new SendError("later", `No key in CPPDRILL_ENCRYPTION_KEY opens the tokens of ${realm}: list the old one.`);
     }
-    if (decoded.isOldKey) await this.host.swap(realm, encrypted, this.encode(realm, decoded.installs));
-    return decoded.installs;
+    if (!decoded.isOldKey && decoded.installs.every(({ clientId }) => clientId !== undefined)) return decoded.installs;
+    const installs = decoded.installs.map((install) => ({ clientId: this.app.clientId, ...install }));
+    await this.host.swap(realm, encrypted, this.encode(realm, installs));
+    return installs;
+  }
+
+  /**
+   * Whether the refresh token is known to be this app's and unused. One that is older than the database came from a
+   * backup, and may have been used after that was made.
+   */
+  async hasUnusedRefreshToken({ clientId, rotation, installedAtMs, renewedAtMs }: Install): Promise<boolean> {
+    if (clientId !== this.app.clientId || rotation?.possibleUses !== 0) return false;
+    return (renewedAtMs ?? installedAtMs) >= (await this.host.createdAtMs());
   }
 
   /** Changes one install, unless `edit` returns nothing. Returns the changed install. */
@@ -76,7 +98,12 @@ export class Installs {
     const isReplaced = (old: Install): boolean =>
       old.isOrgWide === fresh.isOrgWide && (old.isOrgWide || covers(old, fresh.teamIds[0]));
     await this.update(realm, (installs) => [
-      { ...fresh, id: randomUUID(), teamIds: installs.find(isReplaced)?.teamIds ?? fresh.teamIds },
+      {
+        ...fresh,
+        id: randomUUID(),
+        clientId: this.app.clientId,
+        teamIds: installs.find(isReplaced)?.teamIds ?? fresh.teamIds,
+      },
       ...installs.filter((old) => !isReplaced(old)),
     ]);
     await this.update(realm, (installs) => this.report(realm, installs, [realm, ...fresh.teamIds]));
@@ -133,7 +160,7 @@ export class Installs {
   }
 
   private decode(realm: string, encrypted: string): { installs: Install[]; isOldKey: boolean } | undefined {
-    for (const [index, key] of this.keys.entries()) {
+    for (const [index, key] of this.app.keys.entries()) {
       const text = decrypt(key, realm, encrypted);
       if (text !== undefined) return { installs: installSchema.array().parse(JSON.parse(text)), isOldKey: index > 0 };
     }
@@ -141,6 +168,6 @@ export class Installs {
   }
 
   private encode(realm: string, installs: Install[]): string | undefined {
-    return installs.length === 0 ? undefined : encrypt(this.keys[0], realm, JSON.stringify(installs));
+    return installs.length === 0 ? undefined : encrypt(this.app.keys[0], realm, JSON.stringify(installs));
   }
 }

@@ -1,20 +1,18 @@
 import type { App, Context } from "@slack/bolt";
-import { WebClient } from "@slack/web-api";
 import type { Log } from "../../../common/log.js";
 import type { PendingEvents } from "../../shared/pending-events.js";
 import { clientOptions } from "../client.js";
 import type { ManyWorkspacesConfig } from "../config.js";
-import { rootCause, slackCode } from "../errors.js";
+import type { InstallHost } from "../install-host.js";
+import { tokenStatus } from "../token-status.js";
 import type { RemovalEvent, Workspaces } from "../communities.js";
-import { createClients, saysUninstalled } from "./clients.js";
+import { createClients } from "./clients.js";
 import { installRoutes } from "./flow.js";
-import { covers, Installs, type Install, type InstallHost } from "./installs.js";
+import { covers, Installs, type Install } from "./installs.js";
 import { Rotation } from "./rotation.js";
 
-const NO_LONGER_VALID = new Set(["invalid_auth", "invalid_refresh_token"]);
-
 export function manyWorkspaces(config: ManyWorkspacesConfig, log: Log, host: InstallHost): Workspaces {
-  const installs = new Installs(host, config.oauth.keys);
+  const installs = new Installs(host, config.oauth);
   const rotation = new Rotation(config, installs, host.clock, log);
 
   /**
@@ -22,16 +20,13 @@ export function manyWorkspaces(config: ManyWorkspacesConfig, log: Log, host: Ins
    * so Slack is asked about the token. Without an answer, the times of the event and the install decide.
    */
   async function ifRefused(realm: string, install: Install, eventSeconds: number): Promise<Install[]> {
-    let { token } = install;
-    try {
-      token = await rotation.token(realm, install);
-      await new WebClient(token, clientOptions(config, log)).auth.test();
-      return [];
-    } catch (error) {
-      const isRefused = saysUninstalled(error) || NO_LONGER_VALID.has(slackCode(rootCause(error)) ?? "");
-      const isOlder = !install.isOrgWide && eventSeconds * 1000 > install.installedAtMs;
-      return isRefused || isOlder ? [{ ...install, token }] : [];
-    }
+    const token = await rotation.token(realm, install).catch(() => install.token);
+    const status = await tokenStatus(config, token);
+    if (status === "works") return [];
+    const isOlder = !install.isOrgWide && eventSeconds * 1000 > install.installedAtMs;
+    // A token that expires may be refused only because it could not be renewed, and the renewal has judged that.
+    const isRefused = status === "uninstalled" || (status === "refused" && install.rotation === undefined);
+    return isRefused || isOlder ? [{ ...install, token }] : [];
   }
 
   async function storeRemoval(event: RemovalEvent, context: Context): Promise<void> {
