@@ -2,7 +2,7 @@
 import type { PlatformLookups } from "../chat/platform-api.js";
 import type { Request } from "../chat/request.js";
 import { messageOf } from "../common/errors.js";
-import { LearnerContext, readOnly, type Services } from "./core/context.js";
+import { LearnerContext, readOnly, transact, type Services } from "./core/context.js";
 import type { Route } from "./router.js";
 
 async function isManager(services: Services, { person, place, manages }: Request): Promise<boolean> {
@@ -19,7 +19,11 @@ export async function lookUp(
   const needsDm = handler.opensDm?.(input) ?? false;
   const { person } = request;
   const api = services.apis.get(person.platform);
-  const { account, learner } = await LearnerContext.of(readOnly(services), person);
+  const { account, learner } = await LearnerContext.of(readOnly(services), person).catch((error: unknown) => {
+    if (!handler.writes) throw error;
+    // Only a transaction waits for a database that is restarting, and what the person sent must not be lost.
+    return transact(services, (transaction) => LearnerContext.of(transaction, person));
+  });
   const lookups: PlatformLookups = {};
   if (learner.zoneSource === "default" || (needsDm && learner.zoneSource === "profile"))
     lookups.profileZone = await api?.profileZone(person);

@@ -12,6 +12,7 @@ const LOCK_MS = 5000;
 /** BullMQ would idle for 15 seconds after losing the database. */
 const RECONNECT_MS = 1000;
 const POLL_MS = 1000;
+const LOG_EVERY_MS = 10_000;
 const KEPT = { age: 60, count: 500 };
 const RETRIES = { attempts: 3, backoff: { type: "exponential", delay: 500 } };
 const JOB_OPTIONS = { ...RETRIES, removeOnComplete: KEPT, removeOnFail: KEPT };
@@ -46,8 +47,12 @@ function storableError(error: unknown): Error {
   return Object.assign(new Error(storableText(messageOf(error))), { stack: storableText(stack ?? "") });
 }
 
+/** Every running job and every connection reports an outage, which would fill the log. */
 function logErrors({ log, name }: QueueOptions): (err: Error) => void {
+  let quietUntil = 0;
   return (err) => {
+    if (performance.now() < quietUntil) return;
+    quietUntil = performance.now() + LOG_EVERY_MS;
     log.warn({ err, queue: name }, "The queue lost its database, and will reconnect");
   };
 }

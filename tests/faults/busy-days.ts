@@ -108,6 +108,7 @@ export async function runBusyDays(harness: FaultHarness, faults: Faults) {
 }
 
 async function expectEachOnce(harness: FaultHarness, days: number) {
+  expect(harness.log.filter((line) => line.includes("A request failed"))).toEqual([]);
   for (const person of harness.learners) {
     const dms = harness.today(person).map(({ text }) => text);
     expect([dms.length, await harness.reviewsOf(person)], dms.join("\n")).toEqual([1, days]);

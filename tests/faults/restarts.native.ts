@@ -54,7 +54,7 @@ describe.runIf(ON_POSTGRES)("when PostgreSQL restarts", () => {
     await harness.morning();
     await harness.until("the DMs are sent", () => harness.drained());
     const before = await harness.count(`"Review"`);
-    await restart("fast", async () => {
+    await restart("immediate", async () => {
       for (const person of harness.learners) {
         const [question] = harness.today(person);
         person.user.press(question, actionOf(question, DONT_KNOW)).catch(() => undefined);
@@ -64,6 +64,16 @@ describe.runIf(ON_POSTGRES)("when PostgreSQL restarts", () => {
       harness.learners.every((person) => showsResult(harness.today(person)[0])),
     );
     expect(await harness.count(`"Review"`)).toBe(before + harness.learners.length);
+  });
+
+  it("a command that came meanwhile is carried out", async () => {
+    const [person] = harness.learners;
+    await restart(
+      "immediate",
+      () => void person.user.command("/quiz daily 09:00 Atlantic/Reykjavik").catch(() => undefined),
+    );
+    await harness.until("it is answered", () => /Reykjavik|went wrong/.test(person.last.text));
+    expect(await harness.count(`"Learner" WHERE zone = 'Atlantic/Reykjavik'`)).toBe(1);
   });
 
   it("between a send and its record, the DM comes once, and the queues work the next day", async () => {

@@ -27,6 +27,8 @@ const RETRIES = { retries: Infinity, minTimeout: 3, maxTimeout: 1000, randomize:
 const CONFLICT = /^P20(?:02|34)$|\b(?:23505|40001|40P01)\b|deadlock detected/;
 const LOST_CONNECTION =
   /^P10(?:01|02|08|17)$|\b57P0[123]\b|ETIMEDOUT|E(?:HOST|NET)UNREACH|ECONNRE(?:FUSED|SET)|EPIPE|Connection terminated|not queryable|database system is|terminating connection|Unable to start a transaction/;
+/** Prisma gives every failure of a raw query one code, and for these causes keeps only its own words. */
+const LOST_IN_RAW_QUERY = /Server has closed the connection|Can't reach database server|Operation has timed out/;
 /** PgBouncer gives all its errors one code, so only their words tell that it has lost its server. */
 const POOLER_LOST_SERVER =
   /server conn crashed|pgbouncer cannot connect|server login has been failing|server shutting down|_timeout`/;
@@ -36,7 +38,8 @@ function matches(error: unknown, pattern: RegExp): boolean {
 }
 
 function isLostConnection(error: unknown): boolean {
-  return error instanceof UnavailableError || matches(error, LOST_CONNECTION) || matches(error, POOLER_LOST_SERVER);
+  if (error instanceof UnavailableError) return true;
+  return [LOST_CONNECTION, LOST_IN_RAW_QUERY, POOLER_LOST_SERVER].some((pattern) => matches(error, pattern));
 }
 
 /**
