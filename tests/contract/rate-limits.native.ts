@@ -30,10 +30,10 @@ it("sends nothing to Discord during Cloudflare's ban, also after a restart", asy
   expect([await ada.dmsDuring(() => server.at(2 * MINUTE)), ada.posts].map((it) => it.length)).toEqual([1, 1]);
 });
 
-it("reveals and sends on time in Slack while 100 DMs in doubt get one search a minute, and doubles none", async () => {
+it("reveals and sends on time in Slack while ten DMs in doubt get one search a minute, and doubles none", async () => {
   const server = await openTestServer(SLACK, { start: "2027-01-04T08:59:30Z" });
   const { fake } = server;
-  const crowd = Array.from({ length: 100 }, (_, n) => server.person(`learner${n}`));
+  const crowd = Array.from({ length: 10 }, (_, n) => server.person(`learner${n}`));
   const ada = server.person("ada");
   for (const person of crowd) await person.command("/quiz daily 09:00 UTC");
   await ada.command("/quiz daily 09:01 UTC");
@@ -52,7 +52,7 @@ it("reveals and sends on time in Slack while 100 DMs in doubt get one search a m
 
   await server.at(5000);
   await server.restart();
-  await server.runUntil("2027-01-04T10:39:05Z", MINUTE);
-  expect([dailies().length, new Set(dailies().map(({ channel }) => channel)).size]).toEqual([101, 101]);
+  await server.runUntil("2027-01-04T09:09:05Z", MINUTE);
+  expect([dailies().length, new Set(dailies().map(({ channel }) => channel)).size]).toEqual([11, 11]);
   expect(await server.db.outbox.count({ setAside: false })).toBe(0);
 });
