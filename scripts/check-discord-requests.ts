@@ -1,4 +1,4 @@
-/** Checks the requests that the Discord stand-in logged against Discord's OpenAPI description. */
+/** Checks the requests that the Discord stand-in logged, and the tests' sample messages, against Discord's OpenAPI description. */
 import { readFileSync } from "node:fs";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { z } from "zod";
@@ -6,6 +6,7 @@ import { messageOf } from "../src/common/errors.js";
 
 const SHOWN_FAILURES = 20;
 const SHOWN_ERRORS = 3;
+const FIXTURES = new URL("../tests/fixtures/discord-messages.json", import.meta.url);
 
 const specSchema = z.looseObject({ paths: z.record(z.string(), z.record(z.string(), z.unknown())) });
 const operationSchema = z.object({ requestBody: z.object({ content: z.record(z.string(), z.unknown()) }).optional() });
@@ -45,6 +46,16 @@ function faultOf(spec: Spec, ajv: Ajv2020, line: string): string | undefined {
   return `${method} ${template} has an invalid body: ${ajv.errorsText(errors.slice(0, SHOWN_ERRORS), { dataVar: "body" })}`;
 }
 
+/** The tests' messages stand for what Discord sends, so they must have its form too. */
+function faultsOfFixtures(ajv: Ajv2020): string[] {
+  const messages = z.record(z.string(), z.unknown()).parse(JSON.parse(readFileSync(FIXTURES, "utf8")));
+  return Object.entries(messages).flatMap(([name, message]) =>
+    ajv.validate("spec#/components/schemas/MessageResponse", message)
+      ? []
+      : [`The message "${name}" is invalid: ${ajv.errorsText(ajv.errors?.slice(0, SHOWN_ERRORS))}`],
+  );
+}
+
 function check(logFile: string, specFile: string): string[] {
   const lines = readFileSync(logFile, "utf8").trimEnd().split("\n");
   if (lines[0] === "" && lines.length === 1)
@@ -61,7 +72,7 @@ function check(logFile: string, specFile: string): string[] {
     }
   });
   console.log(`${lines.length - failures.length} of ${lines.length} requests match Discord's OpenAPI description.`);
-  return failures;
+  return [...failures, ...faultsOfFixtures(ajv)];
 }
 
 const [logFile, specFile] = process.argv.slice(2);

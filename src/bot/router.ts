@@ -43,7 +43,7 @@ export function routeOf(request: Request): Route | undefined {
       const { name, options } = request.command;
       const subcommand = request.command.subcommand ?? COMMAND_HANDLERS.get(name)?.defaultSubcommand;
       const handler = COMMAND_HANDLERS.get(`${name} ${subcommand ?? ""}`) ?? COMMAND_HANDLERS.get(name);
-      return route(handler, { options, subcommand });
+      return route(handler, { options, subcommand, textFiles: request.textFiles });
     }
     case "press": {
       const action = decodeAction(request.action);

@@ -4,13 +4,12 @@ import { createHash } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import type { PlatformLookups } from "../chat/platform-api.js";
 import type { Request } from "../chat/request.js";
-import type { View } from "../chat/view.js";
 import { CommitUnknownError } from "../storage/store.js";
 import type { Account } from "../storage/tables/accounts.js";
 import { communitiesOfCommand, noteCommand } from "./core/community.js";
 import { LearnerContext, readOnly, transact, type Services, type TransactionContext } from "./core/context.js";
 import { setZone } from "./core/daily.js";
-import type { Outcome } from "./core/deferred.js";
+import { mapView, type Outcome } from "./core/deferred.js";
 import type { Handler } from "./core/feature.js";
 import { lookUp } from "./lookups.js";
 import { COMMANDS } from "./registry.js";
@@ -56,10 +55,6 @@ function isRepeatedRead(services: Services, { person, eventId }: Request): boole
   if (seen.has(key)) return true;
   seen.set(key, true);
   return false;
-}
-
-function mapView({ placement, view }: Outcome, change: (view: View) => View): Outcome {
-  return { placement, view: "work" in view ? { ...view, work: () => view.work().then(change) } : change(view) };
 }
 
 /** Puts the welcome, or a notice that could not be sent as a DM, above the reply. Each is shown once. */

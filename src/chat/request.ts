@@ -43,6 +43,13 @@ export interface Upload {
   url: string;
 }
 
+export interface CommandRequest extends Origin {
+  kind: "command";
+  command: Command;
+  /** Where the command was run from a message's menu, the text files of that message. */
+  textFiles?: Upload[];
+}
+
 export interface SubmitRequest extends Origin {
   kind: "submit";
   action: string;
@@ -58,7 +65,7 @@ export interface MessageRequest extends Origin {
 }
 
 export type Request =
-  | (Origin & { kind: "command"; command: Command })
+  | CommandRequest
   | PressRequest
   | SubmitRequest
   | MessageRequest

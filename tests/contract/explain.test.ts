@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
+import type { PickedFile } from "../support/fake-platform.js";
 import { labels } from "./person.js";
-import { DISCORD, openTestServer, PLATFORMS } from "./test-server.js";
+import { DISCORD, openTestServer, PLATFORMS, SLACK } from "./test-server.js";
 
 describe.each(PLATFORMS)("/explain on $name", (platform) => {
   it("shows the article privately, then shares it and drills it", async () => {
@@ -44,6 +45,23 @@ describe.each(PLATFORMS)("/explain on $name", (platform) => {
     const fromMessage = await ada.act(() => ada.user.explainMessage(`\`\`\`\n${paste}\n\`\`\``, "general"));
     expect(fromMessage).toMatchObject({ ephemeral: true, code: article.code });
   });
+});
+
+it.each([DISCORD, SLACK])("explains a message's text files on $name, and names one that it left", async (platform) => {
+  const ada = await (await openTestServer(platform)).learner("ada");
+  const explain = (fields: object, ...files: PickedFile[]) =>
+    ada.act(() => ada.user.explainPayload(fields, "general", files));
+  const error = "a.h:1:5: error: need 'typename' before 'T::iterator' because 'T' is a dependent scope\r\n";
+  const log = { name: "build.log", bytes: Buffer.from(`\uFEFF${error}`, "utf16le") };
+  const huge = { name: "huge.txt", bytes: Buffer.alloc(40_000, "x") };
+  const picture = { name: "screen.png", bytes: Buffer.from("\x89PNG") };
+  expect((await explain({}, picture, log)).text.split("\n")[0]).toContain("typename");
+  expect((await explain({}, huge, log)).text).toMatch(/^I did not read huge.txt.*32,000 characters.\n.*typename/);
+  const nothingRead = await explain({}, { ...log, claims: { size: 5_000_000 } });
+  expect([nothingRead.text, labels(nothingRead)]).toEqual([
+    expect.stringContaining("I did not read build.log"),
+    ["Paste the part in question"],
+  ]);
 });
 
 it("completes queries, topics and zones on Discord", async () => {

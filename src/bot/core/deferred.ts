@@ -24,6 +24,11 @@ export interface Outcome {
   view: ViewOrDeferred;
 }
 
+/** Changes the view that the outcome shows in the end, and leaves a placeholder as it is. */
+export function mapView({ placement, view }: Outcome, change: (view: View) => View): Outcome {
+  return { placement, view: "work" in view ? { ...view, work: () => view.work().then(change) } : change(view) };
+}
+
 /** Starts the outcome's deferred work, if it has any. */
 export async function toReply(
   { placement, view }: Outcome,

@@ -1,7 +1,7 @@
 /** What a feature declares. The router, the help, the platforms' registrations and the ticker are derived from this. */
 import type { Command, CommandSpec, OptionSpec } from "../../chat/commands.js";
 import type { SendError } from "../../chat/platform-api.js";
-import type { PlatformName, Reply, Upload } from "../../chat/request.js";
+import type { CommandRequest, PlatformName, Reply, Upload } from "../../chat/request.js";
 import type { Block, Choice, Form, View } from "../../chat/view.js";
 import type { Tables } from "../../storage/store.js";
 import type { OutboxMessage, Purpose } from "../../storage/tables/outbox.js";
@@ -39,7 +39,7 @@ export interface CommandOption extends Omit<OptionSpec, "completes"> {
   complete?: Completer;
 }
 
-export type CommandInput = Omit<Command, "name">;
+export type CommandInput = Omit<Command, "name"> & Pick<CommandRequest, "textFiles">;
 
 /** A command with subcommands runs its own handler only when the word after it is none of them. */
 export interface CommandHandler extends Handler<CommandInput>, Omit<CommandSpec, "options" | "subcommands"> {

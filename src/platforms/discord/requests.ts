@@ -12,9 +12,11 @@ import {
   type APIModalSubmission,
   type GatewayMessageCreateDispatchData,
 } from "discord.js";
-import { parseCommand, type Command, type CommandSpec } from "../../chat/commands.js";
+import type { Command, CommandSpec } from "../../chat/commands.js";
 import type { Bot, MessageRequest, Person, Request, SubmitRequest, Upload } from "../../chat/request.js";
 import type { Choice } from "../../chat/view.js";
+import { commandOnMessage, type CommandWithFiles } from "../shared/message-content.js";
+import { messageContent } from "./message-content.js";
 
 const MANAGES =
   PermissionFlagsBits.Administrator | PermissionFlagsBits.ManageGuild | PermissionFlagsBits.ManageChannels;
@@ -29,10 +31,13 @@ function personOf(interaction: APIInteraction): Person {
   return person(user.id);
 }
 
-function commandOf({ data }: APIApplicationCommandInteraction, commands: readonly CommandSpec[]): Command | undefined {
+function commandOf(
+  { data }: APIApplicationCommandInteraction,
+  commands: readonly CommandSpec[],
+): CommandWithFiles | undefined {
   if (data.type === ApplicationCommandType.Message) {
     const spec = commands.find(({ messageAction }) => messageAction?.label === data.name);
-    return spec && parseCommand(spec, data.resolved.messages[data.target_id]?.content ?? "");
+    return spec && commandOnMessage(spec, messageContent(data.resolved.messages[data.target_id]));
   }
   const name = commands.find((command) => command.name === data.name)?.name;
   if (data.type !== ApplicationCommandType.ChatInput || name === undefined) return undefined;
@@ -42,7 +47,7 @@ function commandOf({ data }: APIApplicationCommandInteraction, commands: readonl
     const text = "value" in option ? String(option.value).trim() : "";
     if (text !== "") options[option.name] = text;
   }
-  return subcommand === undefined ? { name, options } : { name, subcommand: subcommand.name, options };
+  return { command: subcommand === undefined ? { name, options } : { name, subcommand: subcommand.name, options } };
 }
 
 function valuesOf(submission: APIModalSubmission): SubmitRequest["values"] {
@@ -78,8 +83,8 @@ export function interactionRequest(interaction: APIInteraction, commands: readon
   };
   switch (interaction.type) {
     case InteractionType.ApplicationCommand: {
-      const command = commandOf(interaction, commands);
-      return command && { ...origin, kind: "command", command };
+      const asked = commandOf(interaction, commands);
+      return asked && { ...origin, kind: "command", ...asked };
     }
     case InteractionType.MessageComponent:
       return { ...origin, kind: "press", action: interaction.data.custom_id };

@@ -3,8 +3,9 @@ import type * as bolt from "@slack/bolt";
 import { z } from "zod";
 import { parseCommand, type CommandSpec } from "../../chat/commands.js";
 import type { Person, Request } from "../../chat/request.js";
+import { commandOnMessage } from "../shared/message-content.js";
 import { isDm, type Directory } from "./directory.js";
-import { messageText, unescapeText } from "./message-text.js";
+import { messageContent, unescapeText } from "./message-content.js";
 import { INPUT_ACTION } from "./render.js";
 
 const originSchema = z.object({
@@ -53,14 +54,13 @@ export class RequestReader {
 
   /** Reads a slash command, or an entry of a message's menu, which runs the command on that message's text. */
   async command(spec: CommandSpec, body: bolt.SlashCommand | bolt.MessageShortcut): Promise<Incoming> {
-    const [userId, channelId, text] =
+    const [userId, channelId, asked] =
       "command" in body
-        ? [body.user_id, body.channel_id, unescapeText(body.text)]
-        : [body.user.id, body.channel.id, messageText(body.message)];
+        ? [body.user_id, body.channel_id, { command: parseCommand(spec, unescapeText(body.text)) }]
+        : [body.user.id, body.channel.id, commandOnMessage(spec, messageContent(body.message))];
     const person = this.person(userId);
     const origin = this.origin(channelId, await this.directory.isBotDm(person, channelId), body.response_url);
-    const command = parseCommand(spec, text);
-    return { origin, request: { kind: "command", eventId: body.trigger_id, person, place: origin.place, command } };
+    return { origin, request: { kind: "command", eventId: body.trigger_id, person, place: origin.place, ...asked } };
   }
 
   async home({ event, body }: EventArgs<"app_home_opened">): Promise<Incoming | undefined> {

@@ -8,6 +8,7 @@ import { roster } from "../../../src/platforms/discord/communities.js";
 import { checkDiscord, discordInviteUrl } from "../../../src/platforms/discord/doctor.js";
 import { deferAfterMs } from "../../../src/platforms/discord/listeners.js";
 import { createDiscord } from "../../../src/platforms/discord/platform.js";
+import MESSAGES from "../../fixtures/discord-messages.json" with { type: "json" };
 import { startFakeDiscord, type FakePlatformOptions } from "../../support/discord/fake-discord.js";
 
 function view(text: string, ...actions: string[]): View {
@@ -89,6 +90,22 @@ function running(test: (setup: Setup) => Promise<void>) {
 }
 
 describe("requests", () => {
+  it(
+    "gives Explain this the text of forwards, embeds and components, and the text files",
+    running(async ({ ada, requests }) => {
+      for (const message of Object.values(MESSAGES)) await ada.explainPayload(message, "general");
+      expect(
+        requests.map(({ command, textFiles }) => [command.options.query, textFiles?.map(({ name }) => name)]),
+      ).toEqual([
+        ["Why?\nerror: need 'typename'", ["message.txt", "ring.hpp"]],
+        ["Build failed\nmain\n1 error\nring.h\nerror: need 'typename'\nGCC 12", undefined],
+        ["Build failed\nerror: need 'typename'", undefined],
+        ["Is this https://example.com/adl why swap fails?", undefined],
+        ["Argument-dependent lookup", undefined],
+      ]);
+    }),
+  );
+
   it(
     "registers every command of the table, for servers and the DM",
     running(async ({ ada, requests }) => {

@@ -237,6 +237,37 @@ describe("Slack forms and messages", () => {
     expect(requests).toMatchObject([{ command: { options: { query: "a < b\n```\nf<T>(&lt);\n```\nx&" } } }]);
   });
 
+  it("explains forwards, an app's fields and snippets, and a link's preview only where there is nothing else", async () => {
+    const { ann, platform, requests } = await setUp();
+    const code = { type: "rich_text_preformatted", elements: [{ type: "text", text: "f<T>();" }] };
+    const blocks = [{ type: "rich_text", elements: [code] }];
+    const shared = { is_share: true, from_url: "https://a.example/archives/C1/p1", fallback: "[Monday] Bob: …" };
+    const preview = { from_url: "https://a.example/adl", title: "Lookup" };
+    const file = { name: "a.cpp", mimetype: "text/plain", size: 7, url_private_download: "https://a.example/f" };
+    for (const message of [
+      { text: "Why?", attachments: [{ ...shared, text: "f…", message_blocks: [{ message: { blocks } }] }, preview] },
+      { text: "", attachments: [{ ...shared, files: [{ ...file, preview: "int a", preview_is_truncated: true }] }] },
+      {
+        bot_id: "B2",
+        attachments: [{ pretext: "CI", fields: [{ title: "a.h", value: "a &lt; b" }] }, { fallback: "x" }],
+      },
+      { text: "", files: [{ ...file, preview: "a<b> c;", preview_is_truncated: false }, { name: "a.png" }] },
+      { text: "<https://a.example/adl>", attachments: [preview] },
+    ]) {
+      await ann.explainPayload(message, "ci");
+      await platform.idle();
+    }
+    expect(
+      requests.map(({ command, textFiles }) => [command.options.query, textFiles?.map(({ name }) => name)]),
+    ).toEqual([
+      ["Why?\n```\nf<T>();\n```", undefined],
+      [undefined, ["a.cpp"]],
+      ["CI\na.h\na < b\nx", undefined],
+      ["```\na<b> c;\n```", undefined],
+      ["Lookup", undefined],
+    ]);
+  });
+
   it("shows a person by name and notifies nobody", async () => {
     const { fake, ann, last, answer } = await setUp();
     const spans = [fake.user("<!here>").id, "U0GONE"].map((userId) => ({ kind: "person", userId }));

@@ -4,7 +4,7 @@ import { COMMANDS } from "../../../src/bot/registry.js";
 import { slackCreateAppUrl, slackManifest } from "../../../src/platforms/slack/registration.js";
 import { formOverflow, overflow } from "../../../src/platforms/slack/limits.js";
 import { renderForm, renderMessage } from "../../../src/platforms/slack/render.js";
-import { unescapeText } from "../../../src/platforms/slack/message-text.js";
+import { unescapeText } from "../../../src/platforms/slack/message-content.js";
 import { checkMessage, checkModal } from "../../support/slack/block-rules.js";
 import { asSent, readMessage, readModal } from "../../support/slack/reader.js";
 

@@ -76,11 +76,17 @@ export class DiscordUser implements User {
     await this.socket.delivered(this.interactions.deadlines.ackMs);
   }
 
-  async explainMessage(text: string, channelName: string): Promise<void> {
+  explainMessage(text: string, channelName: string): Promise<void> {
+    return this.explainPayload({ content: text }, channelName);
+  }
+
+  /** "Explain this" on a message with these fields, such as `embeds`, and with these files attached. */
+  async explainPayload(fields: object, channelName: string, files: PickedFile[] = []): Promise<void> {
     const channel = this.place(channelName);
     const { type, name } = findCommand(this.state, 3, "Explain this", channel);
-    const target = this.state.say(channel, COLLEAGUE, text);
-    const resolved = { messages: { [target.id]: messageJson(target) } };
+    const target = this.state.say(channel, COLLEAGUE, "");
+    const attachments = files.map((file) => this.host(file));
+    const resolved = { messages: { [target.id]: { ...messageJson(target), attachments, ...fields } } };
     const data = { id: this.state.newId(), type, name, target_id: target.id, resolved };
     await this.interact({ kind: KIND.command, channel, data });
   }

@@ -12,8 +12,8 @@ export interface SlackUser extends User {
   home(): SeenMessage | undefined;
   /** A message event in the bot's DM with these fields, such as a `subtype`. */
   messageEvent(fields: object): Promise<void>;
-  /** "Explain this" on a message with these fields, such as an app's `blocks`. */
-  explainPayload(message: object, channel: string): Promise<void>;
+  /** "Explain this" on a message with these fields, such as an app's `blocks`, and with these files attached. */
+  explainPayload(message: object, channel: string, files?: PickedFile[]): Promise<void>;
 }
 
 function seen(state: SlackState, message: Message): SeenMessage {
@@ -181,14 +181,14 @@ export function createUser(
 
     explainMessage: (text, channel) => user.explainPayload({ user: "U0COLLEAGUE", text: asSent(text) }, channel),
 
-    explainPayload(message, channelName) {
+    explainPayload(message, channelName, files = []) {
       const ts = state.newId("1700000000.");
       return interact({
         type: "message_action",
         callback_id: MANIFEST.features.shortcuts[0]?.callback_id,
         channel: label(place(channelName)),
         message_ts: ts,
-        message: { type: "message", ts, ...message },
+        message: { type: "message", ts, files: files.map(host), ...message },
         response_url: state.newResponseUrl(member, place(channelName)),
       });
     },

@@ -7,6 +7,7 @@ import { textOf } from "../../views/forms.js";
 import { inPlace, privately } from "../../views/parts.js";
 import { articlePage, explainQuery, lookupForm, QUERY_FIELD, shareArticle } from "./explain.js";
 import { openCard } from "./imported-cards.js";
+import { explainWithFiles } from "./message-files.js";
 
 async function suggestTopics(context: LearnerContext, typed: string): Promise<Choice[]> {
   const index = await context.topicIndex();
@@ -22,7 +23,7 @@ export const explain = {
       options: [textOption("query", "A term, a question or an error message", suggestTopics)],
       messageAction: { label: "Explain this", description: "Look up the C++ in this message" },
       writes: false,
-      run: (context, { options }) => explainQuery(context, options.query ?? ""),
+      run: (context, { options, textFiles = [] }) => explainWithFiles(context, options.query ?? "", textFiles),
     },
   ],
   buttons: {
