@@ -1,9 +1,8 @@
-/** With the flag `u`, the class of surrogates matches only one that has lost its partner. */
-const UNSTORABLE = /[\0\p{Cs}]/gu;
+/// <reference lib="es2024.string" />
 
 /** Puts U+FFFD in place of NUL and of lone surrogates, which PostgreSQL refuses and SQLite mishandles. */
 export function storableText(text: string): string {
-  return text.replace(UNSTORABLE, "\uFFFD");
+  return text.toWellFormed().replaceAll("\0", "\uFFFD");
 }
 
 /** Does the same for a query's parameter, which may be a text, a list of texts, or anything else. */

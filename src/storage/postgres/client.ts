@@ -24,12 +24,13 @@ export class Client extends pg.Client {
    */
   localSettings: string | undefined;
   private inTransaction = false;
+  private lostBy: Error | undefined;
 
   constructor(config: ClientConfig = {}) {
     super(config);
     this.localSettings = config.localSettings;
     // A lost connection also fails the running query, which reports the error.
-    this.on("error", () => undefined);
+    this.on("error", (error) => (this.lostBy ??= error));
   }
 
   get socket(): Socket {
@@ -80,6 +81,8 @@ export class Client extends pg.Client {
 
   private async finish(text: "COMMIT" | "ROLLBACK"): Promise<pg.QueryResult> {
     this.inTransaction = false;
+    // BullMQ lets the failure of its rollback replace the error that led to it.
+    if (text === "ROLLBACK" && this.lostBy !== undefined) throw this.lostBy;
     const result = await super.query(text);
     // After a query has failed, PostgreSQL answers a COMMIT with a rollback and no error.
     if (result.command !== text) throw new Error("Nothing was stored, because a query in the transaction had failed.");

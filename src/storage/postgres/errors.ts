@@ -68,6 +68,11 @@ const CAUSES: Cause[] = [
     isPassing: true,
   },
   {
+    sign: /server login has been failing|pgbouncer cannot connect/,
+    advice: "The pooler cannot reach its server. Check that the server runs, and see the pooler's log.",
+    isPassing: true,
+  },
+  {
     sign: /57P0[123]|08P01|ECONNRESET|EPIPE|Connection terminated|timeout exceeded/,
     advice: "It may be restarting or overloaded. Try again, and see its log.",
     isPassing: true,

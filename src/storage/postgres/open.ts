@@ -29,6 +29,8 @@ const LOST_CONNECTION =
   /^P10(?:01|02|08|17)$|\b57P0[123]\b|ETIMEDOUT|E(?:HOST|NET)UNREACH|ECONNRE(?:FUSED|SET)|EPIPE|Connection terminated|not queryable|database system is|terminating connection|Unable to start a transaction/;
 /** Prisma gives every failure of a raw query one code, and for these causes keeps only its own words. */
 const LOST_IN_RAW_QUERY = /Server has closed the connection|Can't reach database server|Operation has timed out/;
+/** The driver refuses a query in these words when it already knows that the connection is lost. */
+const NOT_SENT = /not queryable/;
 /** PgBouncer gives all its errors one code, so only their words tell that it has lost its server. */
 const POOLER_LOST_SERVER =
   /server conn crashed|pgbouncer cannot connect|server login has been failing|server shutting down|_timeout`/;
@@ -71,6 +73,8 @@ function asDb(client: object): Db {
 
 function transact<T>(client: PrismaClient, work: (db: Db) => Promise<T>): Promise<T> {
   let committing = false;
+  // A commit whose answer was lost may have happened, so it is not run again. One that was never sent can be.
+  const isInDoubt = (error: unknown): boolean => committing && isLostConnection(error) && !matches(error, NOT_SENT);
   const attempt = (): Promise<T> => {
     committing = false;
     return client.$transaction(async (tx) => {
@@ -81,10 +85,9 @@ function transact<T>(client: PrismaClient, work: (db: Db) => Promise<T>): Promis
   };
   return pRetry(attempt, {
     ...RETRIES,
-    // A commit whose answer was lost may have happened, so it is not run again.
-    shouldRetry: ({ error }) => matches(error, CONFLICT) || (!committing && isLostConnection(error)),
+    shouldRetry: ({ error }) => matches(error, CONFLICT) || (isLostConnection(error) && !isInDoubt(error)),
   }).catch((error: unknown) => {
-    if (committing && isLostConnection(error)) throw new CommitUnknownError(messageOf(error), { cause: error });
+    if (isInDoubt(error)) throw new CommitUnknownError(messageOf(error), { cause: error });
     throw error;
   });
 }

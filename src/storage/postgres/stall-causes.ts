@@ -1,8 +1,8 @@
 /** Asks the server, over a new connection, why some of our queries get no answer. */
 import pTimeout from "p-timeout";
-import { messageOf } from "../../common/errors.js";
 import { APPLICATION_NAME, type Address } from "./address.js";
 import { connect, type Client } from "./client.js";
+import { cannotConnect } from "./errors.js";
 
 const ANSWER_MS = 3000;
 
@@ -87,7 +87,7 @@ export async function investigate(
     const surelyOurs = queries.filter(({ pid, name }) => name === APPLICATION_NAME || pids.includes(pid));
     await pTimeout(client.query(CANCEL, [surelyOurs.map(({ pid }) => pid)]), limit).catch(() => undefined);
   } catch (error) {
-    decide({ kind: "unavailable", text: messageOf(error) });
+    decide({ kind: "unavailable", text: cannotConnect(address, error).message });
   } finally {
     await client?.close();
   }

@@ -1,8 +1,10 @@
 /** PgBouncer, schemas, what the server refuses, and every way in which the server can keep a query waiting. */
 import { once } from "node:events";
 import { connect, createServer, type AddressInfo, type Socket } from "node:net";
+import { MIGRATION_ADVISORY_LOCK_KEY } from "bullmq";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { createScratchDatabase } from "../../../scripts/scratch-database.js";
+import { UserError } from "../../../src/common/errors.js";
 import { createLog } from "../../../src/common/log.js";
 import { redirectNotices } from "../../../src/common/notices.js";
 import { openQueueDatabase } from "../../../src/delivery/queue-database.js";
@@ -83,6 +85,19 @@ it("fails a write that ignores a query's error, and gives its connection back", 
   expect(await store.read.learners.count()).toBe(0);
 });
 
+it("makes a write again if its connection is known to be lost before the commit", async () => {
+  const store = await openPostgres(url);
+  onTestFinished(() => store.close());
+  const admin = await connectDirectly(url);
+  const end = "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE state = 'idle in transaction'";
+  let tries = 0;
+  await store.write(async (db) => {
+    await enrol(db, "a");
+    if (tries++ === 0) await admin.query(end);
+  });
+  expect([tries, await store.read.learners.count()]).toEqual([2, 1]);
+});
+
 it("queues NUL and lone surrogates unchanged, and reports a failure that holds them", async () => {
   const odd = "a\0b\ud83dc \\u0000";
   const options = { url, name: "echo", log: createLog("silent", []) };
@@ -118,7 +133,10 @@ describe("a wait", () => {
   afterEach(() => void vi.useRealTimers());
 
   const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
-  const failureOf = (work: Promise<unknown>) => work.then(() => "no failure").catch((error) => error.message as string);
+  const failureOf = (work: Promise<unknown>) =>
+    work
+      .then(() => "no failure")
+      .catch((error) => (error instanceof UserError ? error.message : `unexplained: ${error.name}`));
 
   async function waitingQueries(count: number, event = "Lock") {
     const client = await connectDirectly(url);
@@ -155,6 +173,14 @@ describe("a wait", () => {
     // With no migration to apply, the lock is not needed.
     await (await connectDirectly(url)).query("SELECT pg_advisory_lock(hashtext('cppdrill migrations'))");
     await migratePostgres(url);
+  });
+
+  it("for the lock of BullMQ's migrations names its holder", async () => {
+    const holder = await connectDirectly(url);
+    await holder.query("SELECT pg_advisory_lock($1, hashtext('bullmq'))", [MIGRATION_ADVISORY_LOCK_KEY]);
+    const failure = failureOf(openQueueDatabase(url, "slack"));
+    await waitingQueries(1);
+    expect(await outcome(failure)).toContain("pg_terminate_backend");
   });
 
   it("for a locked table names its holder through a pooler too, and the store works afterwards", async () => {
@@ -202,10 +228,15 @@ describe("a wait", () => {
     const host = await vanishingHost();
     const store = await openPostgres(host.url);
     onTestFinished(() => store.close());
-    await store.write((db) => enrol(db, "a"));
-    host.vanish();
-    await outcome(store.write((db) => enrol(db, "b")));
-    expect(await store.read.learners.count()).toBe(2);
+    let tries = 0;
+    const write = store.write(async (db) => {
+      if (tries++ === 0) host.vanish();
+      return enrol(db, "a");
+    });
+    while (tries === 0) await pause(20);
+    await passSeconds(LIMIT_SECONDS + 1, () => tries > 1);
+    await write;
+    expect([tries, await store.read.learners.count()]).toEqual([2, 1]);
   });
 
   it("for a full pool or a silent host says so, and ends", async () => {

@@ -1,5 +1,5 @@
 /** Each address is given to psql too, whose outcome is the right one. */
-import { execFile } from "node:child_process";
+import { execFile, execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -11,7 +11,7 @@ import { Pool, withClient } from "../../../src/storage/postgres/database.js";
 import { describeConnection } from "../../../src/storage/postgres/describe.js";
 import { freePort, postgresProgram, startPostgres, type PostgresServer } from "../../support/postgres-server.js";
 import { scratch } from "../fixture.js";
-import { makeCertificate } from "./certificates.js";
+import { makeCertificate, revoke } from "./certificates.js";
 import { connectDirectly, expectEverythingToWork } from "./work.js";
 
 const MODES = ["disable", "allow", "prefer", "require", "verify-ca", "verify-full"];
@@ -91,6 +91,18 @@ it("reads psql's variables, also for a client certificate, and lets the address 
   );
   expect(await ours(address("sslmode=disable"), { PGSSLMODE: "require" })).toBe("plain");
   expect([await ours(address("")), await psql(address(""))]).toEqual(["encrypted", "encrypted"]);
+});
+
+it("refuses a revoked certificate", () => {
+  const files = `sslrootcert=${own.crt}&sslcrl=${revoke(folder, "server")}`;
+  return expectAsPsql("plain plain plain refused refused refused", (mode) => address(`sslmode=${mode}&${files}`));
+});
+
+it("unlocks a client's key with sslpassword", async () => {
+  const key = join(folder, "locked.key");
+  execFileSync("openssl", ["pkey", "-in", client.key, "-aes128", "-passout", "pass:open", "-out", key]);
+  const url = address(`sslcert=${client.crt}&sslkey=${key}&sslpassword=open`, "certified");
+  expect([await ours(url), await psql(url), await ours(`${url}x`)]).toEqual(["encrypted", "encrypted", "refused"]);
 });
 
 it("finds the root file in ~/.postgresql", async () => {
