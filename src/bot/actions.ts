@@ -13,7 +13,7 @@ const count = z
 const id = z.string().regex(/^[\w-]{1,60}$/);
 const question = { session: id, question: count };
 
-const period = z.enum(["week", "month", "all"]);
+const period = z.enum(["week", "month", "all", "lastweek", "lastmonth"]);
 
 const FIELDS = {
   /** `slot` is the place of the option as shown. */
@@ -41,6 +41,7 @@ const FIELDS = {
   lookup: {},
   "daily-form": {},
   daily: { minute: count, zone: z.string().max(64) },
+  "daily-on": { minute: count, zone: z.string().max(64), weekdays: count.pipe(z.number().min(1).max(127)) },
   resume: {},
   "settings-form": {},
   "decks-form": {},

@@ -19,9 +19,9 @@ function merged<T>(what: string, part: (feature: Feature) => Record<string, T> |
   return tableOf(what, entries);
 }
 
-function specOf({ name, description, options = [], readText }: CommandHandler): SubcommandSpec {
+function specOf({ name, description, options = [], harmless }: CommandHandler): SubcommandSpec {
   const specs = options.map(({ complete, ...it }) => ({ ...it, completes: complete !== undefined }));
-  return { name: name.slice(name.indexOf(" ") + 1), description, readText, options: specs };
+  return { name: name.slice(name.indexOf(" ") + 1), description, harmless, options: specs };
 }
 
 export function commandSpecs(handlers: readonly CommandHandler[]): CommandSpec[] {

@@ -1,12 +1,13 @@
 /** Finds the handler that a request belongs to. */
-import type { Request } from "../chat/request.js";
+import type { CommandRequest, Request } from "../chat/request.js";
 import type { View } from "../chat/view.js";
 import { decodeAction } from "./actions.js";
 import type { LearnerContext } from "./core/context.js";
-import type { Handler } from "./core/feature.js";
+import type { CommandInput, Handler } from "./core/feature.js";
 import { FEATURES } from "./features/index.js";
+import { refusalOf, withUsage } from "./refusal.js";
 import { BUTTONS, COMMAND_HANDLERS, FORMS } from "./registry.js";
-import { inPlace } from "./views/parts.js";
+import { inPlace, isRefusal, privately } from "./views/parts.js";
 
 /** A handler, and the input that this request gives it. */
 export interface Route {
@@ -15,7 +16,30 @@ export interface Route {
 }
 
 function route<Input extends object>(handler: Handler<Input> | undefined, input: Input): Route | undefined {
-  return handler && { handler, input };
+  return handler && { handler: handler.onlyReads?.(input) ? { ...handler, writes: false } : handler, input };
+}
+
+/** A refusal changes nothing: it takes no lock, registers nobody and leaves the welcome for later. */
+const REFUSE: Handler<{ view: View }> = {
+  writes: false,
+  skipsLookups: true,
+  skipsWelcome: true,
+  keepsStrangers: true,
+  run: (_, { view }) => privately(view),
+};
+
+function commandRoute({ command: typed, textFiles }: CommandRequest): Route | undefined {
+  const { name, options } = typed;
+  const subcommand = typed.subcommand ?? COMMAND_HANDLERS.get(name)?.defaultSubcommand;
+  const handler = COMMAND_HANDLERS.get(`${name} ${subcommand ?? ""}`) ?? COMMAND_HANDLERS.get(name);
+  if (handler === undefined) return undefined;
+  const refusal = refusalOf(handler, typed);
+  if (refusal !== undefined) return route(REFUSE, { view: refusal });
+  const run: Handler<CommandInput>["run"] = async (context, input) => {
+    const { placement, view } = await handler.run(context, input);
+    return { placement, view: isRefusal(view) ? withUsage(handler, view, view.refused) : view };
+  };
+  return route<CommandInput>({ ...handler, run }, { options, textFiles });
 }
 
 /** Slack's App Home is the features' sections, the last feature's first. */
@@ -39,12 +63,8 @@ export function routeOf(request: Request): Route | undefined {
       return route(HOME, {});
     case "message":
       return route(TYPED_MESSAGE, { text: request.text });
-    case "command": {
-      const { name, options } = request.command;
-      const subcommand = request.command.subcommand ?? COMMAND_HANDLERS.get(name)?.defaultSubcommand;
-      const handler = COMMAND_HANDLERS.get(`${name} ${subcommand ?? ""}`) ?? COMMAND_HANDLERS.get(name);
-      return route(handler, { options, subcommand, textFiles: request.textFiles });
-    }
+    case "command":
+      return commandRoute(request);
     case "press": {
       const action = decodeAction(request.action);
       return action && route(BUTTONS.get(action.verb), { action });

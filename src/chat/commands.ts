@@ -1,23 +1,22 @@
 /** A chat command as data. The features declare the commands, and the platforms register and parse them from this. */
+import { readOptions, withoutCourtesies, type OptionSyntax, type Options, type Syntax } from "./option-text.js";
 
-/** By option name, as text. An option that was left out is absent. */
-export type Options = Record<string, string>;
+export type { Options };
 
-export interface OptionSpec {
-  name: string;
+export interface OptionSpec extends OptionSyntax {
   description: string;
   type: "string" | "integer";
   required?: boolean;
   /** `Bot.complete` has suggestions for it. */
   completes?: boolean;
+  /** It exists only where commands are typed as plain text, so neither Discord nor the help lists it. */
+  unlisted?: boolean;
 }
 
-export interface SubcommandSpec {
+export interface SubcommandSpec extends Syntax {
   name: string;
   description: string;
   options: readonly OptionSpec[];
-  /** Reads the options where they are typed as plain text. Without it, the whole text is the first option. */
-  readText?: (text: string) => Options;
 }
 
 /** A command has subcommands or options, never both. */
@@ -34,24 +33,21 @@ export interface Command {
   /** The word that was typed, which the bot may not know. */
   subcommand?: string;
   options: Options;
+  /** The first words that no option took. The bot refuses a command that has any. */
+  unread?: string;
 }
 
-export function withoutEmpty(options: Options): Options {
-  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== ""));
-}
-
-function readOptions(spec: SubcommandSpec | undefined, text: string): Options {
-  const first = spec?.options[0];
-  return withoutEmpty(spec?.readText?.(text) ?? (first === undefined ? {} : { [first.name]: text }));
+export function listedOptions({ options }: SubcommandSpec): OptionSpec[] {
+  return options.filter((option) => !option.unlisted);
 }
 
 /** Reads the words after a command's name, as Slack and the terminal give them. */
 export function parseCommand(spec: CommandSpec, typed: string): Command {
   const { name, subcommands } = spec;
-  const text = typed.trim();
-  if (subcommands.length === 0) return { name, options: readOptions(spec, text) };
+  if (subcommands.length === 0) return { name, ...readOptions(spec, typed.trim()) };
+  const text = withoutCourtesies(typed);
   const [word = ""] = text.split(/\s/, 1);
-  const subcommand = word.toLowerCase() || spec.defaultSubcommand;
+  const subcommand = word.toLowerCase().replace(/(?<=\w)[.,:!?]$/, "") || spec.defaultSubcommand;
   const known = subcommands.find((it) => it.name === subcommand);
-  return { name, subcommand, options: readOptions(known, text.slice(word.length).trim()) };
+  return { name, subcommand, ...readOptions(known ?? { options: [] }, text.slice(word.length).trim()) };
 }

@@ -44,9 +44,8 @@ function fold(text: string): string {
 }
 
 /** `New York`, `new-york` and `NewYork` are one name, as are `St. John's` and `St_Johns`. */
-function sameName(a: string, b: string): boolean {
-  const punctuation = /[-_.'’]/g;
-  return a.replace(punctuation, "") === b.replace(punctuation, "");
+function keyOf(name: string): string {
+  return name.replace(/[-_.'’]/g, "");
 }
 
 function cityOf(zone: string): string {
@@ -55,6 +54,22 @@ function cityOf(zone: string): string {
 
 function allZones(): string[] {
   return [...new Set([...Object.keys(OTHER_NAMES), ...Intl.supportedValuesOf("timeZone")])];
+}
+
+let zonesByKey: Map<string, string[]> | undefined;
+
+/** A command's every word is tried as a zone, so the other names and the cities are indexed, once. */
+function listedZones(folded: string): string[] | undefined {
+  if (zonesByKey === undefined) {
+    const index = (pairs: (readonly [string, string])[]): Map<string, string[]> =>
+      pairs.reduce((map, [key, zone]) => map.set(key, [...(map.get(key) ?? []), zone]), new Map<string, string[]>());
+    const cities = allZones().map((zone) => [keyOf(cityOf(zone)), zone] as const);
+    const others = Object.entries(OTHER_NAMES).flatMap(([zone, names]) =>
+      names.split(" ").map((name) => [keyOf(name), zone] as const),
+    );
+    zonesByKey = new Map([...index(cities), ...index(others)]);
+  }
+  return zonesByKey.get(keyOf(folded));
 }
 
 function ianaName(folded: string): string | undefined {
@@ -78,18 +93,21 @@ function offsetZone(folded: string): string | undefined {
 }
 
 function zonesNamed(folded: string): string[] {
-  const named = Object.keys(OTHER_NAMES).filter((zone) =>
-    OTHER_NAMES[zone]?.split(" ").some((name) => sameName(name, folded)),
-  );
-  if (named.length > 0) return named;
+  const listed = listedZones(folded);
+  if (listed !== undefined) return listed;
   const exact = folded.includes("/") ? ianaName(folded) : offsetZone(folded);
   if (exact !== undefined) return [exact];
-  const cities = allZones().filter((zone) => sameName(cityOf(zone), folded));
-  return cities.length > 0 ? cities : AREAS.flatMap((area) => ianaName(`${area.toLowerCase()}/${folded}`) ?? []);
+  const mayBeCity = /^[a-z]{3,}(?:[_-][a-z]+){0,2}$/.test(folded);
+  return mayBeCity ? AREAS.flatMap((area) => ianaName(`${area.toLowerCase()}/${folded}`) ?? []) : [];
 }
 
 /** The words around a name: `Pacific Standard Time`, `Berlin time`. */
 const TIME_WORDS = /(?:_(?:standard|daylight|summer))?_time(?:_?zone)?$/;
+
+/** Whether `parseZone` finds a zone, or several. This is quicker, since it looks for no near miss. */
+export function namesZone(typed: string): boolean {
+  return typed.length <= MAX_ZONE_LENGTH && zonesNamed(fold(typed).replace(TIME_WORDS, "")).length > 0;
+}
 
 export function parseZone(typed: string): ZoneReading {
   if (typed.length > MAX_ZONE_LENGTH) return { kind: "unknown", zones: [] };

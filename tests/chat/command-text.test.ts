@@ -30,7 +30,7 @@ it.each([
   ["start time=45", { duration: "45" }],
   ["start top-level const", { topic: "top-level const" }],
   ["start rule of 5", { topic: "rule of 5" }],
-  ["schedule list", {}],
+  ["schedule list", { action: "list" }],
   ["schedule daily 10:00 Berlin 2h", { days: "daily", time: "10:00", zone: "Berlin", duration: "2h" }],
   ["schedule", {}],
   ["schedule Mon-Fri 9h Europe/Berlin for 4h", { days: "Mon-Fri", time: "9h", zone: "Europe/Berlin", duration: "4h" }],

@@ -13,6 +13,8 @@ import type { Outcome } from "./deferred.js";
 export interface Handler<Input = object> {
   /** A handler that writes runs in one transaction. Any other gets read-only tables, and takes no lock. */
   writes: boolean;
+  /** Whether this input makes a handler that otherwise writes only read. */
+  onlyReads?(input: Input): boolean;
   run(context: RequestContext, input: Input): Outcome | Promise<Outcome>;
   /** Only a manager may do this, and anyone else gets this reply. */
   managersOnly?: Reply;
@@ -39,13 +41,20 @@ export interface CommandOption extends Omit<OptionSpec, "completes"> {
   complete?: Completer;
 }
 
-export type CommandInput = Omit<Command, "name"> & Pick<CommandRequest, "textFiles">;
+export type CommandInput = Pick<Command, "options"> & Pick<CommandRequest, "textFiles">;
 
-/** A command with subcommands runs its own handler only when the word after it is none of them. */
+/**
+ * The router refuses a word that none of the options takes, so the handler sees none. A command with subcommands runs
+ * its own handler only when it is typed alone and has no default.
+ */
 export interface CommandHandler extends Handler<CommandInput>, Omit<CommandSpec, "options" | "subcommands"> {
   /** The words that are typed: `explain`, or `quiz daily` for a subcommand. */
   name: string;
   options?: readonly CommandOption[];
+  /** Words that people try in place of the command's name. Their refusal suggests this command. */
+  mistakenFor?: readonly string[];
+  /** The subcommand to suggest where the word after this command may be a topic. */
+  subcommandForTopic?: string;
 }
 
 export interface FormInput<A = Action> {

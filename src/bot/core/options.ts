@@ -1,7 +1,6 @@
 /** Short ways to declare a command's options, and the suggestions for those that several commands have. */
 import type { Choice } from "../../chat/view.js";
 import type { Topic } from "../../decks/model.js";
-import { completeZone } from "../../scheduling/zone-text.js";
 import { withoutMarkdown } from "../views/markdown.js";
 import type { LearnerContext } from "./context.js";
 import type { CommandOption, Completer } from "./feature.js";
@@ -18,11 +17,7 @@ export function topicChoice({ id, title }: Topic): Choice {
   return { label: withoutMarkdown(title), value: id };
 }
 
-export function suggestZones(_: LearnerContext, typed: string): Choice[] {
-  return completeZone(typed).map((zone) => ({ label: zone, value: zone }));
-}
-
-export async function suggestSubjects(context: LearnerContext, typed: string): Promise<Choice[]> {
+async function suggestSubjects(context: LearnerContext, typed: string): Promise<Choice[]> {
   const index = await context.topicIndex();
   const found = index.topics(index.lookup.complete(typed));
   const matches = (name: string): boolean => name.toLowerCase().includes(typed.toLowerCase());
@@ -34,4 +29,13 @@ export async function suggestSubjects(context: LearnerContext, typed: string): P
     ...decks.map(({ slug, title }) => ({ label: `Deck: ${title}`, value: slug })),
     ...[...new Set([...found, ...imported])].map(topicChoice),
   ];
+}
+
+/** Its handler passes the text to `findSubject`, which accounts for every word. */
+export function subjectOption(description: string): CommandOption {
+  return {
+    ...textOption("topic", description, suggestSubjects),
+    otherNames: ["topics", "deck", "decks"],
+    takesRest: true,
+  };
 }

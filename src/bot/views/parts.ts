@@ -48,6 +48,19 @@ export function message(text: string | Part[], ...buttons: (Button | false)[]): 
   return viewOf(shorten(plain(spans), 150), [{ kind: "paragraph", spans }, row(...buttons)]);
 }
 
+/** The reply to a value that a command cannot use. The router adds the near miss and the command's usage to it. */
+export interface Refusal extends View {
+  refused: string;
+}
+
+export function refusal(refused: string, text: Part[], ...buttons: (Button | false)[]): Refusal {
+  return { ...message(text, ...buttons), refused };
+}
+
+export function isRefusal(view: object): view is Refusal {
+  return "refused" in view;
+}
+
 export function privately<V>(view: V): { placement: "private"; view: V } {
   return { placement: "private", view };
 }

@@ -18,6 +18,10 @@ export function badTime(text: string): Rich {
   return prose`I could not read the time ${quoted(text)}. Write it like ${code("09:00")} or ${code("9pm")}.`;
 }
 
+export function badDays(text: string): Rich {
+  return prose`I could not read the days ${quoted(text)}. Write them like ${code("weekdays")} or ${code("mon,thu")}.`;
+}
+
 export function badZone(text: string, kind: "ambiguous" | "unknown", suggestions: readonly string[] = []): Rich {
   const advice = suggestions.length > 0 ? ` Try ${suggestions.join(" or ")}.` : "";
   if (kind === "ambiguous") return rich(quoted(text), " stands for more than one time zone.", advice);

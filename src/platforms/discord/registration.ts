@@ -6,7 +6,7 @@ import {
   type APIApplicationCommandBasicOption,
   type RESTPutAPIApplicationCommandsJSONBody,
 } from "discord.js";
-import type { CommandSpec, OptionSpec } from "../../chat/commands.js";
+import { listedOptions, type CommandSpec, type OptionSpec } from "../../chat/commands.js";
 
 const WHERE = {
   integration_types: [ApplicationIntegrationType.GuildInstall],
@@ -38,9 +38,9 @@ export function commandDefinitions(commands: readonly CommandSpec[]): RESTPutAPI
           type: ApplicationCommandOptionType.Subcommand as const,
           name: subcommand.name,
           description: subcommand.description,
-          options: options(subcommand.options),
+          options: options(listedOptions(subcommand)),
         })),
-        ...options(command.options),
+        ...options(listedOptions(command)),
       ],
     })),
     ...commands.flatMap(({ messageAction }) =>

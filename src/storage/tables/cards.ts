@@ -31,6 +31,8 @@ const decksSchema = z.object({
   communityDeckIds: idsSchema.optional(),
   /** Adds every deck of this community. */
   owner: z.string().optional(),
+  /** Adds these topics. */
+  topicIds: idsSchema.optional(),
   withPinned: z.boolean().optional(),
 });
 export const poolSchema = z.union([z.object({ topicId: z.number() }), decksSchema]);
@@ -102,15 +104,16 @@ export class Cards extends Queries {
       level,
       kind: { in: CHALLENGE_KINDS },
     };
-    if ("topicId" in pool) return this.ids({ ...suited, ...(await this.inTopic(pool.topicId)) });
     const ids: number[] = [];
+    for (const inTopic of await this.inTopicsOf(pool)) ids.push(...(await this.ids({ ...suited, ...inTopic })));
+    if ("topicId" in pool) return ids;
     for (const { id: deckId, cardCount } of await this.decksOf(pool)) {
       const from = firstDrawn(cardCount, random);
       const after = await this.ids({ ...suited, deckId, position: { gte: from } }, DRAWN_FROM_A_DECK);
       const room = from === 0 ? 0 : DRAWN_FROM_A_DECK - after.length;
       ids.push(...after, ...(room > 0 ? await this.ids({ ...suited, deckId, position: { lt: from } }, room) : []));
     }
-    return ids;
+    return [...new Set(ids)];
   }
 
   /** Other cards whose answers could be taken for this one's: of its topic or, where that has few, of its deck. */
@@ -144,17 +147,18 @@ export class Cards extends Queries {
     limits: { unseen: number; dueBy?: number; withoutFix?: boolean },
   ): Promise<Candidates> {
     const decks = "topicId" in pool ? [] : await this.decksOf(pool);
-    const inPool = "topicId" in pool ? await this.inTopic(pool.topicId) : { deckId: { in: idsOf(decks) } };
+    const inTopics = await this.inTopicsOf(pool);
+    const inDecks = decks.length === 0 ? [] : [{ deckId: { in: idsOf(decks) } }];
     // A community's deck reaches a DM only once it is chosen.
     const pinned = "withPinned" in pool ? [{ pinned: true, card: { deck: { owner: OPERATOR } } }] : [];
     const askable = { ...served(), ...(limits.withoutFix && { kind: { notIn: COMPILER_KINDS } }) };
     const due = { learnerId, suspended: false, dueDay: { lte: limits.dueBy } };
     const seen = await this.db.progress.findMany({
-      where: { ...due, card: askable, OR: [{ card: inPool }, ...pinned] },
+      where: { ...due, card: askable, OR: [...[...inDecks, ...inTopics].map((card) => ({ card })), ...pinned] },
       select: { cardId: true, dueDay: true, intervalDays: true, card: { select: { topicId: true } } },
     });
     const deckCourses = coursesOf(decks, isOperators).map((course) => course.map(({ id }) => ({ deckId: id })));
-    const courses = "topicId" in pool ? [[inPool]] : deckCourses;
+    const courses = [...inTopics.map((inTopic) => [{ ...inTopic, NOT: inDecks }]), ...deckCourses];
     const unseen: Planned[][] = [];
     for (const course of courses)
       unseen.push(await this.firstOf(course, { ...askable, progress: { none: { learnerId } } }, limits.unseen));
@@ -162,6 +166,12 @@ export class Cards extends Queries {
       seen: seen.map(({ card, ...progress }) => ({ ...progress, topicId: card.topicId })),
       unseen: chooseNewCards(unseen, limits.dueBy ?? 0, limits.unseen),
     };
+  }
+
+  private async inTopicsOf(pool: Pool): Promise<Where[]> {
+    const parts: Where[] = [];
+    for (const id of "topicId" in pool ? [pool.topicId] : new Set(pool.topicIds)) parts.push(await this.inTopic(id));
+    return parts;
   }
 
   /** Only while a live upload moves cards into or out of the topic is more than its index needed. */

@@ -14,11 +14,12 @@ export interface TopicResult {
   right: number;
 }
 
-export type Scope = { challengeId: number; throughRound?: number } | { communityId: number; since: Date };
+export type Scope =
+  { challengeId: number; throughRound?: number } | { communityId: number; since: Date; before?: Date };
 
 function roundsIn(scope: Scope): Prisma.RoundWhereInput {
   if ("challengeId" in scope) return { challengeId: scope.challengeId, number: { lte: scope.throughRound } };
-  return { revealedAt: { gte: scope.since }, challenge: { communityId: scope.communityId } };
+  return { revealedAt: { gte: scope.since, lt: scope.before }, challenge: { communityId: scope.communityId } };
 }
 
 export class Scores extends Queries {

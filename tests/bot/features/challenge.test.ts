@@ -5,6 +5,18 @@ import { DAY, HOUR, MINUTE } from "../harness.js";
 import { openTestBot } from "../test-bot.js";
 
 describe("a challenge", () => {
+  it("is counted in the leaderboard and the report of the period that is asked for", async () => {
+    const bot = await openTestBot();
+    const [ada, ...others] = ["ada", "bob", "cyd", "dan", "eve"].map((name) => bot.person(name));
+    await playRound(bot, ada, [ada], others);
+    const shown = async (words: string) => (await ada.command(`/challenge ${words}`, "general")).text;
+    expect(await shown("leaderboard lastweek")).toContain("Last week\nNobody has points");
+    await bot.at(7 * DAY);
+    expect(await shown("leaderboard lastweek")).toMatch(/Last week\n#1 @?ada/);
+    expect(await shown("report month")).toMatch(/20% right[^]*Challenges of this month/);
+    expect(await shown("report week")).not.toContain("20% right");
+  });
+
   it("takes typed answers in a form, and asks no card twice until the pool is used up", async () => {
     const bot = await openTestBot();
     const [ada, bob, cyd] = ["ada", "bob", "cyd"].map((name) => bot.person(name));

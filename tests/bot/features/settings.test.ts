@@ -31,7 +31,8 @@ it("switches to FSRS and back, and loses nothing", async () => {
   expect(await choose("fsrs", "100")).toMatch(/from 70 to 99%, not 100[^]*Scheduler: SM-2/);
   expect(await choose("fsrs", "0,90")).toMatch(/replayed 5 answers to 4 cards[^]*FSRS, aiming at 90%/);
   expect((await states()).map((it) => it.intervalDays).sort()).toEqual([1, 2, 2, 2]);
-  await choose("sm2", "whatever");
+  expect(await choose("sm2", "whatever")).toContain("not whatever. Nothing has changed.");
+  await choose("sm2", "90");
   expect(await states()).toEqual(underSm2);
 
   await choose("fsrs", "90 %");

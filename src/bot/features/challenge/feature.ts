@@ -2,19 +2,19 @@
 import type { Round } from "../../../storage/tables/challenges.js";
 import type { RequestContext } from "../../core/context.js";
 import type { Outcome } from "../../core/deferred.js";
-import type { CommandInput, CommandOption, DueJob, Feature, FormInput, Handler } from "../../core/feature.js";
-import { integerOption, suggestSubjects, suggestZones, textOption } from "../../core/options.js";
+import type { CommandInput, DueJob, Feature, FormInput, Handler } from "../../core/feature.js";
 import { ANSWER_FIELD } from "../../views/card.js";
 import { textOf } from "../../views/forms.js";
 import { helpView } from "../../views/help.js";
 import { inPlace, privately, privateMessage } from "../../views/parts.js";
 import { command, prose } from "../../views/text.js";
-import { boardView, leaderboard, PERIODS, teamReport } from "./board.js";
-import { readScheduleText, readStartText } from "./option-text.js";
+import { boardView, leaderboard, teamReport } from "./board.js";
+import { HARMLESS_AT_START, HARMLESS_IN_SCHEDULE, SCHEDULE_OPTIONS, START_OPTIONS } from "./options.js";
+import { periodOption } from "./periods.js";
 import { answerRound, enrol, formForRound, ROUND_GONE, roundAt, roundResult } from "./play.js";
 import { CHALLENGE_MESSAGES } from "./round-messages.js";
 import { revealIfDue } from "./rounds.js";
-import { addSchedule, listSchedules, MANAGERS_ONLY, removeSchedule, runScheduleIfDue } from "./schedule.js";
+import { MANAGERS_ONLY, onlyLists, removeSchedule, runScheduleIfDue, scheduleCommand } from "./schedule.js";
 import { startChallenge, stopOnRequest, type ChannelContext } from "./start.js";
 
 const NEEDS_CHANNEL = privateMessage(prose`Challenges are played in a channel on Discord or Slack. Here, try
@@ -29,7 +29,7 @@ async function communityIdAt({ db, account, place }: RequestContext, writes: boo
 
 /** Makes a handler that works only in a community's channel. Team play is not interrupted by the welcome. */
 function inChannel<Input>(
-  traits: Pick<Handler, "writes" | "asksIfManager" | "managersOnly">,
+  traits: Pick<Handler<Input>, "writes" | "onlyReads" | "asksIfManager" | "managersOnly">,
   run: (context: ChannelContext, input: Input) => Promise<Outcome> | Outcome,
 ): Handler<Input> {
   return {
@@ -37,7 +37,7 @@ function inChannel<Input>(
     skipsWelcome: true,
     async run(context, input) {
       const { place, lookups } = context;
-      const communityId = await communityIdAt(context, traits.writes);
+      const communityId = await communityIdAt(context, traits.writes && !traits.onlyReads?.(input));
       if (communityId === undefined) return NEEDS_CHANNEL;
       const channel = { communityId, channelId: place.channelId, manages: lookups.manages ?? false };
       return run(Object.assign(context, { channel }), input);
@@ -65,13 +65,6 @@ function onRound<Input extends { action: { round: string } }>(
   };
 }
 
-const ROUND_OPTIONS: CommandOption[] = [
-  textOption("topic", "A deck or topic; leave out for all", suggestSubjects),
-  integerOption("level", "Only cards of this level, 1 to 3"),
-  integerOption("questions", "How many questions, 1 to 10"),
-  textOption("duration", "Time for each, from 30s to 1d"),
-];
-
 const REVEAL_ROUNDS: DueJob<string> = {
   perTransaction: 1,
   due: (db, ...args) => db.challenges.dueForReveal(...args),
@@ -91,6 +84,7 @@ export const challenge = {
     {
       name: "challenge",
       description: "Play C++ questions with a channel",
+      subcommandForTopic: "start",
       ...inChannel({ writes: false }, ({ commands }) => {
         const own = commands.filter(({ name }) => name === "challenge");
         return privately(helpView(own, { sessionOpen: false }));
@@ -99,33 +93,34 @@ export const challenge = {
     {
       name: "challenge start",
       description: "Post a question here now",
-      options: ROUND_OPTIONS,
-      readText: readStartText,
+      options: START_OPTIONS,
+      harmless: HARMLESS_AT_START,
+      mistakenFor: ["now", "new", "begin", "go", "play"],
       ...inChannel({ writes: true }, startChallenge),
     },
     {
       name: "challenge schedule",
       description: "Make a challenge recur here; with no options, list and remove",
-      options: [
-        textOption("days", "Such as weekdays, daily or mon,thu"),
-        textOption("time", "The local time, such as 10:00"),
-        textOption("zone", "The time zone or city, such as Berlin", suggestZones),
-        ...ROUND_OPTIONS,
-      ],
-      readText: readScheduleText,
-      ...inChannel<CommandInput>({ writes: true, asksIfManager: true }, async (context, { options }) =>
-        privately(await (Object.keys(options).length === 0 ? listSchedules(context) : addSchedule(context, options))),
+      options: SCHEDULE_OPTIONS,
+      harmless: HARMLESS_IN_SCHEDULE,
+      mistakenFor: ["daily", "weekly", "every", "list", "unschedule"],
+      ...inChannel<CommandInput>({ writes: true, onlyReads: onlyLists, asksIfManager: true }, async (context, input) =>
+        privately(await scheduleCommand(context, input)),
       ),
     },
     {
       name: "challenge stop",
       description: "Reveal the open question and end the challenge",
+      harmless: ["it", "now", "the", "this", "here", "challenge", "question"],
+      mistakenFor: ["end", "cancel", "reveal", "finish"],
       ...inChannel({ writes: true, asksIfManager: true }, stopOnRequest),
     },
     {
       name: "challenge leaderboard",
       description: "Points this week, this month or of all time",
-      options: [textOption("period", "week, month or all", () => PERIODS.map((it) => ({ label: it, value: it })))],
+      options: [periodOption("week, month, all, last week or last month")],
+      harmless: ["show", "me", "the", "top", "here"],
+      mistakenFor: ["board", "top", "scores", "ranking", "standings", "points"],
       ...inChannel<CommandInput>({ writes: false }, async (context, { options }) =>
         privately(await leaderboard(context, options.period)),
       ),
@@ -133,7 +128,11 @@ export const challenge = {
     {
       name: "challenge report",
       description: "The team's weakest topics",
-      ...inChannel({ writes: false }, async (context) => privately(await teamReport(context))),
+      options: [periodOption("week, month, all, last week or last month; leave out for 180 days")],
+      harmless: ["show", "me", "the", "team", "here"],
+      ...inChannel<CommandInput>({ writes: false }, async (context, { options }) =>
+        privately(await teamReport(context, options.period)),
+      ),
     },
   ],
   buttons: {

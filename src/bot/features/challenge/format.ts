@@ -5,7 +5,7 @@ import { formatSeconds, parseSeconds } from "../../../scheduling/span-text.js";
 import type { Format } from "../../../storage/tables/challenges.js";
 import type { LearnerContext } from "../../core/context.js";
 import { findSubject } from "../../core/subject.js";
-import { message } from "../../views/parts.js";
+import { message, refusal } from "../../views/parts.js";
 import { code, command, count, prose, quoted } from "../../views/text.js";
 
 const MAX_QUESTIONS = 10;
@@ -29,13 +29,14 @@ export async function readFormat(
   const { questions = "1", duration } = options;
   const level = parseUpTo(options.level ?? "", 3);
   if (options.level !== undefined && level === undefined)
-    return message(prose`The level is 1, 2 or 3, not ${quoted(options.level)}.`);
+    return refusal(options.level, prose`The level is 1, 2 or 3, not ${quoted(options.level)}.`);
   const asked = parseUpTo(questions, MAX_QUESTIONS);
   if (asked === undefined)
-    return message(prose`A challenge has 1 to ${MAX_QUESTIONS} questions, not ${quoted(questions)}.`);
+    return refusal(questions, prose`A challenge has 1 to ${MAX_QUESTIONS} questions, not ${quoted(questions)}.`);
   const secondsEach = duration === undefined ? defaultSeconds(asked) : (parseSeconds(duration) ?? 0);
   if (secondsEach < MIN_SECONDS || secondsEach > MAX_SECONDS)
-    return message(
+    return refusal(
+      duration ?? "",
       prose`The time for each question is from ${code("30s")} to ${code("1d")}, not ${quoted(duration ?? "")}.`,
     );
   const subject =
@@ -43,12 +44,14 @@ export async function readFormat(
       ? { pool: { deckIds: null, ...context.scopeHere }, title: undefined }
       : await findSubject(context, context.scopeHere, options.topic);
   if ("nearest" in subject) {
-    const [nearest] = subject.nearest;
+    const {
+      unknown,
+      nearest: [nearest],
+    } = subject;
+    const near = subject.nearDeck ?? (nearest?.imported ? nearest.title : nearest?.id);
     const advice =
-      nearest === undefined
-        ? [command("quiz decks"), " lists the decks."]
-        : ["Did you mean ", code(nearest.imported ? nearest.title : nearest.id), "?"];
-    return message(["I have no topic or deck called ", quoted(options.topic ?? ""), ". ", ...advice]);
+      near === undefined ? [command("quiz decks"), " lists the decks."] : ["Did you mean ", code(near), "?"];
+    return refusal(unknown, ["I have no topic or deck called ", quoted(unknown), ". ", ...advice]);
   }
   const available = (await context.db.cards.gradable(subject.pool, level, () => 0)).length;
   if (available === 0) return noCardSuits({ subject: subject.title, level });

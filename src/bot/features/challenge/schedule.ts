@@ -8,9 +8,10 @@ import { formatTime, parseTime } from "../../../scheduling/time-text.js";
 import { parseZone } from "../../../scheduling/zone-text.js";
 import type { Schedule } from "../../../storage/tables/schedules.js";
 import type { LearnerContext, TransactionContext } from "../../core/context.js";
-import { button, list, message, note, paragraph, prepend, row, viewOf } from "../../views/parts.js";
-import { code, command, prose, quoted, rich } from "../../views/text.js";
-import { badTime, badZone, knownZone, localTime } from "../../views/times.js";
+import type { CommandInput } from "../../core/feature.js";
+import { button, isRefusal, list, message, note, paragraph, prepend, refusal, row, viewOf } from "../../views/parts.js";
+import { command, prose, rich } from "../../views/text.js";
+import { badDays, badTime, badZone, knownZone, localTime } from "../../views/times.js";
 import { describeFormat, readFormat } from "./format.js";
 import { tellStarter } from "./round-messages.js";
 import { openChallenge, stopChallenge } from "./rounds.js";
@@ -32,7 +33,7 @@ function describe(schedule: Omit<Schedule, "id">): string {
   return `${describeFormat(format)}, ${formatWeekdays(weekdays)} at ${formatTime(minuteOfDay)}, ${zone} time.${coming}`;
 }
 
-export async function listSchedules({ db, channel }: ChannelContext): Promise<View> {
+async function listSchedules({ db, channel }: ChannelContext): Promise<View> {
   const { communityId, channelId, manages } = channel;
   const schedules = await db.schedules.inChannel(communityId, channelId);
   if (schedules.length === 0)
@@ -52,37 +53,53 @@ function readZone(context: LearnerContext, typed: string | undefined): string | 
   if (typed === undefined)
     return knownZone(context.learner) ?? message(prose`Which time zone? For example: ${EXAMPLE}`);
   const read = parseZone(typed);
-  return read.kind === "zone" ? read.zone : message(badZone(typed, read.kind, read.zones));
+  return read.kind === "zone" ? read.zone : refusal(typed, badZone(typed, read.kind, read.zones));
 }
 
-export async function addSchedule(context: ChannelContext, options: Options): Promise<View> {
+/** A word that is no zone is read as a topic. If it is no topic either, it may be a zone with a slip in it. */
+function asMistypedZone(view: View): View | undefined {
+  if (!isRefusal(view)) return undefined;
+  const read = parseZone(view.refused);
+  if (read.kind !== "unknown" || read.zones.length === 0) return undefined;
+  return refusal(view.refused, badZone(view.refused, read.kind, read.zones));
+}
+
+async function addSchedule(context: ChannelContext, options: Options): Promise<View> {
   const { db, learner, channel, now } = context;
   if (!channel.manages) return MANAGERS_ONLY;
   const weekdays = options.days === undefined ? MONDAY_TO_FRIDAY : parseWeekdays(options.days);
-  if (weekdays === undefined) {
-    return message(prose`I could not read the days ${quoted(options.days ?? "")}. Write them like ${code("weekdays")} or
-      ${code("mon,thu")}.`);
-  }
+  if (weekdays === undefined) return refusal(options.days ?? "", badDays(options.days ?? ""));
+  const format = await readFormat(context, options, (questions) => Math.floor(DEFAULT_SECONDS / questions / 60) * 60);
+  if ("blocks" in format) return (options.zone === undefined && asMistypedZone(format)) || format;
   if (options.time === undefined) return message(prose`At what time? For example: ${EXAMPLE}`);
   const minuteOfDay = parseTime(options.time);
-  if (minuteOfDay === undefined) return message(badTime(options.time));
+  if (minuteOfDay === undefined) return refusal(options.time, badTime(options.time));
   const zone = readZone(context, options.zone);
   if (typeof zone !== "string") return zone;
-  const format = await readFormat(context, options, (questions) => Math.floor(DEFAULT_SECONDS / questions / 60) * 60);
-  if ("blocks" in format) return format;
   await db.communities.lockRow(channel.communityId);
   const others = await db.schedules.inChannel(channel.communityId, channel.channelId);
   const replaced = others.find((it) => it.weekdays === weekdays && it.minuteOfDay === minuteOfDay && it.zone === zone);
   if (replaced !== undefined) await db.schedules.remove(replaced.id);
   else if (others.length >= MAX_SCHEDULES_IN_CHANNEL) {
-    const refusal = paragraph(`A channel can have ${MAX_SCHEDULES_IN_CHANNEL} schedules; remove one first.`);
-    return prepend(await listSchedules(context), refusal);
+    const full = paragraph(`A channel can have ${MAX_SCHEDULES_IN_CHANNEL} schedules; remove one first.`);
+    return prepend(await listSchedules(context), full);
   }
   const recurrence = { zone, minuteOfDay, weekdays, lastDate: null };
   const where = { communityId: channel.communityId, realm: context.account.realm, channelId: channel.channelId };
   const nextAt = new Date(nextOccurrence(recurrence, now));
   await db.schedules.create({ ...where, ...recurrence, creatorId: learner.id, format, nextAt });
   return prepend(await listSchedules(context), note(replaced === undefined ? "Added." : "Changed."));
+}
+
+export function onlyLists({ options }: CommandInput): boolean {
+  return Object.keys(options).length === 0 || options.action !== undefined;
+}
+
+export async function scheduleCommand(context: ChannelContext, input: CommandInput): Promise<View> {
+  if (!onlyLists(input)) return addSchedule(context, input.options);
+  const listed = await listSchedules(context);
+  if (Object.keys(input.options).length <= 1) return listed;
+  return prepend(listed, paragraph("Nothing has changed. A schedule is removed with its button in this list."));
 }
 
 export async function removeSchedule(context: ChannelContext, id: number): Promise<View> {

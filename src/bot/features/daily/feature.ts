@@ -1,15 +1,28 @@
 /** The daily DM: turning it on and off, pausing it, and sending it. */
-import { readTimeAndZone } from "../../../chat/time-and-zone.js";
+import { formatWeekdays, parseDays } from "../../../scheduling/span-text.js";
 import { formatTime } from "../../../scheduling/time-text.js";
 import { withProfile } from "../../core/context.js";
-import type { DueJob, Feature } from "../../core/feature.js";
-import { integerOption, suggestZones, textOption } from "../../core/options.js";
+import type { CommandOption, DueJob, Feature } from "../../core/feature.js";
+import { integerOption } from "../../core/options.js";
+import { DAYS_OPTION, HARMLESS_AROUND_TIMES, timeOption, zoneOption } from "../../core/time-options.js";
 import { textOf } from "../../views/forms.js";
 import { inPlace, privately } from "../../views/parts.js";
 import { dailyForm, optIn, optOut, pauseQuiz, resumeQuiz } from "./opt-in.js";
 import { queueDaily, stopUnreachable } from "./send.js";
 
 const always = (): boolean => true;
+
+const THE_DAILY_QUIZ = "it now the my me all daily quiz quizzes dm dms messages reminders sending messaging".split(" ");
+const WITH_NO_END = [...THE_DAILY_QUIZ, "for", "good", "forever", "indefinitely"];
+
+const readDays = (words: string): string | undefined => parseDays(words)?.toString();
+
+const PAUSE_DAYS: CommandOption = {
+  ...integerOption("days", "For how many days; leave out for no end"),
+  value: readDays,
+  phrase: readDays,
+  words: ["weeks", "month"],
+};
 
 const SEND_DAILIES: DueJob<number> = {
   perTransaction: 10,
@@ -25,10 +38,12 @@ export const daily = {
       name: "quiz daily",
       description: "Get a quiz by DM every day",
       options: [
-        textOption("time", "Your local time, such as 09:00 or 9am"),
-        textOption("zone", "Your time zone or city, such as Berlin", suggestZones),
+        timeOption("Your local time, such as 09:00 or 9am"),
+        { ...zoneOption("Your time zone or city, such as Berlin"), takesRest: true },
+        DAYS_OPTION,
       ],
-      readText: readTimeAndZone,
+      harmless: [...HARMLESS_AROUND_TIMES, "quiz", "dm", "me", "start"],
+      mistakenFor: ["subscribe", "remind", "reminder", "time", "zone", "timezone"],
       writes: true,
       opensDm: always,
       run: (context, { options }) => privately(optIn(context, options)),
@@ -36,21 +51,30 @@ export const daily = {
     {
       name: "quiz pause",
       description: "Hold the DMs, the due dates and your streak",
-      options: [integerOption("days", "For how many days; leave out for no end")],
+      options: [PAUSE_DAYS],
+      harmless: [...WITH_NO_END, "a", "while", "bit"],
+      mistakenFor: ["snooze", "break", "holiday", "vacation", "mute"],
       writes: true,
       run: async (context, { options }) => privately(await pauseQuiz(context, options.days)),
     },
     {
       name: "quiz resume",
       description: "End a pause, or restart the daily DM",
+      harmless: [...THE_DAILY_QUIZ, "again", "today"],
+      mistakenFor: ["unpause", "continue", "restart"],
       writes: true,
       run: (context) => privately(resumeQuiz(context)),
     },
     {
       name: "quiz stop",
       description: "End the daily DM and keep your progress",
+      // To stop for some days is to pause.
+      options: [{ ...PAUSE_DAYS, unlisted: true }],
+      harmless: WITH_NO_END,
+      mistakenFor: ["off", "unsubscribe", "cancel", "end", "quit", "disable"],
       writes: true,
-      run: async (context) => privately(await optOut(context)),
+      run: async (context, { options }) =>
+        privately(await (options.days === undefined ? optOut(context) : pauseQuiz(context, options.days))),
     },
   ],
   buttons: {
@@ -58,6 +82,12 @@ export const daily = {
       writes: true,
       opensDm: always,
       run: (context, { action }) => inPlace(optIn(context, { time: formatTime(action.minute), zone: action.zone })),
+    },
+    "daily-on": {
+      writes: true,
+      opensDm: always,
+      run: (context, { action: { minute, zone, weekdays } }) =>
+        inPlace(optIn(context, { time: formatTime(minute), zone, days: formatWeekdays(weekdays) })),
     },
     resume: { writes: true, run: (context) => inPlace(resumeQuiz(context)) },
   },

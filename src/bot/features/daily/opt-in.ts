@@ -2,6 +2,7 @@
 import type { Form, View } from "../../../chat/view.js";
 import { isPaused, pause, resume } from "../../../scheduling/calendar.js";
 import { studyDay } from "../../../scheduling/days.js";
+import { parseDays, parseWeekdays } from "../../../scheduling/span-text.js";
 import { formatTime, parseTime } from "../../../scheduling/time-text.js";
 import { parseZone } from "../../../scheduling/zone-text.js";
 import type { Learner } from "../../../storage/tables/learners.js";
@@ -9,10 +10,11 @@ import type { LearnerContext, RequestContext } from "../../core/context.js";
 import { reschedule, setZone, switchOff, switchOn } from "../../core/daily.js";
 import { studiedToday } from "../../core/streak.js";
 import { formOf, timeField, zoneField } from "../../views/forms.js";
-import { button, message } from "../../views/parts.js";
+import { button, message, refusal } from "../../views/parts.js";
 import { dailyOffer } from "../../views/summary.js";
 import { bold, command, prose, quoted } from "../../views/text.js";
 import {
+  badDays,
   badTime,
   badZone,
   dailySentence,
@@ -30,16 +32,22 @@ export function dailyForm(learner: Learner): Form {
   return formOf("Daily quiz", { verb: "daily-form" }, { fields });
 }
 
-export function optIn(context: RequestContext, typed: { time?: string; zone?: string }): View {
+export function optIn(context: RequestContext, typed: { time?: string; zone?: string; days?: string }): View {
   const { learner, lookups } = context;
   const again = button("Set time and zone", { verb: "daily-form" }, { style: "primary" });
   const minute = typed.time ? parseTime(typed.time) : (learner.dailyMinute ?? DEFAULT_MINUTE);
-  if (minute === undefined) return message(badTime(typed.time ?? ""), again);
+  if (minute === undefined) return refusal(typed.time ?? "", badTime(typed.time ?? ""), again);
+  const weekdays = typed.days ? parseWeekdays(typed.days) : learner.dailyWeekdays;
+  if (weekdays === undefined) return refusal(typed.days ?? "", badDays(typed.days ?? ""));
   if (typed.zone) {
     const read = parseZone(typed.zone);
     if (read.kind !== "zone") {
-      const choices = read.zones.slice(0, 4).map((zone) => button(zone, { verb: "daily", minute, zone }));
-      if (choices.length === 0) return message(badZone(typed.zone, read.kind), again);
+      const choices = read.zones
+        .slice(0, 4)
+        .map((zone) =>
+          button(zone, typed.days ? { verb: "daily-on", minute, zone, weekdays } : { verb: "daily", minute, zone }),
+        );
+      if (choices.length === 0) return refusal(typed.zone, badZone(typed.zone, read.kind), again);
       return message([badZone(typed.zone, read.kind), " Which one do you mean?"], ...choices);
     }
     setZone(context, read.zone, "chosen");
@@ -47,6 +55,7 @@ export function optIn(context: RequestContext, typed: { time?: string; zone?: st
     setZone(context, lookups.profileZone, "profile");
   }
   learner.dailyMinute = minute;
+  learner.dailyWeekdays = weekdays;
   const example = command(`quiz daily ${formatTime(minute)} Europe/Berlin`);
   if (learner.zoneSource === "default")
     return message(prose`Which time zone are you in? For example: ${example}`, again);
@@ -66,18 +75,15 @@ export async function optOut(context: LearnerContext): Promise<View> {
     ${command("quiz daily")} starts the DMs.`);
 }
 
-function parseDays(text: string): number | undefined {
-  const match = /^(?:for\s+)?(\d{1,4})\s*(?:d|days?|(w|weeks?))?$/i.exec(text.trim());
-  const days = match === null ? 0 : Number(match[1]) * (match[2] === undefined ? 1 : 7);
-  return days >= 1 && days <= MAX_PAUSE_DAYS ? days : undefined;
-}
-
 export async function pauseQuiz(context: LearnerContext, typed: string | undefined): Promise<View> {
   const { learner, account, now } = context;
   const days = typed === undefined ? undefined : parseDays(typed);
-  if (typed !== undefined && days === undefined) {
-    return message(prose`${quoted(typed)} is not a number of days from 1 to ${MAX_PAUSE_DAYS}. Try
-      ${command("quiz pause 14")}, or leave the number out.`);
+  if (typed !== undefined && (days === undefined || days < 1 || days > MAX_PAUSE_DAYS)) {
+    return refusal(
+      typed,
+      prose`${quoted(typed)} is not a number of days from 1 to ${MAX_PAUSE_DAYS}. Try
+      ${command("quiz pause 14")}, or leave the number out.`,
+    );
   }
   const quizStillToCome =
     account.nextDailyAt !== null && studyDay(account.nextDailyAt.getTime(), learner.zone) <= context.today.studyDay;

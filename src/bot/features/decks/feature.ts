@@ -18,6 +18,8 @@ export const decks = {
     {
       name: "quiz decks",
       description: "List and choose decks",
+      harmless: ["show", "list", "my", "all", "choose"],
+      mistakenFor: ["list", "upload", "import"],
       writes: false,
       asksIfManager: true,
       run: async (context) => privately(await decksView(context)),

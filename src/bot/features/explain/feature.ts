@@ -20,7 +20,7 @@ export const explain = {
     {
       name: "explain",
       description: "Look up a C++ term, question or error message, or compile a snippet",
-      options: [textOption("query", "A term, a question or an error message", suggestTopics)],
+      options: [{ ...textOption("query", "A term, a question or an error message", suggestTopics), takesAll: true }],
       messageAction: { label: "Explain this", description: "Look up the C++ in this message" },
       writes: false,
       run: (context, { options, textFiles = [] }) => explainWithFiles(context, options.query ?? "", textFiles),

@@ -72,6 +72,8 @@ export const privacy = {
     {
       name: "quiz export",
       description: "Get all that is stored about you",
+      harmless: ["me", "my", "all", "data", "everything", "json", "as"],
+      mistakenFor: ["download"],
       writes: false,
       keepsStrangers: true,
       run: (context) => (context.isStranger ? privately(NOTHING_STORED) : exportData(context)),
@@ -79,6 +81,8 @@ export const privacy = {
     {
       name: "quiz forget",
       description: "Erase all that is stored about you",
+      harmless: ["me", "about", "my", "all", "data", "everything", "now"],
+      mistakenFor: ["delete", "erase", "reset"],
       writes: false,
       keepsStrangers: true,
       skipsWelcome: true,

@@ -6,17 +6,17 @@ import type { ActionOf, QuestionRef } from "../../actions.js";
 import type { LearnerContext } from "../../core/context.js";
 import type { ViewOrDeferred } from "../../core/deferred.js";
 import type { DueJob, Feature, FormInput, Handler } from "../../core/feature.js";
-import { suggestSubjects, textOption } from "../../core/options.js";
+import { subjectOption } from "../../core/options.js";
 import { finishSession, showNext } from "../../core/session/advance.js";
 import { currentView, findQuestion, hasChanged, shownQuestion, type CurrentQuestion } from "../../core/session/show.js";
 import { TOPIC_GONE } from "../../views/article.js";
 import { ANSWER_FIELD } from "../../views/card.js";
 import { textOf } from "../../views/forms.js";
 import { helpView, NOT_YOURS } from "../../views/help.js";
-import { button, inPlace, paragraph, prepend, privately, privateMessage } from "../../views/parts.js";
+import { button, inPlace, privately, privateMessage } from "../../views/parts.js";
 import { answerForm } from "../../views/question.js";
 import { REPORT_FIELD, reportForm } from "../../views/result.js";
-import { command, prose, quoted } from "../../views/text.js";
+import { prose } from "../../views/text.js";
 import { regrade, report, setSuspended } from "./after-answer.js";
 import { applyStep, type Step } from "./answer.js";
 import { drill, drillNamed, quizNow } from "./start.js";
@@ -77,16 +77,15 @@ export const quiz = {
       name: "quiz",
       description: "Practise C++ with spaced repetition",
       defaultSubcommand: "now",
+      subcommandForTopic: "now",
       writes: false,
-      run({ learner, commands }, { subcommand = "" }) {
-        const help = helpView(commands, { sessionOpen: learner.sessionId !== null });
-        return privately(prepend(help, paragraph(prose`There is no ${quoted(subcommand)} after ${command("quiz")}.`)));
-      },
+      run: ({ learner, commands }) => privately(helpView(commands, { sessionOpen: learner.sessionId !== null })),
     },
     {
       name: "quiz now",
       description: "Start a session, or go on with the open one",
-      options: [textOption("topic", "A topic or deck to drill", suggestSubjects)],
+      options: [subjectOption("Topics or decks to drill, with commas between")],
+      mistakenFor: ["start", "me", "go", "next", "review", "drill", "practise", "practice"],
       writes: true,
       run: (context, { options }) =>
         options.topic === undefined ? quizNow(context) : drillNamed(context, options.topic),

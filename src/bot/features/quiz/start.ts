@@ -8,9 +8,9 @@ import { beginSession, todaysQuestion } from "../../core/session/advance.js";
 import { currentView, upcoming } from "../../core/session/show.js";
 import { findSubject } from "../../core/subject.js";
 import { withoutMarkdown } from "../../views/markdown.js";
-import { button, privately, privateMessage } from "../../views/parts.js";
+import { button, privately, privateMessage, refusal } from "../../views/parts.js";
 import { nothingDueView } from "../../views/summary.js";
-import { command, prose, quoted, shorten } from "../../views/text.js";
+import { code, command, prose, quoted, shorten } from "../../views/text.js";
 
 export async function quizNow(context: LearnerContext): Promise<Reply> {
   const current = await todaysQuestion(context, { resumeDrill: true });
@@ -34,6 +34,8 @@ export async function drillNamed(context: LearnerContext, name: string): Promise
   const near = subject.nearest.map(({ id, title }) =>
     button(shorten(withoutMarkdown(title), 70), { verb: "drill", topic: id }),
   );
-  const advice = near.length > 0 ? ["Is it one of these?"] : [command("quiz decks"), " lists the decks."];
-  return privateMessage(["I have no topic or deck called ", quoted(name), ". ", ...advice], ...near);
+  const { unknown, nearDeck } = subject;
+  let advice = near.length > 0 ? ["Is it one of these?"] : [command("quiz decks"), " lists the decks."];
+  if (nearDeck !== undefined) advice = ["Did you mean ", code(nearDeck), "?"];
+  return privately(refusal(unknown, ["I have no topic or deck called ", quoted(unknown), ". ", ...advice], ...near));
 }

@@ -10,6 +10,8 @@ export const settings = {
     {
       name: "quiz settings",
       description: "See and change your settings",
+      harmless: ["show", "me", "my", "change", "edit"],
+      mistakenFor: ["config", "options", "preferences", "prefs", "set"],
       writes: false,
       run: async (context) => privately(await settingsView(context)),
     },

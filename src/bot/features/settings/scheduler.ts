@@ -43,9 +43,16 @@ function parseRetention(text: string): number | undefined {
 export async function chooseScheduler(context: LearnerContext, values: Values): Promise<Block> {
   const { db, learner } = context;
   const typed = textOf(values, "retention");
-  const retention = textOf(values, "scheduler") === "fsrs" ? parseRetention(typed) : null;
-  if (retention === undefined)
+  const target = parseRetention(typed);
+  if (target === undefined)
     return paragraph(`The target retention is from ${RANGE}%, not `, quoted(typed), ". Nothing has changed.");
+  const retention = textOf(values, "scheduler") === "fsrs" ? target : null;
+  if (retention === null && learner.fsrsRetention === null && target !== RETENTION.usual)
+    return paragraph(
+      "Only FSRS has a target retention, so choose it to aim at ",
+      quoted(typed),
+      ". Nothing has changed.",
+    );
   if (retention === learner.fsrsRetention) return note("Nothing has changed.");
   learner.fsrsRetention = retention;
   const { cards, reviews } = await db.progress.rebuildAll(learner.id, schedulerOf(learner));

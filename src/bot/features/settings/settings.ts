@@ -2,6 +2,7 @@ import type { Block, Form, Rich, View } from "../../../chat/view.js";
 import { isPaused } from "../../../scheduling/calendar.js";
 import { EVERY_DAY, MONDAY_TO_FRIDAY } from "../../../scheduling/recurrence.js";
 import { MAX_SESSION_SIZE } from "../../../scheduling/session-plan.js";
+import { formatWeekdays } from "../../../scheduling/span-text.js";
 import { formatTime, parseTime } from "../../../scheduling/time-text.js";
 import { parseZone } from "../../../scheduling/zone-text.js";
 import type { LearnerContext, RequestContext } from "../../core/context.js";
@@ -42,20 +43,24 @@ export async function settingsView(context: LearnerContext): Promise<View> {
   return viewOf("Your settings", [heading("Settings"), list(items), buttons]);
 }
 
+const DAYS: Record<string, number> = { all: EVERY_DAY, weekdays: MONDAY_TO_FRIDAY };
+
 export async function settingsForm(context: LearnerContext): Promise<Form> {
   const { learner } = context;
   const size = String(learner.sessionSize);
   const time = learner.dailyState === "off" || learner.dailyMinute === null ? "" : formatTime(learner.dailyMinute);
+  const chosen = Object.keys(DAYS).find((name) => DAYS[name] === learner.dailyWeekdays) ?? "same";
   const days = [
     { label: "Every day", value: "all" },
     { label: "Weekdays only", value: "weekdays" },
+    ...(chosen === "same" ? [{ label: `Only ${formatWeekdays(learner.dailyWeekdays)}`, value: chosen }] : []),
   ];
   const fields = [
     await decksField(context),
     textField("size", `Cards in a session (1 to ${MAX_SESSION_SIZE})`, { required: true, maxLength: 3, value: size }),
     timeField(time, { required: false }),
     zoneField(knownZone(learner), { required: false }),
-    selectField("days", "Daily quiz days", days, learner.dailyWeekdays === EVERY_DAY ? "all" : "weekdays"),
+    selectField("days", "Daily quiz days", days, chosen),
   ];
   return formOf("Settings", { verb: "settings-form" }, { fields });
 }
@@ -87,7 +92,7 @@ async function applyTime(context: RequestContext, text: string): Promise<Part | 
 
 /** Each field stands alone: one that cannot be read keeps its old value, and the others are saved. */
 export async function saveSettings(context: RequestContext, values: Values): Promise<View> {
-  context.learner.dailyWeekdays = textOf(values, "days") === "weekdays" ? MONDAY_TO_FRIDAY : EVERY_DAY;
+  context.learner.dailyWeekdays = DAYS[textOf(values, "days")] ?? context.learner.dailyWeekdays;
   const complaints = [
     await chooseDecks(context, values),
     applySize(context, textOf(values, "size")),

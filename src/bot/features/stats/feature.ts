@@ -77,6 +77,8 @@ export const stats = {
     {
       name: "quiz stats",
       description: "Your streak, retention and weakest topics",
+      harmless: ["show", "me", "my", "all"],
+      mistakenFor: ["statistics", "progress", "streak", "score"],
       writes: false,
       run: async (context) => privately(await statsView(context)),
     },
