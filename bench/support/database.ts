@@ -63,6 +63,6 @@ export async function createDatabase(bench: Bench): Promise<Database> {
   const scratch = bench.postgres === undefined ? undefined : await createScratchDatabase(bench.postgres);
   if (scratch) bench.defer(scratch.drop);
   const database = scratch ? postgres(home, scratch.url) : sqlite(home);
-  execFileSync(process.execPath, [cli(bench), "explain", "crtp"], childOptions(bench, database.env));
+  execFileSync(process.execPath, [cli(bench), "doctor"], childOptions(bench, database.env));
   return database;
 }

@@ -92,6 +92,7 @@ function addOperatorCommands(program: Command): void {
     .command("backup")
     .description("write the whole database to one file, also while the bot runs")
     .argument("[file]", "a new file, or a folder for it (default: this folder)")
+    .option("--salvage", "back up what can still be read of a damaged SQLite database")
     .option(...JSON_FLAG)
     .action(lazy(async () => (await import("./commands/backup.js")).backup));
   program
@@ -111,6 +112,12 @@ function addDeckCommands(deck: Command): void {
     .option("--strict", "hold the decks to the rules of the bundled ones")
     .option(...JSON_FLAG)
     .action(lazy(async () => (await import("./commands/deck-check.js")).deckCheck));
+  deck
+    .command("preview")
+    .description("take a quiz of every card in a deck, in this terminal; nothing is stored")
+    .argument("<dir>", "a deck, or a folder of decks", parsePath)
+    .option("--only <id>", "one topic, or one topic/card")
+    .action(lazy(async () => (await import("./commands/deck-preview.js")).deckPreview));
   deck
     .command("prove")
     .description("compile and run every snippet with g++ and clang++")

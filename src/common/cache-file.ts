@@ -1,6 +1,7 @@
 /** Keeps a value that is slow to compute between runs. A file that is missing, damaged or outdated reads as nothing. */
 import { createHash } from "node:crypto";
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { deserialize, serialize } from "node:v8";
 
 const CHECKSUM_BYTES = 32;
@@ -28,9 +29,10 @@ export function cacheFile<T>(file: string, sources: readonly (string | Buffer)[]
     write(value) {
       const bytes = serialize(value);
       try {
+        mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
         writeFileSync(file, Buffer.concat([checksumOf(bytes), bytes]));
       } catch {
-        // The folder may be missing, full or read-only. A file that is cut short fails its checksum.
+        // The folder may be full or read-only. A file that is cut short fails its checksum.
       }
       return value;
     },

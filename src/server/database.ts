@@ -1,12 +1,15 @@
 import { UserError } from "../common/errors.js";
+import { notify } from "../common/notices.js";
 import { BUNDLED_DECKS, findDecks, fingerprint, type DeckFolder } from "../decks/folders.js";
+import type { Deck } from "../decks/model.js";
+import type { Depth } from "../storage/sqlite/damage.js";
 import type { Store } from "../storage/store.js";
 import type { Config } from "./config.js";
 import { VERSION } from "./version.js";
 
 /** Only the driver that is needed is loaded. */
-export async function openStore({ databaseUrl, home }: Config): Promise<Store> {
-  if (databaseUrl === undefined) return (await import("../storage/sqlite/open.js")).openSqlite(home);
+export async function openStore({ databaseUrl, home }: Config, check?: Depth): Promise<Store> {
+  if (databaseUrl === undefined) return (await import("../storage/sqlite/open.js")).openSqlite(home, check);
   return (await import("../storage/postgres/open.js")).openPostgres(databaseUrl);
 }
 
@@ -27,18 +30,31 @@ export function stampOf(folders: readonly DeckFolder[]): string {
   return `${VERSION} ${fingerprint(folders)}`;
 }
 
-/** The YAML reader is loaded only when a file has changed. A faulty deck stops the start, so no card vanishes unnoticed. */
-export async function syncDecks(store: Store, folders: readonly DeckFolder[]): Promise<void> {
-  const current = stampOf(folders);
-  if ((await store.read.sync.fingerprint()) === current) return;
+/** A faulty deck stops the start, so that no card vanishes unnoticed. */
+export async function readDecks(folders: readonly DeckFolder[]): Promise<Deck[]> {
   const { describeDeckErrors, loadDecks } = await import("../decks/load.js");
   const { decks, errors } = loadDecks(folders);
-  if (errors.length > 0) {
-    throw new UserError(
-      describeDeckErrors("A deck cannot be loaded. Mend it, and try it with `cppdrill deck check DIR`:", errors),
+  if (errors.length === 0) return decks;
+  throw new UserError(
+    describeDeckErrors("A deck cannot be loaded. Mend it, and try it with `cppdrill deck check DIR`:", errors),
+  );
+}
+
+export async function storeDecks(store: Store, decks: readonly Deck[], stamp: string): Promise<void> {
+  const gone = (await store.read.catalog.decks()).flatMap(({ slug }) =>
+    decks.some(({ id }) => id === slug) ? [] : slug,
+  );
+  await store.write((db) => db.sync.replaceDecks(decks, stamp));
+  if (gone.length > 0)
+    notify(
+      `No longer in CPPDRILL_DECKS: ${gone.join(", ")}. Everyone's progress is kept, and is back at a start that has the deck.`,
     );
-  }
-  await store.write((db) => db.sync.replaceDecks(decks, current));
+}
+
+/** The YAML reader is loaded only when a file has changed. This takes no heed of a running bot: see `served-decks.ts`. */
+export async function syncDecks(store: Store, folders: readonly DeckFolder[]): Promise<void> {
+  const stamp = stampOf(folders);
+  if ((await store.read.sync.fingerprint()) !== stamp) await storeDecks(store, await readDecks(folders), stamp);
 }
 
 /** Opens the database, migrates it, and brings its decks up to date with their files. */

@@ -13,13 +13,15 @@ import { localTaskRunner, type TaskRunner } from "../delivery/tasks.js";
 import { Ticker } from "../delivery/ticker.js";
 import type { Platform } from "../platforms/shared/platform.js";
 import type { InstallHost } from "../platforms/slack/install-host.js";
+import type { Release } from "../storage/bot-lock.js";
 import type { Store } from "../storage/store.js";
 import { readConfig, type Config } from "./config.js";
-import { openSyncedStore } from "./database.js";
+import { deckFolders, openStore } from "./database.js";
 import type { Env } from "./env-file.js";
 import { listen, type Listener } from "./monitoring/http.js";
 import { monitoringRoutes, type Phase } from "./monitoring/routes.js";
 import { NO_PLATFORM, readPlatformConfigs, type PlatformConfigs } from "./platform-config.js";
+import { OwnDecks } from "./served-decks.js";
 import { createServices } from "./services.js";
 
 export interface Server {
@@ -75,12 +77,14 @@ export async function startServer(env: Env, { decks, ...overrides }: Overrides =
   redirectNotices(log.warn.bind(log));
   const configs = readPlatformConfigs(env);
   if ((configs.discord ?? configs.slack) === undefined) throw new UserError(NO_PLATFORM);
-  const store = await openSyncedStore(config, decks);
+  const folders = decks ?? deckFolders(config);
+  const store = await openStore(config);
   const apis = new Map<PlatformName, PlatformApi>();
   const services = createServices(config, { ...overrides, store, apis, log });
   let platforms: Platforms = new Map();
   let ticker: Ticker | undefined;
   let listener: Listener | undefined;
+  let releaseDecks: Release | undefined;
   let phase: Phase = "starting";
   const stop = async (): Promise<void> => {
     const drains = phase === "running" && config.drainMs > 0;
@@ -91,9 +95,11 @@ export async function startServer(env: Env, { decks, ...overrides }: Overrides =
     await ticker?.stop();
     await services.sandbox?.close();
     await listener?.close();
+    await releaseDecks?.();
     await store.close();
   };
   try {
+    releaseDecks = await new OwnDecks(config, store, folders).serve(log);
     const { http } = configs;
     const metrics = http && (await import("./monitoring/metrics.js")).createMetrics(store);
     const bot = metrics?.bot(createBot(services)) ?? createBot(services);

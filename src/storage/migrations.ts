@@ -68,6 +68,13 @@ export function allMigrations(provider: Provider): Migration[] {
     });
 }
 
+/** A database may also hold an operator's own tables, which are neither copied nor dropped. */
+export function madeBy(migrations: readonly Migration[], names: readonly string[]): string[] {
+  const naming = /\b(?:CREATE\s+(?:TABLE|TYPE)(?:\s+IF\s+NOT\s+EXISTS)?|RENAME\s+TO)\s+"?(\w+)/gi;
+  const made = new Set(migrations.flatMap(({ sql }) => [...sql.matchAll(naming)].map((match) => match[1])));
+  return names.filter((name) => made.has(name));
+}
+
 export function splitMigrations(known: readonly Migration[], doneNames: readonly string[]): MigrationPlan {
   return {
     done: known.filter(({ name }) => doneNames.includes(name)),

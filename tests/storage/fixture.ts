@@ -4,7 +4,8 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { DATABASE_FILE, openSqlite } from "../../src/storage/sqlite/open.js";
+import { DATABASE_FILE } from "../../src/storage/location.js";
+import { openSqlite } from "../../src/storage/sqlite/open.js";
 import type { Tables } from "../../src/storage/store.js";
 
 export function scratch() {

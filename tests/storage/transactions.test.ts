@@ -173,6 +173,6 @@ it("writes with WAL, full syncs, foreign keys and no blocking wait, also after a
 it("says what to do about a damaged file or an unusable folder", async () => {
   const { home, file } = scratch();
   writeFileSync(file, "no database ".repeat(100));
-  await expect(openSqlite(home)).rejects.toThrow(/Cannot open the database.*restore a backup/);
+  await expect(openSqlite(home)).rejects.toThrow(/Cannot open the database.*is damaged.*cppdrill restore/);
   await expect(openSqlite(file)).rejects.toThrow(/Cannot write to the data folder.*CPPDRILL_HOME/);
 });

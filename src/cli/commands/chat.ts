@@ -1,48 +1,36 @@
-import { userInfo } from "node:os";
-import { IANAZone } from "luxon";
-import { createBot } from "../../bot/bot.js";
-import { createLog } from "../../common/log.js";
-import { localTaskRunner } from "../../delivery/tasks.js";
-import { Ticker } from "../../delivery/ticker.js";
-import { Terminal } from "../../platforms/terminal/platform.js";
+import type { Bot } from "../../chat/request.js";
+import { notify } from "../../common/notices.js";
 import { readConfig } from "../../server/config.js";
-import { openSyncedStore, withStore } from "../../server/database.js";
-import { createServices } from "../../server/services.js";
-import { print } from "../output.js";
+import { deckFolders, openStore, withStore } from "../../server/database.js";
+import { OwnDecks } from "../../server/served-decks.js";
+import { converse } from "./terminal-bot.js";
 
-function userName(): string {
-  try {
-    return userInfo().username;
-  } catch {
-    // A container's user may have no name.
-    return "learner";
-  }
-}
+const PREVIEW = "To try a deck, run `cppdrill deck preview DIR`.";
+const NOT_STORED = `A bot is running on this database with other decks. You get the bot's, and not those that CPPDRILL_DECKS gives here. ${PREVIEW}`;
+const REPLACED = `Another cppdrill process has stored other decks in this database, and you get those from now on. ${PREVIEW}`;
 
-function systemZone(): string | undefined {
-  const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
-  return IANAZone.isValidZone(timeZone) ? timeZone : undefined;
+/** A bot that starts later stores its own decks, so the person is told when that happens. */
+function noticingOtherDecks(bot: Bot, decks: OwnDecks): Bot {
+  let isTold = false;
+  return {
+    ...bot,
+    async handle(request) {
+      if (!isTold && !(await decks.areStored().catch(() => true))) {
+        isTold = true;
+        notify(REPLACED);
+      }
+      return bot.handle(request);
+    },
+  };
 }
 
 export function chat(): Promise<void> {
   const config = readConfig();
-  return withStore(openSyncedStore(config), async (store) => {
-    print("Type /quiz help for the commands, and /quit to leave.");
-    const terminal = new Terminal(
-      { input: process.stdin, output: process.stdout },
-      { name: userName(), zone: systemZone() },
-    );
-    const log = createLog(config.logLevel ?? "error", config.secrets);
-    const services = createServices(config, { store, apis: new Map([["terminal", terminal.api]]), log });
-    const ticker = new Ticker(services, localTaskRunner(services));
-    try {
-      await ticker.tick();
-      ticker.start();
-      await terminal.converse(createBot(services));
-    } finally {
-      terminal.close();
-      await ticker.stop();
-      await services.sandbox?.close();
-    }
+  const folders = deckFolders(config);
+  return withStore(openStore(config), async (store) => {
+    const decks = new OwnDecks(config, store, folders);
+    const isHeldBack = (await decks.storeUnlessServed()) !== undefined;
+    if (isHeldBack) notify(NOT_STORED);
+    await converse(config, { store }, (bot) => (isHeldBack ? bot : noticingOtherDecks(bot, decks)));
   });
 }

@@ -38,8 +38,14 @@ function linkErrors(topic: LoadedTopic, known: ReadonlySet<string>): DeckError[]
   );
 }
 
-export function deckCheck(dir: string | undefined, options: JsonOption & { strict?: boolean }): number {
-  const { root, folders, ...loaded } = decksIn(dir);
+type CheckOptions = JsonOption & { strict?: boolean };
+
+export function deckCheck(dir: string | undefined, options: CheckOptions): number {
+  return checkDecks(decksIn(dir), options);
+}
+
+/** Prints the findings, and returns the exit code. */
+export function checkDecks({ root, folders, ...loaded }: ReturnType<typeof decksIn>, options: CheckOptions): number {
   const bundled = `${resolve(root)}${sep}`.startsWith(`${BUNDLED_DECKS}${sep}`);
   const strict = bundled || options.strict === true;
   const topics = loaded.decks.flatMap((deck) => deck.topics);

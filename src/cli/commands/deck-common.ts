@@ -13,3 +13,8 @@ export function decksIn(root: string = BUNDLED_DECKS): Loaded & { root: string; 
 export function withoutImported(decks: readonly Deck[]): Deck[] {
   return decks.map((deck) => ({ ...deck, topics: deck.topics.filter((topic) => !topic.imported) }));
 }
+
+/** `name` is a topic's id and a card's, and `only` is the value of `--only`. */
+export function isChosen(name: string, only: string | undefined): boolean {
+  return only === undefined || name === only || name.startsWith(`${only}/`);
+}

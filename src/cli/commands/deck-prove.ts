@@ -11,7 +11,7 @@ import { RECORD_FILE } from "../../prove/record.js";
 import { createGrader } from "../../compiler/claim-grader.js";
 import { openSandbox } from "../../compiler/wasm/open.js";
 import { counted, print } from "../output.js";
-import { decksIn, withoutImported } from "./deck-common.js";
+import { decksIn, isChosen, withoutImported } from "./deck-common.js";
 
 interface DeckProveOptions {
   json?: boolean;
@@ -40,10 +40,6 @@ function progressReporter(): ProveOptions["onProgress"] {
       process.stderr.write(`${line}\n`);
     }
   };
-}
-
-function isChosen(name: string, only: string | undefined): boolean {
-  return only === undefined || name === only || name.startsWith(`${only}/`);
 }
 
 function importedCards(decks: readonly Deck[], only: string | undefined): number {

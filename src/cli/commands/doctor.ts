@@ -1,11 +1,14 @@
 import { redact } from "../../common/log.js";
 import { UserError } from "../../common/errors.js";
 import type { Finding } from "../../platforms/shared/platform.js";
-import { hasPlatform, readConfig, secretsIn } from "../../server/config.js";
+import { hasPlatform, readConfig, secretsIn, type Config } from "../../server/config.js";
 import { NO_PLATFORM, readPlatformConfigs, type PlatformConfigs } from "../../server/platform-config.js";
-import { openSyncedStore, withStore } from "../../server/database.js";
+import { deckFolders, openStore, readDecks, withStore } from "../../server/database.js";
 import { readEnv, type Env } from "../../server/env-file.js";
 import { listen, type HttpConfig } from "../../server/monitoring/http.js";
+import { OwnDecks } from "../../server/served-decks.js";
+import { BotLock } from "../../storage/bot-lock.js";
+import type { Store } from "../../storage/store.js";
 import { print, printJson, type JsonOption } from "../output.js";
 
 /** A `UserError` becomes a finding, so that the other checks still run. */
@@ -37,17 +40,32 @@ async function checkConnection(url: string | undefined): Promise<Finding[]> {
   return [{ ok: true, text: await (await import("../../storage/postgres/describe.js")).describeConnection(url) }];
 }
 
+/** Only a database that has no decks yet gets them here, so that a check never changes what a bot serves. */
+async function checkDecks(config: Config, store: Store): Promise<Finding[]> {
+  const folders = deckFolders(config);
+  const own = new OwnDecks(config, store, folders);
+  if ((await store.read.sync.fingerprint()) === undefined) await own.storeUnlessServed();
+  if (await own.areStored()) {
+    const decks = await store.read.catalog.decks();
+    const cards = decks.reduce((sum, deck) => sum + deck.cardCount, 0);
+    return [{ ok: true, text: `${decks.length} decks with ${cards} cards are loaded.` }];
+  }
+  const decks = await readDecks(folders);
+  const cards = decks.flatMap(({ topics }) => topics.flatMap((topic) => topic.cards)).length;
+  const then = (await (await BotLock.of(config)).isRunning())
+    ? "The running bot serves other decks, until it is restarted with these."
+    : "They take the place of those in the database at the next start.";
+  return [{ ok: true, text: `${decks.length} decks with ${cards} cards are in the deck files. ${then}` }];
+}
+
 function checkStorage(env: Env): Promise<Finding[]> {
   const config = readConfig(env);
-  return withStore(openSyncedStore(config), async ({ read }) => {
-    const decks = await read.catalog.decks();
-    const cards = decks.reduce((sum, deck) => sum + deck.cardCount, 0);
-    return [
-      ...(await checkConnection(config.databaseUrl)),
-      { ok: true, text: `The database is up to date; the data folder is ${config.home}.` },
-      { ok: true, text: `${decks.length} decks with ${cards} cards are loaded.` },
-    ];
-  });
+  const isSqlite = config.databaseUrl === undefined;
+  return withStore(openStore(config, "full"), async (store) => [
+    ...(await checkConnection(config.databaseUrl)),
+    { ok: true, text: `The database is ${isSqlite ? "whole and " : ""}up to date; the data folder is ${config.home}.` },
+    ...(await findings(() => checkDecks(config, store))),
+  ]);
 }
 
 /** Each platform is checked alone, so that a mistake in its variables does not hide the other's findings. */

@@ -8,6 +8,9 @@ export function status(options: JsonOption): Promise<void> {
     const counts = {
       learners: await read.learners.count({ enrolled: true }),
       reviews: await read.progress.countReviews(),
+      challengePlayers: await read.learners.count({ answers: { some: {} } }),
+      challengeOnlyPlayers: await read.learners.count({ answers: { some: {} }, enrolled: false }),
+      challengeAnswers: await read.scores.countAnswers(),
       outboxPending: await read.outbox.count({ setAside: false }),
       outboxSetAside: await read.outbox.count({ setAside: true }),
       reports: await read.reports.count(),
@@ -18,6 +21,8 @@ export function status(options: JsonOption): Promise<void> {
       `Data folder        ${config.home}${config.databaseUrl === undefined ? "" : " (the database is PostgreSQL)"}`,
       `Learners           ${counts.learners}`,
       `Reviews            ${counts.reviews}`,
+      `Challenge players  ${counts.challengePlayers}, of whom ${counts.challengeOnlyPlayers} only play challenges`,
+      `Challenge answers  ${counts.challengeAnswers}`,
       `Messages to send   ${counts.outboxPending}`,
       ...(lastFailure === undefined ? [] : [`  held up: ${lastFailure}`]),
       `Messages set aside ${counts.outboxSetAside}`,

@@ -1,4 +1,6 @@
 /** A backup is gzipped JSON lines: a header, then each table's name and rows, then an end mark. See docs/backup.md. */
+import { UserError } from "../../common/errors.js";
+
 export const FORMAT = "cppdrill-backup";
 export const FORMAT_VERSION = 1;
 
@@ -25,7 +27,7 @@ export interface Table {
 /** An unknown column type stops the backup, which might otherwise alter its values. */
 export function columnOf(kinds: Record<string, ColumnKind>, name: string, type: string, family = type): Column {
   const kind = kinds[family];
-  if (kind === undefined) throw new Error(`A backup cannot hold the column ${name}, of type ${type}.`);
+  if (kind === undefined) throw new UserError(`A backup cannot hold the column ${name}, of type ${type}.`);
   return { name, kind, type };
 }
 

@@ -1,6 +1,5 @@
 /** Describes the connection's current schema. BullMQ's tables are in a schema of their own. */
 import type pg from "pg";
-import type { Migration } from "../migrations.js";
 import { columnOf, quoted, type ColumnKind, type Table } from "./format.js";
 
 const KINDS: Record<string, ColumnKind> = {
@@ -39,13 +38,6 @@ export async function foreignKeys(client: pg.Client): Promise<{ drop: string; ad
       format('ALTER TABLE %s ADD CONSTRAINT %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid)) AS add
     FROM pg_constraint WHERE contype = 'f' AND connamespace = ${CURRENT_SCHEMA}`;
   return (await client.query<{ drop: string; add: string }>(sql)).rows;
-}
-
-/** The schema may also hold an operator's own tables, which are neither copied nor dropped. */
-export function madeBy(migrations: readonly Migration[], names: readonly string[]): string[] {
-  const naming = /\b(?:CREATE\s+(?:TABLE|TYPE)(?:\s+IF\s+NOT\s+EXISTS)?|RENAME\s+TO)\s+"?(\w+)/gi;
-  const made = new Set(migrations.flatMap(({ sql }) => [...sql.matchAll(naming)].map((match) => match[1])));
-  return names.filter((name) => made.has(name));
 }
 
 export async function describeTables(client: pg.Client, names: readonly string[]): Promise<Table[]> {

@@ -1,10 +1,10 @@
 import { UserError } from "../../common/errors.js";
-import type { Migration } from "../migrations.js";
+import { madeBy, type Migration } from "../migrations.js";
 import { withClient } from "../postgres/database.js";
 import { planPostgres } from "../postgres/migrate.js";
 import { quoted, type Column, type Counts, type Row } from "./format.js";
-import { describeTables, madeBy, tableNames } from "./postgres-catalog.js";
-import { BackupWriter } from "./writer.js";
+import { describeTables, tableNames } from "./postgres-catalog.js";
+import { BackupWriter, type Verify } from "./writer.js";
 
 const FETCH_ROWS = 1000;
 
@@ -13,7 +13,12 @@ function selectExpression({ name, kind }: Column): string {
   return kind === "json" ? `${quoted(name)}::text` : quoted(name);
 }
 
-export function backUpPostgres(url: string, file: string, known: readonly Migration[]): Promise<Counts> {
+export function backUpPostgres(
+  url: string,
+  file: string,
+  known: readonly Migration[],
+  verify: Verify,
+): Promise<Counts> {
   return withClient(url, async (client) => {
     await client.query("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY");
     const { done } = await planPostgres(client, known);
@@ -36,7 +41,7 @@ export function backUpPostgres(url: string, file: string, known: readonly Migrat
         }
         await client.query("CLOSE dump");
       }
-      return writer.finish();
+      return await writer.finish(verify);
     } finally {
       writer.close();
     }

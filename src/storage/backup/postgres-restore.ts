@@ -4,12 +4,14 @@
  */
 import type pg from "pg";
 import { storableText } from "../../common/storable-text.js";
-import { HISTORY_TABLE, recordMigration, type Migration } from "../migrations.js";
+import { botIsRunning } from "../location.js";
+import { HISTORY_TABLE, madeBy, recordMigration, type Migration } from "../migrations.js";
 import type { Client } from "../postgres/client.js";
 import { withClient, workIn } from "../postgres/database.js";
 import { applyMigration, migrate, planPostgres, TAKE_MIGRATION_LOCK } from "../postgres/migrate.js";
+import { lockOutBots } from "../postgres/running-bots.js";
 import { quoted, type Column, type Table, type Value } from "./format.js";
-import { describeTables, enumNames, firstColumn, foreignKeys, madeBy, tableNames } from "./postgres-catalog.js";
+import { describeTables, enumNames, firstColumn, foreignKeys, tableNames } from "./postgres-catalog.js";
 import { damaged, type Backup } from "./reader.js";
 import { LEARNERS, matchTables, refuseLearners, type RestorePlan } from "./restore-checks.js";
 
@@ -120,9 +122,10 @@ async function restore(client: Client, schema: string, backup: Backup, plan: Res
 /** Returns the number of texts in which a NUL was replaced. */
 export function restorePostgres(url: string, backup: Backup, plan: RestorePlan): Promise<number> {
   // A second connection holds the lock in an open transaction, since a pooler would keep a session's lock for good.
-  return withClient(url, async (lock) => {
+  return withClient(url, async (lock, { schema }) => {
     await lock.query("BEGIN");
     await lock.query("SELECT pg_advisory_xact_lock(hashtext('cppdrill restore'))");
-    return withClient(url, (client, { schema }) => restore(client, schema, backup, plan));
+    if (!(await lockOutBots(lock, schema))) throw botIsRunning("restored");
+    return withClient(url, (client) => restore(client, schema, backup, plan));
   });
 }

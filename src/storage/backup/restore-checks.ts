@@ -31,19 +31,23 @@ export function refuseLearners(count: number): void {
   throw new UserError(`This database has ${learners}, whom a restore would erase. Back it up, then add --force.`);
 }
 
+/** Names a table that only one side has, or whose columns differ. */
+export function tableUnlike(backup: Backup, tables: readonly Table[]): string | undefined {
+  const saved = new Map(backup.tables.map(({ name, columns }) => [name, columns.toSorted()]));
+  const made = new Map(tables.map(({ name, columns }) => [name, columns.map((column) => column.name).sort()]));
+  return [...saved.keys(), ...made.keys()].find((name) => !isDeepStrictEqual(saved.get(name), made.get(name)));
+}
+
 /** Returns the database's tables with the backup's column order and last ids, so that no name from a file reaches SQL. */
 export function matchTables(backup: Backup, tables: readonly Table[]): Table[] {
-  const mismatch = (name: string): UserError =>
-    new UserError(
-      `The table ${JSON.stringify(name)} in ${backup.file} is not as its migrations define it, so nothing was restored. Use the cppdrill that wrote it.`,
+  const unlike = tableUnlike(backup, tables);
+  if (unlike !== undefined) {
+    throw new UserError(
+      `The table ${JSON.stringify(unlike)} in ${backup.file} is not as its migrations define it, so nothing was restored. Use the cppdrill that wrote it.`,
     );
-  const extra = backup.tables.find(({ name }) => !tables.some((table) => table.name === name));
-  if (extra !== undefined) throw mismatch(extra.name);
+  }
   return tables.map(({ name, columns }) => {
-    const saved = backup.tables.find((table) => table.name === name);
-    if (!saved || !isDeepStrictEqual(saved.columns.toSorted(), columns.map((column) => column.name).sort()))
-      throw mismatch(name);
-    const inOrder = columns.toSorted((a, b) => saved.columns.indexOf(a.name) - saved.columns.indexOf(b.name));
-    return { name, columns: inOrder, lastId: saved.lastId };
+    const { columns: order = [], lastId = null } = backup.tables.find((table) => table.name === name) ?? {};
+    return { name, columns: columns.toSorted((a, b) => order.indexOf(a.name) - order.indexOf(b.name)), lastId };
   });
 }

@@ -1,52 +1,12 @@
 import { existsSync } from "node:fs";
 import type Database from "better-sqlite3";
 import { UserError } from "../../common/errors.js";
-import {
-  HISTORY_TABLE,
-  planMigrations,
-  SELECT_APPLIED,
-  type AppliedMigration,
-  type Migration,
-  type MigrationPlan,
-} from "../migrations.js";
+import type { Migration } from "../migrations.js";
+import { planSqlite, sqliteTables } from "../sqlite/catalog.js";
 import { connect } from "../sqlite/connect.js";
-import { columnOf, quoted, type Counts, type ColumnKind, type Table, type Value } from "./format.js";
-import { BackupWriter } from "./writer.js";
-
-const KINDS: Record<string, ColumnKind> = {
-  TEXT: "text",
-  INTEGER: "number",
-  REAL: "number",
-  BOOLEAN: "boolean",
-  DATETIME: "time",
-  JSONB: "json",
-};
-
-function allTableNames(db: Database.Database): string[] {
-  return db.prepare<[], string>("SELECT name FROM sqlite_master WHERE type = 'table' ORDER BY name").pluck().all();
-}
-
-export function planSqlite(db: Database.Database, known: readonly Migration[]): MigrationPlan {
-  const hasHistory = allTableNames(db).includes(HISTORY_TABLE);
-  return planMigrations(known, hasHistory ? db.prepare<[], AppliedMigration>(SELECT_APPLIED).all() : []);
-}
-
-export function lastIds(db: Database.Database): Map<string, number> {
-  if (!allTableNames(db).includes("sqlite_sequence")) return new Map();
-  return new Map(db.prepare<[], [string, number]>("SELECT name, seq FROM sqlite_sequence").raw().all());
-}
-
-/** Leaves out the tables of SQLite, of Prisma, and of Litestream, which an operator may use to replicate the file. */
-export function sqliteTables(db: Database.Database): Table[] {
-  const columns = db.prepare<[string], { name: string; type: string }>("SELECT name, type FROM pragma_table_info(?)");
-  return allTableNames(db)
-    .filter((name) => !/^(?:sqlite_|_prisma_|_litestream_)/.test(name))
-    .map((name) => ({
-      name,
-      columns: columns.all(name).map((column) => columnOf(KINDS, column.name, column.type)),
-      lastId: lastIds(db).get(name) ?? null,
-    }));
-}
+import { refuseDamage } from "../sqlite/damage.js";
+import { quoted, type Counts, type ColumnKind, type Value } from "./format.js";
+import { BackupWriter, type Verify } from "./writer.js";
 
 function valueOf(stored: string | number | null, kind: ColumnKind): Value {
   if (stored === null) return null;
@@ -60,10 +20,15 @@ function valueOf(stored: string | number | null, kind: ColumnKind): Value {
 }
 
 /** Must run in a transaction, so that the backup is one snapshot. */
-export function dumpSqlite(db: Database.Database, file: string, known: readonly Migration[]): Counts {
+export async function dumpSqlite(
+  db: Database.Database,
+  file: string,
+  known: readonly Migration[],
+  verify: Verify,
+): Promise<Counts> {
   const { done } = planSqlite(db, known);
   if (done.length === 0) throw new UserError(`${db.name} holds nothing to back up. Check CPPDRILL_HOME.`);
-  const tables = sqliteTables(db);
+  const tables = sqliteTables(db, done);
   const writer = new BackupWriter(file, "sqlite", done, tables);
   try {
     for (const { name, columns } of tables) {
@@ -72,19 +37,25 @@ export function dumpSqlite(db: Database.Database, file: string, known: readonly 
       for (const row of db.prepare<[], (string | number | null)[]>(sql).raw().iterate())
         writer.addRow(columns.map(({ kind }, index) => valueOf(row[index] ?? null, kind)));
     }
-    return writer.finish();
+    return await writer.finish(verify);
   } finally {
     writer.close();
   }
 }
 
-export function backUpSqlite(database: string, file: string, known: readonly Migration[]): Counts {
+export async function backUpSqlite(
+  database: string,
+  file: string,
+  known: readonly Migration[],
+  verify: Verify,
+): Promise<Counts> {
+  refuseDamage(database, "full");
   if (!existsSync(database))
     throw new UserError(`There is no database at ${database} to back up. Check CPPDRILL_HOME or DATABASE_URL.`);
   // A read-only connection would leave the -wal and -shm files behind.
   const db = connect(database, { fileMustExist: true });
   try {
-    return db.transaction(() => dumpSqlite(db, file, known))();
+    return await dumpSqlite(db.exec("BEGIN"), file, known, verify);
   } finally {
     db.close();
   }

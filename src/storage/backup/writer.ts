@@ -1,4 +1,4 @@
-/** The writer is synchronous, since an upgrade writes its backup inside a transaction of SQLite's synchronous driver. */
+/** Rows are written synchronously, since SQLite's driver reads them so. */
 import { createHash, randomBytes } from "node:crypto";
 import { closeSync, existsSync, fsyncSync, linkSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
@@ -10,15 +10,22 @@ import { FORMAT, FORMAT_VERSION, type Counts, type Row, type Table } from "./for
 /** Each chunk is a gzip member of its own, and every reader of gzip joins them. */
 const CHUNK_CHARACTERS = 1 << 20;
 
+/** Throws unless the file could be restored. */
+export type Verify = (file: string) => Promise<void>;
+
+export function timeInName(): string {
+  return new Date().toISOString().replace(/[-:]|\.\d+/g, "");
+}
+
 export function backupName(label: string): string {
-  return `cppdrill-${label}-${new Date().toISOString().replace(/[-:]|\.\d+/g, "")}.jsonl.gz`;
+  return `cppdrill-${label}-${timeInName()}.jsonl.gz`;
 }
 
 function refuseExisting(file: string): void {
   if (existsSync(file)) throw new UserError(`${file} exists already. Give another name, or delete it first.`);
 }
 
-function syncFolder(folder: string): void {
+export function syncFolder(folder: string): void {
   // Windows cannot open a folder.
   if (process.platform === "win32") return;
   const fd = openSync(folder, "r");
@@ -29,7 +36,7 @@ function syncFolder(folder: string): void {
   }
 }
 
-/** The file gets its name only once it is whole and on disk. Call `close` whatever happens. */
+/** The file gets its name only once it is whole, on disk and verified. Call `close` whatever happens. */
 export class BackupWriter {
   private readonly partialFile: string;
   private readonly hash = createHash("sha256");
@@ -68,12 +75,13 @@ export class BackupWriter {
     this.add(row);
   }
 
-  finish(): Counts {
+  async finish(verify: Verify): Promise<Counts> {
     this.flush();
     this.add({ counts: this.counts, sha256: this.hash.copy().digest("hex") });
     this.flush();
-    this.withFile((fd) => {
-      fsyncSync(fd);
+    this.withFile(fsyncSync);
+    await verify(this.partialFile);
+    this.withFile(() => {
       try {
         // Unlike a rename, a link never replaces a file that has appeared meanwhile.
         linkSync(this.partialFile, this.file);

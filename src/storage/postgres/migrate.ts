@@ -1,5 +1,6 @@
 import pg from "pg";
 import { messageOf, UserError } from "../../common/errors.js";
+import { botIsRunning } from "../location.js";
 import {
   allMigrations,
   createHistory,
@@ -12,6 +13,7 @@ import {
   type MigrationPlan,
 } from "../migrations.js";
 import { withClient, type Database } from "./database.js";
+import { lockOutBots } from "./running-bots.js";
 
 /** The lock ends with its transaction, so a pooler cannot be left holding it. */
 export const TAKE_MIGRATION_LOCK = "SELECT pg_advisory_xact_lock(hashtext('cppdrill migrations'))";
@@ -32,7 +34,8 @@ export async function applyMigration(client: pg.Client, { sql }: Migration): Pro
 /** A database that is up to date is only read, so its start needs no lock. */
 export async function migrate(client: pg.Client, schema: string): Promise<void> {
   const known = allMigrations("postgresql");
-  for (const migration of (await planPostgres(client, known)).pending) {
+  const { done, pending } = await planPostgres(client, known);
+  for (const migration of pending) {
     await client.query("BEGIN");
     await client.query(TAKE_MIGRATION_LOCK);
     // Even with IF NOT EXISTS, this would need a right that the user may lack.
@@ -41,6 +44,7 @@ export async function migrate(client: pg.Client, schema: string): Promise<void> 
     await client.query(createHistory("TIMESTAMPTZ"));
     // Another process may have applied it meanwhile.
     if ((await planPostgres(client, known)).pending.includes(migration)) {
+      if (done.length > 0 && !(await lockOutBots(client, schema))) throw botIsRunning("upgraded to this version");
       await applyMigration(client, migration);
       await client.query(recordMigration(migration));
     }

@@ -88,9 +88,14 @@ export class SqliteAdapter extends PrismaBetterSqlite3 {
     super({ url: file }, { timestampFormat: "unixepoch-ms" });
   }
 
+  get connection(): Database.Database {
+    return (this.current as unknown as { client: Database.Database }).client;
+  }
+
   override async connect(): Promise<Connected> {
     const adapter = await super.connect();
-    const connection = (adapter as unknown as { client: Database.Database }).client;
+    this.current = adapter;
+    const { connection } = this;
     for (const pragma of PRAGMAS[this.role]) connection.pragma(pragma);
     const prepare = connection.prepare.bind(connection);
     const statements = new LRUCache<string, ReusableStatement>({
@@ -104,7 +109,6 @@ export class SqliteAdapter extends PrismaBetterSqlite3 {
       return statements.memo(sql);
     };
     Object.assign(connection, { prepare: reuse });
-    this.current = adapter;
     return adapter;
   }
 

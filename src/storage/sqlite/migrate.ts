@@ -3,14 +3,16 @@ import { dirname, join } from "node:path";
 import type Database from "better-sqlite3";
 import pRetry from "p-retry";
 import { codeOf, UserError } from "../../common/errors.js";
-import { dumpSqlite, lastIds, planSqlite } from "../backup/sqlite-dump.js";
+import { dumpSqlite } from "../backup/sqlite-dump.js";
+import { verifier } from "../backup/verify.js";
 import { backupName } from "../backup/writer.js";
 import { allMigrations, createHistory, recordMigration, type Migration } from "../migrations.js";
+import { lastIds, planSqlite, sqliteTables } from "./catalog.js";
 import { connect } from "./connect.js";
+import { damageError, pageDamage } from "./damage.js";
+import { countOrphans, deleteOrphans } from "./row-checks.js";
 
 const LOCK_WAIT_MS = 30_000;
-
-const COUNT_ORPHANS = `SELECT "table" || ' without their ' || parent, count(*) FROM pragma_foreign_key_check GROUP BY 1`;
 
 const WHILE_BUSY = {
   retries: Infinity,
@@ -35,11 +37,6 @@ export async function openForMigration(file: string): Promise<Database.Database>
     db.close();
     throw error;
   }
-}
-
-/** Counts the rows that violate a foreign key, for each pair of tables. */
-export function countOrphans(db: Database.Database): Map<string, number> {
-  return new Map(db.prepare<[], [string, number]>(COUNT_ORPHANS).raw().all());
 }
 
 /** Raises a table's id counter, so that the button of a deleted row never comes to mean a new row. */
@@ -70,14 +67,31 @@ export function applyMigrations(db: Database.Database, migrations: readonly Migr
   }
 }
 
+/** Orphans must not stop an upgrade, and a backup that held them could not be restored. */
+async function backUpWithoutOrphans(db: Database.Database, file: string, known: readonly Migration[]): Promise<void> {
+  const damage = pageDamage(db, "quick_check");
+  if (damage !== undefined) throw damageError(db.name, damage);
+  db.exec("SAVEPOINT backup");
+  deleteOrphans(db, sqliteTables(db, known));
+  await dumpSqlite(db, file, known, verifier(known));
+  db.exec("ROLLBACK TO backup");
+}
+
 /** Returns the path of the backup that it made first. A new database needs no backup. */
-function upgrade(db: Database.Database, known: readonly Migration[]): string | undefined {
+async function upgrade(
+  db: Database.Database,
+  known: readonly Migration[],
+  mayUpgrade?: () => Promise<void>,
+): Promise<string | undefined> {
   db.exec("BEGIN IMMEDIATE");
   // The history is read again under the lock, since another process may be starting too.
   const { done, pending } = planSqlite(db, known);
   const next = done.length > 0 ? pending[0] : undefined;
   const backup = next && join(dirname(db.name), backupName(`before-${next.name}`));
-  if (backup !== undefined) dumpSqlite(db, backup, known);
+  if (backup !== undefined) {
+    await mayUpgrade?.();
+    await backUpWithoutOrphans(db, backup, known);
+  }
   try {
     applyMigrations(db, pending);
   } catch (error) {
@@ -89,14 +103,16 @@ function upgrade(db: Database.Database, known: readonly Migration[]): string | u
   return backup;
 }
 
+/** `mayUpgrade` refuses to have an existing database changed by throwing. */
 export async function migrateSqlite(
   file: string,
   known: readonly Migration[] = allMigrations("sqlite"),
+  mayUpgrade?: () => Promise<void>,
 ): Promise<void> {
   const db = await openForMigration(file);
   try {
     if (planSqlite(db, known).pending.length === 0) return;
-    const backup = upgrade(db, known);
+    const backup = await upgrade(db, known, mayUpgrade);
     // Standard output may belong to --json.
     if (backup !== undefined) process.stderr.write(`Upgraded the database. A backup from before is in ${backup}\n`);
   } finally {

@@ -1,4 +1,5 @@
 import type { Topic } from "../../decks/model.js";
+import type { Planned } from "../../scheduling/session-plan.js";
 import { cardIn, topicColumns } from "./content.js";
 import { OPERATOR, Queries } from "./db.js";
 import { tryParseRow } from "./json.js";
@@ -30,6 +31,17 @@ export class Catalog extends Queries {
       orderBy: [{ owner: "desc" }, { position: "asc" }, { id: "asc" }],
       omit: { position: true, retired: true },
     });
+  }
+
+  /** The operator's cards, by their lasting ids. */
+  async cardsByName(): Promise<Map<string, Planned>> {
+    const select = { id: true, topicId: true, slug: true };
+    const topics = await this.db.topic.findMany({ where: { owner: OPERATOR }, select: { id: true, slug: true } });
+    const slugs = new Map(topics.map(({ id, slug }) => [id, slug]));
+    const rows = await this.db.card.findMany({ where: { retired: false, deck: { owner: OPERATOR } }, select });
+    return new Map(
+      rows.map(({ id, topicId, slug }) => [`${slugs.get(topicId) ?? ""}/${slug}`, { cardId: id, topicId }]),
+    );
   }
 
   /** One deck's topics, or else the operator's, in teaching order. An imported topic comes without its many cards. */

@@ -68,7 +68,7 @@ export class Learners extends Queries {
     await this.db.learner.deleteMany({ where: { id } });
   }
 
-  count(where: { enrolled?: boolean } = {}): Promise<number> {
+  count(where: { enrolled?: boolean; answers?: { some: object } } = {}): Promise<number> {
     return this.db.learner.count({ where });
   }
 }

@@ -43,6 +43,11 @@ export class Scores extends Queries {
     await this.db.challengeAnswer.updateMany({ where: { roundId: round.id, right: true, learner }, data: { points } });
   }
 
+  /** Counts the answers in all communities, those to open rounds too. */
+  countAnswers(): Promise<number> {
+    return this.db.challengeAnswer.count();
+  }
+
   async byTopic(scope: Scope): Promise<TopicResult[]> {
     const where = roundsIn(scope);
     const rounds = await this.db.round.findMany({ where, select: { id: true, card: { select: { topicId: true } } } });
