@@ -1,8 +1,6 @@
 /** How long a press waits while a manager uploads, replaces and removes a deck of 50,000 cards, through the server. */
 import { setTimeout as sleep } from "node:timers/promises";
-import { valueOf } from "../tests/bot/deck-steps.js";
-import { Person } from "../tests/contract/person.js";
-import type { PickedFile } from "../tests/support/fake-platform.js";
+import type { PickedFile, SeenForm, SeenMessage, User } from "../tests/support/fake-platform.js";
 import { createDatabase, type Database } from "./support/database.js";
 import { counted, ensure, median, report, scaled } from "./support/figures.js";
 import { benchDiscord, click, startQuiz, type BenchPlatform, type Member } from "./support/platforms.js";
@@ -15,6 +13,7 @@ const MAX_WAIT_MS = 250;
 const IDLE_MS = 2000;
 const REST_MS = 5;
 const POLL_MS = 100;
+const GIVE_UP_MS = 120_000;
 
 /** `skip` leaves out the first cards, which moves all the others. */
 function fileOf(cards: number, question: string, reply: string, skip = 0): PickedFile {
@@ -52,10 +51,35 @@ class Players {
   }
 }
 
-async function untilStored(database: Database, boss: Person, reply: RegExp): Promise<void> {
-  while (!/Added|Replaced|Removed|could not/.test(boss.last.text)) await sleep(POLL_MS);
-  ensure(reply.test(boss.last.text), `The reply was: ${boss.last.text}`);
-  while ((await database.count(`"DeckChange"`)) > 0) await sleep(POLL_MS);
+async function until<T>(find: () => T | undefined | Promise<T | undefined>): Promise<T> {
+  for (const deadline = performance.now() + GIVE_UP_MS; performance.now() < deadline; await sleep(POLL_MS)) {
+    const found = await find();
+    if (found) return found;
+  }
+  throw new Error("The manager got no reply.");
+}
+
+/** Returns a function that gives the latest message shown to the user from now on. */
+function watch(user: User): () => SeenMessage | undefined {
+  const before = Math.max(0, ...user.messages().map(({ revision }) => revision));
+  return () => user.messages().findLast(({ revision }) => revision > before);
+}
+
+async function openForm(boss: User, label: string): Promise<SeenForm> {
+  const [latest, earlier] = [watch(boss), boss.form()?.raw];
+  await boss.command("/quiz decks", "general");
+  const button = await until(() => latest()?.buttons.find((it) => it.label === label));
+  await boss.press(latest()!, button.action);
+  return until(() => (boss.form()?.raw === earlier ? undefined : boss.form()));
+}
+
+/** Submits the open form, and gives the reply once the last of its work is stored. */
+async function submit(database: Database, boss: User, ...input: Parameters<User["submit"]>): Promise<string> {
+  const latest = watch(boss);
+  await boss.submit(...input);
+  const reply = await until(() => /(?:Added|Replaced|Removed|could not).*/s.exec(latest()?.text ?? "")?.[0]);
+  await until(async () => (await database.count(`"DeckChange"`)) === 0);
+  return reply;
 }
 
 export async function benchUpload(bench: Bench): Promise<void> {
@@ -66,17 +90,20 @@ export async function benchUpload(bench: Bench): Promise<void> {
   const members = spread(PLAYERS, PLAYERS).map(chat.member);
   await assignUsers(database, members);
   const server = await serve(bench, { ...chat.fake.env, ...database.env });
-  const boss = new Person({ idle: async () => {} }, Object.assign(chat.fake.user("boss"), { manages: true }));
+  const boss = Object.assign(chat.fake.user("boss"), { manages: true });
   for (const { user } of members) await startQuiz(user);
   const players = new Players(chat, members);
   const usualMs = median(await players.during(() => sleep(IDLE_MS)));
 
   async function measure(name: string, button: string, file: PickedFile | undefined, reply: RegExp): Promise<void> {
-    const form = await boss.open(button, await boss.command("/quiz decks", "general"));
+    const form = await openForm(boss, button);
     const field = form.fields.find(({ choices }) => choices !== undefined);
-    const values = field ? { [field.id]: [valueOf(field, "large")] } : {};
+    const values = field ? { [field.id]: [field.choices!.at(-1)!.value] } : {};
     const start = performance.now();
-    const waits = await players.during(() => boss.submit(values, file).then(() => untilStored(database, boss, reply)));
+    const waits = await players.during(async () => {
+      const text = await submit(database, boss, values, file);
+      ensure(reply.test(text), `The reply was: ${text}`);
+    });
     const [seconds, longest] = [(performance.now() - start) / 1000, Math.max(...waits)];
     const figure = `${seconds.toFixed(1)} s; the slowest of ${waits.length} presses took ${longest.toFixed(0)} ms`;
     const target = { wanted: `at most ${MAX_WAIT_MS} ms`, met: longest <= MAX_WAIT_MS };
