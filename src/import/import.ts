@@ -7,7 +7,7 @@ import type { ImportContext, Imported, ImportOptions } from "./model.js";
 
 export type { Imported, ImportOptions } from "./model.js";
 
-const FORMATS = "an Anki package (.apkg, .colpkg), text (.csv, .tsv, .txt), a topic's .yaml, or a .zip of a deck";
+const FORMATS = "an Anki package (.apkg, .colpkg), text (.csv, .tsv, .txt, .md), a topic's .yaml, or a .zip of a deck";
 const MAX_REASONS = 3;
 const SAVE_AS_CSV = "is a spreadsheet or a document. Save it as CSV, and import that.";
 

@@ -93,3 +93,10 @@ export interface SourceDeck extends Reading {
 export class UnusableCard extends Error {
   override readonly name = "UnusableCard";
 }
+
+/** Makes the `render` of a draft that is known to be unusable. */
+export function unusable(reason: string): () => never {
+  return () => {
+    throw new UnusableCard(reason);
+  };
+}

@@ -13,7 +13,7 @@ export interface Choice {
 
 type Question = Omit<Sides, "answer">;
 
-const MAX_LETTERS = 26;
+export const MAX_LETTERS = 26;
 const POINTS_AT_OTHERS =
   /\b(?:above|below|preceding|previous|foregoing|former|latter|(?:all|none|both|neither|any|either) of (?:these|them|those)|oben|obigen?|genannten|ci-dessus|anteriores|acima|precedenti|powy[zż]sz\w+)\b|^(?:all|both|neither|none)\b|以上|上記|上述|выше|перечисленн/i;
 const TWO_LABELS =

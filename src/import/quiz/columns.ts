@@ -1,7 +1,7 @@
 /** Works out whether a table is a quiz, and which of its columns hold the options and name the right one. */
 import { UserError } from "../../common/errors.js";
 import type { ImportContext } from "../model.js";
-import { asksQuestions, isCategory, isCounter } from "../text/columns.js";
+import { asksQuestions, isCategory, isCounter, MAX_CANDIDATES } from "../text/columns.js";
 import { isKeyName, plainName, rolesOf } from "../text/names.js";
 import { share } from "../text/rows.js";
 import { chosenColumn, usedColumns, valuesOf, type Table } from "../text/table.js";
@@ -71,7 +71,9 @@ export function quizColumnsOf(table: Table, context: ImportContext): QuizColumns
   const chosenFront = chosenColumn(table, "--front", context.front) ?? roles.front;
   if (named === undefined) return inferredQuiz(table, chosenFront, context);
   const taken = [...Object.values(named).flat(), ...Object.values(roles)];
-  const free = usedColumns(table).filter((column) => !taken.includes(column));
+  const free = usedColumns(table)
+    .filter((column) => !taken.includes(column))
+    .slice(0, MAX_CANDIDATES);
   const front = chosenFront ?? likeliestQuestion(table, free);
   if (front === undefined)
     throw new UserError(

@@ -1,7 +1,7 @@
 /** Recognises a quiz by its cells, where no header names the options. */
 import { UserError } from "../../common/errors.js";
 import type { ImportContext } from "../model.js";
-import { asksQuestions, isCategory, isCounter } from "../text/columns.js";
+import { asksQuestions, isCategory, isCounter, MAX_CANDIDATES } from "../text/columns.js";
 import { isHeaderWord, isKeyName, rolesOf } from "../text/names.js";
 import { isFilled, share } from "../text/rows.js";
 import { chosenColumn, nameOfColumn, usedColumns, valuesOf, type Table } from "../text/table.js";
@@ -9,7 +9,6 @@ import { markOf } from "./marks.js";
 import type { QuizColumns } from "./model.js";
 
 const SAMPLE_ROWS = 500;
-const MAX_COLUMNS = 16;
 const USUAL_OPTIONS = 4;
 const MOST = 0.8;
 
@@ -47,7 +46,7 @@ export function inferredQuiz(whole: Table, named: number | undefined, context: I
     chosenColumn(table, "--back", context.back) ??
     (names.some(isKeyName) ? names.findIndex(isKeyName) : rolesOf(names).back);
   const used = usedColumns(table).filter((it) => it === named || it === namedKey || !isHeaderWord(names[it] ?? ""));
-  if (used.length < 4 || used.length > MAX_COLUMNS) return undefined;
+  if (used.length < 4 || used.length > MAX_CANDIDATES) return undefined;
   const isText = (column: number): boolean => !isCounter(values(column)) && !isCategory(values(column));
   const front = named ?? used.find((column) => asksQuestions(values(column))) ?? used.find(isText);
   if (front === undefined) return undefined;

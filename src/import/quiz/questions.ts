@@ -6,7 +6,7 @@ import { trimmed } from "../text/cells.js";
 import { commonest, share, type Row } from "../text/rows.js";
 import { nameOfColumn, valuesOf, type Table } from "../text/table.js";
 import { KEY_DESCRIPTIONS, keyStyleOf, rightOptions } from "./answer-key.js";
-import type { Choice } from "./choice.js";
+import { MAX_LETTERS, type Choice } from "./choice.js";
 import { isMarked, markOf, verdictOf, withoutMark } from "./marks.js";
 import type { QuizColumns } from "./model.js";
 import { listSplitter, withoutLabels } from "./option-list.js";
@@ -23,7 +23,6 @@ export interface Questions {
 }
 
 const LOOKS_LIKE_KEY = /^(?:option ?)?[a-j\d](?:[,; ]{1,2}[a-j\d])*[.)]?$/i;
-const MAX_OPTION_CELL = 50_000;
 
 function cellOf({ cells }: Row, column: number | undefined): string {
   return trimmed(cells[column ?? -1]);
@@ -34,7 +33,11 @@ function withOptions(table: Table, columns: readonly number[], isList = columns.
   const split = isList ? listSplitter(valuesOf(table, columns[0] ?? 0)) : undefined;
   const lists = table.rows.map((row) => {
     const cells = columns.map((column) => cellOf(row, column));
-    return split?.(cells.join("").slice(0, MAX_OPTION_CELL)) ?? cells;
+    // One option past the limit is enough for the card to be skipped.
+    return (split?.(cells.join("")).filter((text, at) => text !== "" || at < MAX_LETTERS) ?? cells).slice(
+      0,
+      MAX_LETTERS + 1,
+    );
   });
   const usual = commonest(lists.map(({ length }) => length)) ?? 0;
   return table.rows.map((row, index) => {

@@ -13,6 +13,8 @@ export interface Columns extends Roles {
   others: number[];
 }
 
+/** Only this many columns are examined for what they hold. */
+export const MAX_CANDIDATES = 16;
 const MIN_ROWS_OF_CATEGORY = 6;
 
 function declared(headers: Preamble["headers"]): Roles {
@@ -41,7 +43,7 @@ export function asksQuestions(values: readonly string[]): boolean {
 
 /** Says why the first two of these columns may not be a question and its answer. */
 function doubtAbout(table: Table, columns: readonly number[], hasFront: boolean): string | undefined {
-  const [first = [], second = [], ...rest] = columns.slice(0, 8).map((column) => valuesOf(table, column));
+  const [first = [], second = [], ...rest] = columns.map((column) => valuesOf(table, column));
   if (hasFront) return columns.length > 1 ? "no column is named as the answer" : undefined;
   if (rest.length === 0) return undefined;
   if (isCounter(first)) return "its first column holds only numbers";
@@ -68,7 +70,7 @@ export function columnsOf(table: Table, headers: Preamble["headers"], context: I
   const free = [...Array(width).keys()].filter((column) => !Object.values(taken).includes(column));
   // A table need not begin in the first column.
   while (free.length > 2 && !used.has(free[0] ?? 0)) free.shift();
-  const candidates = free.filter((column) => used.has(column));
+  const candidates = free.filter((column) => used.has(column)).slice(0, MAX_CANDIDATES);
   if (
     headers.size === 0 &&
     taken.back === undefined &&

@@ -2,7 +2,7 @@
 import { unescapeFormula } from "../../common/formulas.js";
 import { deckPath } from "../anki/deck-names.js";
 import { clozeNumbers, hasCloze, hiddenIn, parseCloze, renderCloze } from "../cloze.js";
-import { UnusableCard, type Draft, type ImportOptions, type Sides } from "../model.js";
+import { unusable, UnusableCard, type Draft, type ImportOptions, type Sides } from "../model.js";
 import { basicSides, clozeSides, needText } from "../sides.js";
 import { cellHtml, trimmed } from "./cells.js";
 import type { Columns } from "./columns.js";
@@ -41,12 +41,7 @@ export function draftsOf({ line, cells, fault }: Row, layout: Layout): Draft[] {
     path: deckPath(cell(columns.deck)),
     render,
   });
-  const skipped = (reason: string): Draft[] => [
-    draft(0, () => {
-      throw new UnusableCard(reason);
-    }),
-  ];
-  if (fault !== undefined) return skipped(fault);
+  if (fault !== undefined) return [draft(0, unusable(fault))];
   if (markup === "markdown") return [draft(0, () => markdownSides(question, answer, extras, hint))];
   const blocks = (texts: string[]): string =>
     texts.map((text) => (text === "" ? "" : `<div>${html(text)}</div>`)).join("");
@@ -64,7 +59,7 @@ export function draftsOf({ line, cells, fault }: Row, layout: Layout): Draft[] {
       if (drafts.length > 0) return drafts;
     } catch (error) {
       if (!(error instanceof UnusableCard)) throw error;
-      return skipped(error.message);
+      return [draft(0, unusable(error.message))];
     }
   }
   // In that note type, the third field only says whether there is a second card.

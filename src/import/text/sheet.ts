@@ -57,7 +57,7 @@ function sheetOf(table: Table, headers: Headers, context: ImportContext, warning
   if (quiz === undefined) return recallSheet(table, headers, context);
   const questions = questionsOf(table, quiz, context);
   if (questions !== undefined) return quizSheet(table, quiz, questions, context);
-  if (quiz.options.some((column) => usedColumns(table).includes(column)))
+  if (usedColumns(table).some((column) => quiz.options.includes(column)))
     warnings.push(
       `The answers are not among the options, so the cards have none. If those are the wrong answers, name their columns "wrong 1", "wrong 2" and so on.`,
     );

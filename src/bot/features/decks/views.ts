@@ -20,7 +20,7 @@ function choicesOf(decks: readonly DeckRow[]): Choice[] {
 export function uploadForm(decks: readonly DeckRow[]): Form {
   const choices = [{ label: "None: it is a new deck", value: "none" }, ...choicesOf(decks)];
   const intro = paragraph(
-    "An Anki package or text export, CSV, TSV, Quizlet's text, or cppdrill's YAML (one topic, or a zipped deck). ",
+    "An Anki package or text export, CSV, TSV, a quiz sheet, Markdown, Quizlet's text, or cppdrill's YAML (one topic, or a zipped deck). ",
     "Only people here will see it. Replacing a deck keeps everyone's progress.",
   );
   const fields: Field[] = [
