@@ -5,6 +5,7 @@ import type { Grade } from "../scheduling/sm2.js";
 import { readEnv } from "../server/env-file.js";
 import { VERSION } from "../server/version.js";
 import { print, type JsonOption } from "./output.js";
+import { refuseIdleFlag, refuseUnusedWords } from "./unused-words.js";
 
 const JSON_FLAG = ["--json", "print one JSON value"] as const;
 
@@ -64,6 +65,10 @@ async function serveOrChat(): Promise<void> {
   return chat();
 }
 
+function onlyForSlack({ args }: Command): string | false {
+  return args[0] === "discord" && "for Discord, since it is about the Slack app";
+}
+
 function addOperatorCommands(program: Command): void {
   program
     .command("setup")
@@ -71,6 +76,8 @@ function addOperatorCommands(program: Command): void {
     .addArgument(new Argument("[platform]", "only this one").choices(["discord", "slack"]))
     .option("--manifest", "only print the Slack app's manifest")
     .option("--request-url <url>", "let Slack call this public address, in place of Socket Mode", parseHttpsUrl)
+    .hook("preAction", refuseIdleFlag("--manifest", onlyForSlack))
+    .hook("preAction", refuseIdleFlag("--request-url", onlyForSlack))
     .action(lazy(async () => (await import("./commands/setup.js")).setup));
   program
     .command("doctor")
@@ -139,6 +146,14 @@ function addDeckCommands(deck: Command): void {
     )
     .option("--seed <text>", "what picks the sample (default: chance)")
     .option(...JSON_FLAG)
+    .hook(
+      "preAction",
+      refuseIdleFlag("--seed", (it) => it.opts().sample === undefined && "without --sample"),
+    )
+    .hook(
+      "preAction",
+      refuseIdleFlag("--sample", (it) => it.opts().record === "rebuild" && "with --record rebuild, which proves all"),
+    )
     .action(lazy(async () => (await import("./commands/deck-prove.js")).deckProve));
   addImportFlags(
     deck.command("import").requiredOption("--out <dir>", "the deck's folder; importing again updates it", parsePath),
@@ -157,15 +172,14 @@ function addDeckCommands(deck: Command): void {
     .action(lazy(async () => (await import("./commands/deck-export.js")).deckExport));
 }
 
-function createProgram(args: readonly string[]): Command {
+export function createProgram(args: readonly string[]): Command {
   const program = new Command("cppdrill")
     .description(
       "A spaced-repetition C++ tutor for Discord, Slack and the terminal.\nWith no command: serve where a platform is configured, else chat.",
     )
     .version(VERSION)
     .enablePositionalOptions()
-    .exitOverride()
-    .showHelpAfterError("`cppdrill --help` lists the commands and options.");
+    .exitOverride();
   program.command("serve").description("run the bot on every configured platform").action(serve);
   program.command("chat").description("talk to the bot in this terminal").action(chat);
   program
@@ -191,6 +205,7 @@ function createProgram(args: readonly string[]): Command {
     .action(lazy(async () => (await import("./commands/schedule.js")).schedule));
   addOperatorCommands(program);
   addDeckCommands(program.command("deck").description("work with decks"));
+  refuseUnusedWords(program);
   return program;
 }
 

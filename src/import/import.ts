@@ -11,6 +11,26 @@ const FORMATS = "an Anki package (.apkg, .colpkg), text (.csv, .tsv, .txt, .md),
 const MAX_REASONS = 3;
 const SAVE_AS_CSV = "is a spreadsheet or a document. Save it as CSV, and import that.";
 
+const TEXT_OPTIONS = [
+  "separator",
+  "recordSeparator",
+  "header",
+  "quotes",
+  "front",
+  "back",
+  "options",
+  "key",
+  "markup",
+] as const;
+
+/** Refuses the options that only a text file has a use for, and one more that this format has none for either. */
+function refuseUnused(context: ImportContext, format: string, other: keyof ImportOptions): void {
+  const name = [...TEXT_OPTIONS, other].find((it) => context[it] !== undefined);
+  if (name === undefined) return;
+  const flag = `--${context[name] === false ? "no-" : ""}${name.replace(/[A-Z]/, (it) => `-${it.toLowerCase()}`)}`;
+  throw new UserError(`${flag} has no effect on ${context.fileName}, which is ${format}. Leave it out.`);
+}
+
 async function importZip(bytes: Buffer, context: ImportContext): Promise<Imported> {
   const { fileName } = context;
   const entries = await (await import("./zip.js")).readZip(bytes, fileName);
@@ -19,8 +39,10 @@ async function importZip(bytes: Buffer, context: ImportContext): Promise<Importe
     const { readPackage } = await import("./anki/package.js");
     return importCollection(await readPackage(entries, fileName), context);
   }
-  if (names.some((name) => /\.ya?ml$/i.test(name)))
+  if (names.some((name) => /\.ya?ml$/i.test(name))) {
+    refuseUnused(context, "a deck already", "doubleColon");
     return (await import("./own-format.js")).importZippedDeck(entries, context);
+  }
   if (names.includes("[Content_Types].xml") || names.includes("mimetype"))
     throw new UserError(`${fileName} ${SAVE_AS_CSV}`);
   const inner = names.find((name) => /\.(?:apkg|colpkg|zip|csv|tsv|txt|anki2\w*)$/i.test(name));
@@ -29,6 +51,7 @@ async function importZip(bytes: Buffer, context: ImportContext): Promise<Importe
 }
 
 async function importCollection(database: Buffer, context: ImportContext): Promise<Imported> {
+  refuseUnused(context, "an Anki collection", "encoding");
   const { readCollection } = await import("./anki/collection.js");
   const { collectionSource } = await import("./anki/cards.js");
   return assemble(collectionSource(await readCollection(database, context.fileName), context), context);
@@ -49,7 +72,10 @@ async function importFile(bytes: Buffer, fileName: string, options: ImportOption
   if (/^\.(?:jsonl?|xml|html?|pdf)$/.test(extension) || head.startsWith("%PDF-"))
     throw new UserError(`${fileName} is in no format that cppdrill reads. Import ${FORMATS}.`);
   checkBytes(fileName, bytes.length, MAX_TEXT_BYTES);
-  if (/^\.ya?ml$/.test(extension)) return (await import("./own-format.js")).importTopic(bytes, context);
+  if (/^\.ya?ml$/.test(extension)) {
+    refuseUnused(context, "a deck already", "doubleColon");
+    return (await import("./own-format.js")).importTopic(bytes, context);
+  }
   return assemble((await import("./text-source.js")).textSource(bytes, context), context);
 }
 
