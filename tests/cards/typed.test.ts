@@ -87,6 +87,14 @@ describe("an output card", () => {
   ])("refuses %j for %j", (typed, printed) => {
     expect(isRight(output(printed), typed)).toBe(false);
   });
+  it("reads \\n and \\t as in a string literal, unless the program could print a backslash", () => {
+    const right = ["aB\\n1\\n2", "aB\\n1\\n2\\n", '"aB\\n1\\n2\\n"', "`aB\\r\\n1\\t2`", "AB \\n 1\n2"];
+    const wrong = ["ab\\n1\\n2", "aB\\n12", "aB\\1\\2", "aB\\\\n1\\n2", '"aB 1 2"'];
+    expect([...right, ...wrong].filter((typed) => isRight(output("aB\n1\n2"), typed))).toEqual(right);
+    expect(isRight(output("a\nb", { code: 'puts(R"(a)" "\\nb");' }), "a\\nb")).toBe(false);
+    expect(["a\\nb", "a\nb"].map((typed) => isRight(output("a\\nb"), typed))).toEqual([true, false]);
+    expect(firstDifference(output("a\n1"), "a\\n2")).toEqual({ after: "a ", typed: "2", expected: "1" });
+  });
   it("minds the capital where the program can print either", () => {
     const code = `void f(int) { puts("B"); } void f(long) { puts("b"); }`;
     expect(["B", "b"].map((typed) => isRight(output("b", { code }), typed))).toEqual([false, true]);
@@ -100,7 +108,7 @@ describe("an output card", () => {
     ["a\nb 1", "A\nB 2", { after: "a b ", typed: "2", expected: "1" }],
     ["12", "1", { after: "1", typed: "", expected: "2" }],
   ])("shows where %j and %j differ", (printed, typed, difference) => {
-    expect(firstDifference(printed, typed)).toEqual(difference);
+    expect(firstDifference(output(printed), typed)).toEqual(difference);
   });
 });
 
@@ -113,7 +121,7 @@ it("accepts any answer typed exactly, and no answer with a word added", () => {
         expect(isRight(asked, answer)).toBe(true);
         expect(isRight(asked, `extra ${answer}`)).toBe(false);
       }
-      expect(firstDifference(answer, `extra ${answer}`).typed).not.toBe("");
+      expect(firstDifference(output(answer), `extra ${answer}`).typed).not.toBe("");
     }),
     { seed: 1, numRuns: 400 },
   );

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { fence } from "../../common/markdown.js";
 import { normalizePunctuation } from "../../common/typing.js";
 import type { CardKind } from "../kind.js";
+import { listings } from "../program.js";
 import { violation } from "../rules.js";
 import { cardFields } from "../schema.js";
 import { codeTokens, interpretations, uncapitalised } from "../typed-text.js";
@@ -22,6 +23,9 @@ export const output = {
   exported: (card) => ({ answer: fence(card.output ?? "", "text") }),
 } satisfies CardKind<OutputCard>;
 
+/** A raw string literal, or an escaped backslash. */
+const RAW_OR_BACKSLASH = /R"\w{0,16}\(|\\\\/;
+
 function words(text: string): string[] {
   return text.match(/\S+/g) ?? [];
 }
@@ -38,6 +42,19 @@ function normalised(typed: string, expected: readonly string[], keepsCapital: (w
     .join(" ");
 }
 
+/**
+ * `a\nb` may stand for two lines, as it does in a string literal. That reading is left out where the program could
+ * print a backslash, since telling the two apart may be what the card asks.
+ */
+function readings(card: OutputCard, typed: string): string[] {
+  const texts = interpretations(typed);
+  const mayPrintBackslash =
+    (card.output ?? "").includes("\\") || listings(card).some(({ code }) => RAW_OR_BACKSLASH.test(code));
+  if (mayPrintBackslash || !/\\[nt]/.test(typed)) return texts;
+  const spaced = texts.map((text) => text.replace(/\\[nrt]/g, " "));
+  return [...spaced, ...spaced.map((text) => text.replace(/^"(.*)"$/s, "$1"))];
+}
+
 function isRight(card: OutputCard, typed: string): boolean {
   const expected = words(normalizePunctuation(card.output ?? ""));
   const literals = codeTokens(card).filter((token) => /^["']/.test(token));
@@ -47,16 +64,16 @@ function isRight(card: OutputCard, typed: string): boolean {
     (word) => uncapitalised(word) !== word && printable.has(uncapitalised(word)),
   );
   const keepsCapital = (word: string): boolean => inBothCases.some((start) => word.startsWith(start));
-  return interpretations(typed).some((text) => normalised(text, expected, keepsCapital) === expected.join(" "));
+  return readings(card, typed).some((text) => normalised(text, expected, keepsCapital) === expected.join(" "));
 }
 
 /**
  * The characters at which a wrong output first differs from the right one, and the text that they come `after`. A
  * character is empty where its text has ended. A capital that starts a line counts only when nothing else differs.
  */
-export function firstDifference(expected: string, typed: string): { after: string; typed: string; expected: string } {
-  const expectedWords = words(normalizePunctuation(expected));
-  const [text = ""] = interpretations(typed);
+export function firstDifference(card: OutputCard, typed: string): { after: string; typed: string; expected: string } {
+  const expectedWords = words(normalizePunctuation(card.output ?? ""));
+  const [text = ""] = readings(card, typed);
   const lenient = normalised(text, expectedWords, () => false);
   const want = Array.from(expectedWords.join(" "));
   const got = Array.from(lenient === expectedWords.join(" ") ? words(text).join(" ") : lenient);

@@ -8,7 +8,7 @@ export const output = typedAnswerView<OutputCard>({
   modelAnswer: (card) => card.output,
   field: () => ({ label: "What it prints", multiline: true }),
   mistake(card, text, subject) {
-    const { after, typed, expected } = firstDifference(card.output ?? "", text);
+    const { after, typed, expected } = firstDifference(card, text);
     const name = (character: string): Part => (character === " " ? "a space" : code(character));
     const where = after.trim() === "" ? rich("At the start") : rich("After ", code(after.trim().slice(-20)));
     if (expected === "") return [note(rich(where, " the output ends."))];
