@@ -13,6 +13,7 @@ const count = z
 const id = z.string().regex(/^[\w-]{1,60}$/);
 const question = { session: id, question: count };
 
+const rating = z.enum(["again", "hard", "good", "easy"]);
 const period = z.enum(["week", "month", "all", "lastweek", "lastmonth"]);
 
 const FIELDS = {
@@ -20,13 +21,15 @@ const FIELDS = {
   pick: { ...question, slot: count },
   type: question,
   reveal: question,
-  rate: { ...question, rating: z.enum(["again", "hard", "good", "easy"]) },
+  rate: { ...question, rating },
   pass: question,
   hint: question,
   begin: question,
   next: question,
   finish: question,
   regrade: { ...question, to: z.enum(["guessed", "easy", "right"]) },
+  "undo-regrade": question,
+  rerate: { ...question, rating },
   suspend: question,
   unsuspend: question,
   report: question,
@@ -38,6 +41,9 @@ const FIELDS = {
   article: { topic: id },
   "article-page": { topic: id, page: count },
   share: { topic: id },
+  /** The first is on the channel's message and opens a private copy. The second turns that copy's pages. */
+  "shared-open": { topic: id, page: count },
+  "shared-page": { topic: id, page: count },
   lookup: {},
   "daily-form": {},
   daily: { minute: count, zone: z.string().max(64) },

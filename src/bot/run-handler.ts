@@ -11,6 +11,7 @@ import { LearnerContext, readOnly, transact, type Services, type TransactionCont
 import { setZone } from "./core/daily.js";
 import { mapView, type Outcome } from "./core/deferred.js";
 import type { Handler } from "./core/feature.js";
+import { settleStreak } from "./core/streak.js";
 import { lookUp } from "./lookups.js";
 import { COMMANDS } from "./registry.js";
 import type { Route } from "./router.js";
@@ -91,6 +92,8 @@ async function write(transaction: TransactionContext, call: Call, run = callHand
   adoptProfileZone(context, call.lookups);
   if (!handler.keepsStrangers) await context.register();
   await noteCommand(transaction, request, call.receivedAt);
+  // The presses that must be quick change nothing that the past days are judged by, or settle the streak themselves.
+  if (!handler.skipsLookups) await settleStreak(context);
   const outcome = await run(context, call);
   if (context.isStranger) return outcome;
   if (mark !== undefined) remember(context.account, mark);

@@ -30,3 +30,9 @@ export function regradesFor(kind: Card["kind"], grade: Grade): Regrade[] {
   if (grade === WRONG) return by === "text" ? ["right"] : [];
   return grade === 4 ? ["guessed", "easy"] : ["guessed"];
 }
+
+/** The other grades that a learner may give themselves in place of `grade`. */
+export function otherSelfGrades(kind: Card["kind"], grade: Grade): SelfGrade[] {
+  if (KINDS[kind].grading.by !== "learner") return [];
+  return (Object.keys(SELF_GRADES) as SelfGrade[]).filter((rating) => SELF_GRADES[rating] !== grade);
+}

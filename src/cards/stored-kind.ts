@@ -14,6 +14,8 @@ function kindsGradedBy(...ways: string[]): string[] {
 
 /** A challenge grades every answer at once, with no compiler. */
 export const CHALLENGE_KINDS = [...kindsGradedBy("pick", "text"), MATCHING];
+/** The imported cards that can be siblings: see siblings.ts. */
+export const SIBLING_KINDS = [MATCHING, "long"];
 export const COMPILER_KINDS = kindsGradedBy("repair");
 
 export function storedKind(card: Card, imported: boolean): string {

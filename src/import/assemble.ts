@@ -16,6 +16,7 @@ const PROGRESS_EVERY = 100;
 interface RenderedCard extends Sides {
   id: string;
   draft: Draft;
+  note?: string;
 }
 
 type Skip = (draft: Draft, reason: string) => void;
@@ -88,7 +89,17 @@ function warningsAbout(cards: readonly RenderedCard[]): string[] {
   return warnings;
 }
 
-function cardOf({ id, prompt, answer, explanation, hint, options, keepsOrder }: RenderedCard): Card {
+/** A draft's key is its note's, a slash and the card's number. Only a note with several cards is named in them. */
+function withNotes(cards: readonly RenderedCard[]): RenderedCard[] {
+  const noteOf = ({ draft: { key } }: RenderedCard): string => key.slice(0, key.lastIndexOf("/"));
+  const lastKeys = new Map(cards.map((card) => [noteOf(card), card.draft.key]));
+  const shared = new Set(cards.filter((card) => lastKeys.get(noteOf(card)) !== card.draft.key).map(noteOf));
+  return cards.map((card) =>
+    shared.has(noteOf(card)) ? { ...card, note: digest(noteOf(card), CARD_ID_LENGTH) } : card,
+  );
+}
+
+function cardOf({ id, prompt, answer, explanation, hint, options, keepsOrder, note }: RenderedCard): Card {
   const extras = { ...(hint ? { hint } : {}), ...(explanation ? { explanation } : {}) };
   if (options !== undefined)
     return {
@@ -101,7 +112,7 @@ function cardOf({ id, prompt, answer, explanation, hint, options, keepsOrder }: 
       ...(keepsOrder && { shuffle: false }),
       ...extras,
     };
-  return { id, kind: "recall", level: 1, std: "c++17", prompt, answer, ...extras };
+  return { id, kind: "recall", level: 1, std: "c++17", prompt, answer, ...extras, ...(note && { note }) };
 }
 
 /** Returns the top-level deck if all the cards share one. */
@@ -131,7 +142,7 @@ export function assemble(source: SourceDeck, context: ImportContext): Imported {
   const description = shortened(source.description ?? "", MAX_DESCRIPTION);
   const heading = deckHeading({ title: source.title ?? root, description }, context);
   return {
-    deck: { ...heading, topics: topicsOf(cards, heading.id, heading.title, root === undefined ? 0 : 1) },
+    deck: { ...heading, topics: topicsOf(withNotes(cards), heading.id, heading.title, root === undefined ? 0 : 1) },
     cards: cards.length,
     columns: source.columns,
     layout: source.layout,

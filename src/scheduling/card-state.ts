@@ -17,8 +17,12 @@ export interface ReviewEntry extends Today {
   grade: Grade;
   /** A random number from 0 to below `ROLLS`, which places the due date within its spread. */
   roll: number;
+  /** The version of the rules under which the review was made. Null is the first, and the default is the present one. */
+  rules?: number | null;
 }
 
+/** A review is replayed under its own rules. Under newer ones, those that followed it on time would count as early. */
+export const RULES = 2;
 export const ROLLS = 10_000;
 const SPREAD_FROM_DAYS = 7;
 const SPREAD_PERCENT = 5;
@@ -36,7 +40,10 @@ export function applyReview(state: CardState | undefined, entry: ReviewEntry, sc
   const lateDays = state === undefined ? 0 : entry.learnerDay - state.dueDay;
   if (state !== undefined && lateDays < 0 && isSuccess(entry.grade)) return { ...state, lastStudyDay: entry.studyDay };
   const elapsedDays = entry.studyDay - (state?.movedOnDay ?? entry.studyDay);
-  const memory = scheduler(state ?? NEW_MEMORY_STATE, entry.grade, { lateDays, elapsedDays });
+  // Under the first rules, the second interval was 6 days however late the answer came.
+  const countsLateness = entry.rules !== null || state?.repetitions !== 1;
+  const gap = { lateDays: countsLateness ? lateDays : 0, elapsedDays };
+  const memory = scheduler(state ?? NEW_MEMORY_STATE, entry.grade, gap);
   return {
     ...memory,
     lapses: (state?.lapses ?? 0) + (isSuccess(entry.grade) ? 0 : 1),

@@ -4,6 +4,8 @@ import type { Grade } from "./sm2.js";
 export interface Planned {
   cardId: number;
   topicId: number;
+  /** It is an imported card, which may have been made from the same note as another. */
+  mayHaveSiblings?: boolean;
 }
 
 export interface Seen extends Planned {
@@ -51,6 +53,27 @@ export function planDrill({ seen, unseen }: Candidates, learnerDay: number, size
   const ranked = mostOverdueFirst(seen, learnerDay);
   const due = ranked.filter((card) => card.dueDay <= learnerDay);
   return keepTopicsApart([...due, ...unseen, ...ranked.slice(due.length)].slice(0, size));
+}
+
+/** The sibling keys of cards, by card id. */
+export type SiblingKeys = ReadonlyMap<number, readonly string[]>;
+
+/** The first `count` each of the due cards, the new ones and the rest, in the order in which a session wants them. */
+export function mostWanted({ seen, unseen }: Candidates, learnerDay: number, count: number): Planned[] {
+  const ranked = mostOverdueFirst(seen, learnerDay);
+  const due = ranked.filter((card) => card.dueDay <= learnerDay);
+  return [due, unseen, ranked.slice(due.length)].flatMap((cards) => cards.slice(0, count));
+}
+
+/** Leaves out each card that has a sibling earlier in the list, or among those that were `answered` today. */
+export function withoutSiblings(cardIds: readonly number[], keys: SiblingKeys, answered: SiblingKeys): number[] {
+  const taken = new Set([...answered.values()].flat());
+  return cardIds.filter((cardId) => {
+    const own = keys.get(cardId) ?? [];
+    if (!answered.has(cardId) && own.some((key) => taken.has(key))) return false;
+    for (const key of own) taken.add(key);
+    return true;
+  });
 }
 
 export function comesBack(grade: Grade): boolean {

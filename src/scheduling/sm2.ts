@@ -14,7 +14,7 @@ export const NEW_MEMORY: Memory = { ease: 250, intervalDays: 0, repetitions: 0 }
 const MIN_EASE = 130;
 export const MAX_INTERVAL_DAYS = 36_500;
 const EASE_STEP = { 3: -14, 4: 0, 5: 10 } as const;
-const FIRST_INTERVALS_DAYS = [1, 6];
+const MIN_SECOND_INTERVAL_DAYS = 6;
 
 export function isSuccess(grade: Grade): grade is 3 | 4 | 5 {
   return grade >= 3;
@@ -25,7 +25,8 @@ export function review(memory: Memory, grade: Grade, lateDays = 0): Memory {
   const ease = Math.max(MIN_EASE, memory.ease + EASE_STEP[grade]);
   // The sum is in half days, since half of the days late count.
   const grown = Math.ceil(((2 * memory.intervalDays + lateDays) * ease) / 200);
-  const intervalDays = FIRST_INTERVALS_DAYS[memory.repetitions] ?? Math.min(MAX_INTERVAL_DAYS, grown);
+  const atLeast = memory.repetitions === 1 ? MIN_SECOND_INTERVAL_DAYS : 1;
+  const intervalDays = memory.repetitions === 0 ? 1 : Math.min(MAX_INTERVAL_DAYS, Math.max(atLeast, grown));
   return { ease, intervalDays, repetitions: memory.repetitions + 1 };
 }
 

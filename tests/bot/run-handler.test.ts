@@ -11,7 +11,7 @@ describe("a request that only reads", () => {
     ["/quiz decks", "Decks"],
     ["/quiz help", "/quiz now"],
     ["/challenge leaderboard", "Leaderboard"],
-    ["/challenge report", "A topic shows here"],
+    ["/challenge report", "a topic shows here"],
   ])("%s starts no write", async (line, text) => {
     const bot = await openTestBot();
     const ada = await bot.learner("ada");

@@ -74,10 +74,11 @@ describe("SM-2", () => {
 });
 
 describe("the policy", () => {
-  it("adds half the days late, from the third interval on", () => {
+  it("adds half the days late", () => {
     expect(applyReview(sixDays, on(130, 4)).intervalDays).toBe(45);
     expect(applyReview(sixDays, on(106, 4)).intervalDays).toBe(15);
-    expect(replay([on(0, 4), on(30, 4)])?.intervalDays).toBe(6);
+    const seconds = [0, 2, 4, 40].map((late) => replay([on(0, 4), on(1 + late, 4)])?.intervalDays);
+    expect(seconds).toEqual([6, 6, 8, 53]);
   });
   it("gives a 5-day card more after a month than on time", () => {
     const card = { ...sixDays, intervalDays: 5, dueDay: 105 };

@@ -49,6 +49,7 @@ it("stores a review, and progress with fractions", async () => {
       number: day,
       at: AT,
       inChallenge: true,
+      rules: 2,
     });
   }
 });

@@ -46,6 +46,11 @@ export interface Recording {
 const MAX_VIEW_CHARACTERS = 5000;
 const RANDOM_ID = /(?<=\|)[\w-]{12}(?=[|"])|(?<="id":")[\da-f]{24}(?=")/g;
 
+/** Gives the value as JSON, without the buttons for changing a grade that the release did not have. */
+export function withoutNewButtons(value: unknown): string {
+  return JSON.stringify(value).replace(/,\{"label":"[^"]*","action":"(?:rerate|undo-regrade)\|[^}]*\}/g, "");
+}
+
 export class Replay {
   private sent: Sent[] = [];
   private compiled: Result | undefined;
@@ -70,7 +75,7 @@ export class Replay {
     openDm: async ({ userId }: { userId: string }) => `dm-${userId}`,
     profileZone: async () => undefined,
     manages: async () => true,
-    fits: (view: View) => JSON.stringify(view).length <= MAX_VIEW_CHARACTERS,
+    fits: (view: View) => withoutNewButtons(view).length <= MAX_VIEW_CHARACTERS,
     findPosted: async () => undefined,
     download: () => Promise.reject(new Error("The recorded steps upload nothing.")),
     post: async ({ channelId }: { channelId: string }, view: View, key: string) => {

@@ -10,6 +10,7 @@ import { readConfig } from "../../src/server/config.js";
 import { openStore, syncDecks, withStore } from "../../src/server/database.js";
 import { createServices } from "../../src/server/services.js";
 import { restoreBackup } from "../../src/storage/backup/backup.js";
+import { expectAsReleased } from "./corrections.js";
 import { migrated } from "./migrated.js";
 import { GROUPS, Replay, type Group, type Outcome } from "./replay.js";
 import {
@@ -120,7 +121,7 @@ describe.each(CASES)("version 1's $source from $from, opened on $into", ({ sourc
 
   function expectSameOutcomes(group: Group) {
     for (const [index, { title, outcome }] of recording.steps[group].entries())
-      expect(outcomes[group][index], title).toEqual(outcome);
+      expectAsReleased(title, outcomes[group][index], outcome);
   }
 
   it("keeps every value of every row", () => {

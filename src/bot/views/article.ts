@@ -76,8 +76,13 @@ export function explainView(topic: Topic, { inChannel, sessionOpen }: Reader, re
   return articleView(topic, ...actions, ...labelledRow("See also", others));
 }
 
-export function sharedArticleView(topic: Topic, userId: string): View {
-  return articleView(topic, note(rich("Shared by ", person(userId))), ...row(drillButton(topic)));
+export function sharedArticleView(topic: Topic): View {
+  return articleView(topic, ...row(drillButton(topic)));
+}
+
+export function withSharer(view: View, userId: string): View {
+  const end = view.blocks.findLastIndex((block) => block.kind !== "buttons") + 1;
+  return { ...view, blocks: view.blocks.toSpliced(end, 0, note(rich("Shared by ", person(userId)))) };
 }
 
 export const TOPIC_GONE = message(prose`That topic is no longer in the decks. ${command("explain")} finds what is.`);

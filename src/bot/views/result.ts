@@ -1,9 +1,10 @@
-import { DONT_KNOW, regradesFor, type Regrade } from "../../cards/grades.js";
+import { gradedBy } from "../../cards/card.js";
+import { DONT_KNOW, otherSelfGrades, regradesFor, type Regrade, type SelfGrade } from "../../cards/grades.js";
 import type { Button, Form, View } from "../../chat/view.js";
 import { comesBack } from "../../scheduling/session-plan.js";
 import { isSuccess } from "../../scheduling/sm2.js";
 import type { Answer } from "../../storage/tables/sessions.js";
-import type { QuestionRef } from "../actions.js";
+import type { Action, QuestionRef } from "../actions.js";
 import { explanationBlocks, promptBlocks, typedBlocks } from "./card.js";
 import { formOf, textField } from "./forms.js";
 import { VIEWS } from "./kinds/index.js";
@@ -27,9 +28,16 @@ const REGRADE_BUTTONS: Record<Regrade, { label: string; key: string }> = {
   right: { label: "I was right", key: "w" },
 };
 
-function verdictOf({ question }: ShownQuestion, answer: Answer, kindsVerdict: string | undefined): string {
+const RERATE_BUTTONS: Record<SelfGrade, { label: string; key: string }> = {
+  again: { label: "Change to Again", key: "1" },
+  hard: { label: "Change to Hard", key: "2" },
+  good: { label: "Change to Good", key: "3" },
+  easy: { label: "Change to Easy", key: "4" },
+};
+
+function verdictOf({ question, card }: ShownQuestion, answer: Answer, kindsVerdict: string | undefined): string {
   if (answer.grade === DONT_KNOW) return "Here is how it works.";
-  if (answer.firstGrade !== undefined) {
+  if (answer.firstGrade !== undefined && gradedBy(card) !== "learner") {
     if (answer.grade === 5) return "✓ Right, and marked as easy.";
     return isSuccess(answer.grade) ? "✓ Counted as right." : "Counted as a guess.";
   }
@@ -53,14 +61,19 @@ function nextButton(ref: QuestionRef): Button {
   return button("Next", { verb: "next", ...ref }, { style: "primary", key: "n" });
 }
 
-function regradeButton(ref: QuestionRef, to: Regrade): Button {
-  const { label, key } = REGRADE_BUTTONS[to];
-  return button(label, { verb: "regrade", ...ref, to }, { key });
+function regradeButtons({ ref, card }: ShownQuestion, { grade, firstGrade }: Answer): Button[] {
+  const labelled = ({ label, key }: { label: string; key: string }, action: Action): Button =>
+    button(label, action, { key });
+  if (gradedBy(card) === "learner")
+    return otherSelfGrades(card.kind, grade).map((rating) =>
+      labelled(RERATE_BUTTONS[rating], { verb: "rerate", ...ref, rating }),
+    );
+  if (firstGrade !== undefined) return [button("Undo", { verb: "undo-regrade", ...ref }, { key: "z" })];
+  return regradesFor(card.kind, grade).map((to) => labelled(REGRADE_BUTTONS[to], { verb: "regrade", ...ref, to }));
 }
 
 export function resultView(shown: ShownQuestion, answer: Answer, status: CardStatus): View {
   const { ref, question, card } = shown;
-  const regrades = answer.firstGrade === undefined ? regradesFor(card.kind, answer.grade) : [];
   const view = VIEWS[card.kind];
   const parts = view.result(card, question, answer);
   const verdict = verdictOf(shown, answer, parts.verdict);
@@ -72,7 +85,7 @@ export function resultView(shown: ShownQuestion, answer: Answer, status: CardSta
     view.answer(card, question.order),
     explanationBlocks(card),
     note(withoutMarkdown(status.topic.title), nextReviewText(answer, status)),
-    row(nextButton(ref), ...regrades.map((to) => regradeButton(ref, to))),
+    row(nextButton(ref), ...regradeButtons(shown, answer)),
     row(
       status.hasArticle && button("Explain more", { verb: "article", topic: status.topic.id }, { key: "e" }),
       status.suspended

@@ -56,8 +56,9 @@ export function plain(spans: Rich): string {
 
 /** Puts the text on one line of at most `max` characters. */
 export function shorten(text: string, max: number): string {
-  const line = text.slice(0, 4 * max).replace(/\s+/g, " ");
-  return truncate(line.trim(), max);
+  const start = text.trim();
+  const line = start.slice(0, 4 * max).replace(/\s+/g, " ");
+  return truncate(start.length > 4 * max ? `${line.replace(/[\ud800-\udbff]$/, "")}…` : line, max);
 }
 
 /** Quotes what a person typed as code, so that none of it is read as markup. */

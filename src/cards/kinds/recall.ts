@@ -2,12 +2,15 @@
 import { z } from "zod";
 import type { CardKind } from "../kind.js";
 import { violation } from "../rules.js";
-import { cardFields, text } from "../schema.js";
+import { cardFields, idSchema, text } from "../schema.js";
 
 const schema = z.strictObject({
   kind: z.literal("recall"),
   ...cardFields,
   answer: text.optional().describe("The model answer"),
+  note: idSchema
+    .optional()
+    .describe("Imported cards that were made from one note share this, and come on different days"),
 });
 export type RecallCard = z.infer<typeof schema>;
 

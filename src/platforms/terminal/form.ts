@@ -45,13 +45,23 @@ async function askText(lines: Lines, field: Text): Promise<string | undefined> {
   return line === "" ? (field.value ?? "") : line;
 }
 
+/** A chat's form stops the typing at the field's limit, and a terminal cannot, so it asks again. */
+async function askWithinLimit(lines: Lines, field: Text): Promise<string | undefined> {
+  for (;;) {
+    const text = await askText(lines, field);
+    // The bot itself refuses code that is too long, and shows it again so that it is not lost.
+    if (text === undefined || field.isCode || text.length <= field.maxLength) return text;
+    lines.print(`That is ${text.length} characters, and ${field.maxLength} is the most.`);
+  }
+}
+
 /** Asks field by field; Enter keeps a value. Returns nothing if the input ends first. */
 export async function fillForm(lines: Lines, form: Form): Promise<SubmitRequest["values"] | undefined> {
   const values: SubmitRequest["values"] = {};
   for (const field of form.fields) {
     // Only the managers of a server or a workspace are asked for a file.
     if (field.kind === "file") continue;
-    const value = field.kind === "select" ? await askSelect(lines, field) : await askText(lines, field);
+    const value = field.kind === "select" ? await askSelect(lines, field) : await askWithinLimit(lines, field);
     if (value === undefined) return undefined;
     values[field.id] = value;
   }

@@ -106,6 +106,8 @@ export class Terminal {
     // The subcommands of the first command also work alone: /stats is /quiz stats.
     const [main] = bot.commands;
     const shortcuts = main?.subcommands.map(({ name }) => name) ?? [];
+    if (word === "quit" || word === "exit")
+      return `I do not understand "${rest.trim()}" here. /${word} alone ends the chat.`;
     // A mistyped command must not be graded as an answer.
     if (word !== "" && spec === undefined && !shortcuts.includes(word))
       return noSuchCommand(word, [...bot.commands.map(({ name }) => name), "quit", ...shortcuts]);

@@ -39,7 +39,18 @@ export function hashOf(value: unknown): string {
 }
 
 /** The fields, at any depth of a card, that can change under an open question. Every other field may decide its grade. */
-const FREE_FIELDS = new Set(["id", "level", "needs", "hint", "explanation", "why", "that", "alternatives", "mistakes"]);
+const FREE_FIELDS = new Set([
+  "id",
+  "level",
+  "needs",
+  "hint",
+  "explanation",
+  "why",
+  "that",
+  "alternatives",
+  "mistakes",
+  "note",
+]);
 
 /** The keys are sorted, because PostgreSQL does not keep their order. */
 function withoutFreeFields(value: unknown): unknown {

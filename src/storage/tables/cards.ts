@@ -1,13 +1,14 @@
 import { z } from "zod";
 import type { Card } from "../../cards/card.js";
-import { CHALLENGE_KINDS, COMPILER_KINDS, MATCHING } from "../../cards/stored-kind.js";
+import { siblingKeys } from "../../cards/siblings.js";
+import { CHALLENGE_KINDS, COMPILER_KINDS, MATCHING, SIBLING_KINDS } from "../../cards/stored-kind.js";
 import { DRAWN_FROM_A_DECK, firstDrawn } from "../../scheduling/challenge-cards.js";
 import { chooseNewCards, coursesOf } from "../../scheduling/new-cards.js";
-import type { Candidates, Planned } from "../../scheduling/session-plan.js";
+import type { Candidates, Planned, SiblingKeys } from "../../scheduling/session-plan.js";
 import type { Prisma } from "../generated/sqlite/client.js";
 import { isOperators } from "./catalog.js";
 import { cardIn, REMOVED_CARD } from "./content.js";
-import { idsOf, OPERATOR, Queries } from "./db.js";
+import { idsOf, inBatches, OPERATOR, Queries } from "./db.js";
 import { IS_LIVE, served } from "./deck-changes.js";
 import type { Row } from "./raw.js";
 
@@ -70,6 +71,18 @@ interface FoundById extends Omit<CardRow, "card"> {
   newRevision: string | null;
   newHash: string | null;
   newContent: unknown;
+}
+
+function planned(cardId: number, { topicId, kind }: Pick<Row<"Card">, "topicId" | "kind">): Planned {
+  return { cardId, topicId, ...(SIBLING_KINDS.includes(kind) && { mayHaveSiblings: true }) };
+}
+
+const FOR_KEYS = { id: true, deckId: true, content: true } as const;
+
+function keysOf(rows: readonly { id: number; deckId: number; content: unknown }[]): SiblingKeys {
+  return new Map(
+    rows.map((row) => [row.id, siblingKeys(cardIn(row) ?? REMOVED_CARD).map((key) => `${row.deckId} ${key}`)]),
+  );
 }
 
 export class Cards extends Queries {
@@ -155,7 +168,7 @@ export class Cards extends Queries {
     const due = { learnerId, suspended: false, dueDay: { lte: limits.dueBy } };
     const seen = await this.db.progress.findMany({
       where: { ...due, card: askable, OR: [...[...inDecks, ...inTopics].map((card) => ({ card })), ...pinned] },
-      select: { cardId: true, dueDay: true, intervalDays: true, card: { select: { topicId: true } } },
+      select: { cardId: true, dueDay: true, intervalDays: true, card: { select: { topicId: true, kind: true } } },
     });
     const deckCourses = coursesOf(decks, isOperators).map((course) => course.map(({ id }) => ({ deckId: id })));
     const courses = [...inTopics.map((inTopic) => [{ ...inTopic, NOT: inDecks }]), ...deckCourses];
@@ -163,9 +176,23 @@ export class Cards extends Queries {
     for (const course of courses)
       unseen.push(await this.firstOf(course, { ...askable, progress: { none: { learnerId } } }, limits.unseen));
     return {
-      seen: seen.map(({ card, ...progress }) => ({ ...progress, topicId: card.topicId })),
+      seen: seen.map(({ card, ...progress }) => ({ ...progress, ...planned(progress.cardId, card) })),
       unseen: chooseNewCards(unseen, limits.dueBy ?? 0, limits.unseen),
     };
+  }
+
+  async siblingKeys(ids: readonly number[]): Promise<SiblingKeys> {
+    const rows = [];
+    for await (const some of inBatches(ids))
+      rows.push(...(await this.db.card.findMany({ where: { id: { in: some } }, select: FOR_KEYS })));
+    return keysOf(rows);
+  }
+
+  /** The sibling keys of the cards that the learner has answered on that day. */
+  async answeredOn(learnerId: number, lastStudyDay: number): Promise<SiblingKeys> {
+    const where = { learnerId, lastStudyDay, card: { kind: { in: SIBLING_KINDS } } };
+    const rows = await this.db.progress.findMany({ where, select: { card: { select: FOR_KEYS } } });
+    return keysOf(rows.map(({ card }) => card));
   }
 
   private async inTopicsOf(pool: Pool): Promise<Where[]> {
@@ -192,9 +219,9 @@ export class Cards extends Queries {
         where: { ...part, ...where },
         orderBy: { position: "asc" },
         take: count - first.length,
-        select: { id: true, topicId: true },
+        select: { id: true, topicId: true, kind: true },
       });
-      first.push(...rows.map(({ id, topicId }) => ({ cardId: id, topicId })));
+      first.push(...rows.map((row) => planned(row.id, row)));
     }
     return first;
   }

@@ -37,6 +37,7 @@ export const NEW_LEARNER: Omit<Learner, "id" | "createdAt"> = {
   ignoredDailies: 0,
   streak: 0,
   lastLearnerDay: null,
+  outOfNewCards: null,
   sessionId: null,
   notice: null,
   compileFreeAt: null,

@@ -1,5 +1,5 @@
 /** The review log, and the state of each card that follows from it. Only this file writes either. */
-import { progressAfter, replay, type CardProgress, type ReviewEntry } from "../../scheduling/card-state.js";
+import { progressAfter, replay, RULES, type CardProgress, type ReviewEntry } from "../../scheduling/card-state.js";
 import type { Scheduler } from "../../scheduling/scheduler.js";
 import type { Grade } from "../../scheduling/sm2.js";
 import { inBatches, Queries } from "./db.js";
@@ -23,7 +23,7 @@ export interface ReviewContext {
   inChallenge?: boolean;
 }
 
-const ENTRY = { number: true, grade: true, studyDay: true, learnerDay: true, roll: true } as const;
+const ENTRY = { number: true, grade: true, studyDay: true, learnerDay: true, roll: true, rules: true } as const;
 
 const PROGRESS = `ease, "intervalDays", repetitions, stability, difficulty, lapses, "dueDay", "lastStudyDay", "movedOnDay",
   reviews, suspended, pinned FROM "Progress"`;
@@ -38,7 +38,9 @@ export class Progress extends Queries {
     const before = await this.get(key);
     const after = progressAfter(before, entry, context);
     const { at, inChallenge = false } = context;
-    await this.access.run(insert("Review", [{ ...key, ...entry, number: after.reviews, at, inChallenge }]));
+    await this.access.run(
+      insert("Review", [{ ...key, rules: RULES, ...entry, number: after.reviews, at, inChallenge }]),
+    );
     await this.access.run(upsert("Progress", [{ ...key, ...after }], ["learnerId", "cardId"]));
     return after;
   }

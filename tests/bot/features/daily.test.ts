@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { choose } from "../deck-steps.js";
 import { kindOf, labels, type Kind } from "../../contract/person.js";
 import { DAY, HOUR, MINUTE } from "../harness.js";
 import { openTestBot, type TestBot } from "../test-bot.js";
@@ -129,6 +130,42 @@ describe("the daily quiz", () => {
 });
 
 describe("a streak", () => {
+  it("is not broken by cards that come after days with nothing to ask, until they have been offered", async () => {
+    const bot = await openTestBot();
+    const people = [await bot.learner("ada"), await bot.learner("bob"), await bot.learner("cyd")];
+    const [ada, bob, cyd] = people;
+    for (const wait of [DAY, 3 * DAY]) {
+      for (const person of people) await person.finishSession([], await person.command("/quiz now"));
+      await bot.at(wait);
+    }
+    const streak = async (id: number) => (await bot.db.accounts.byId(id))?.learner.streak;
+    const cards = [{ id: "late", kind: "recall", prompt: "Why review at all?", answer: "To keep it." }];
+    await choose(bob, "Trial", "Exercises");
+    await bob.press("I don't know", await bob.command("/quiz now exercise-fill"));
+    bot.writeDeckFile("trial/deck.yaml", "title: Trial");
+    bot.writeDeckFile("trial/trial-more.yaml", JSON.stringify({ title: "More", article: "More.", cards }));
+    await bot.restart();
+    await ada.finishSession([], await ada.command("/quiz now"));
+    await cyd.command("/quiz now");
+    await bot.at(DAY);
+    await cyd.finishSession([], await cyd.command("/quiz now"));
+    expect([await streak(1), await streak(2), await streak(3)]).toEqual([3, 3, 1]);
+  });
+
+  it("is not broken by restoring a card that fell due while it was suspended", async () => {
+    const bot = await openTestBot();
+    const ada = await bot.learner("ada");
+    await ada.answer("right", await ada.command("/quiz now"));
+    await ada.press("Suspend");
+    await ada.finishSession([], await ada.press("Next"));
+    await bot.at(DAY);
+    await ada.finishSession([], await ada.command("/quiz now"));
+    await bot.at(3 * DAY);
+    await ada.press("Restore 1 suspended card", await ada.command("/quiz settings"));
+    await ada.finishSession([], await ada.command("/quiz now"));
+    expect(ada.last.text).toContain("Streak: 3 days");
+  });
+
   it("starts again after a missed day on which cards were due", async () => {
     const bot = await openTestBot();
     const ada = await subscriber(bot, "ada");

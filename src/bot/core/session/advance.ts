@@ -3,11 +3,12 @@ import { randomBytes } from "node:crypto";
 import { gradedBy } from "../../../cards/card.js";
 import type { View } from "../../../chat/view.js";
 import { leadsWithArticle } from "../../../scheduling/card-state.js";
-import { MAX_NEW_PER_SESSION, planSession, remaining, type Planned } from "../../../scheduling/session-plan.js";
+import { remaining, type Planned } from "../../../scheduling/session-plan.js";
 import type { CardRow } from "../../../storage/tables/cards.js";
 import type { Session, SessionQuestion } from "../../../storage/tables/sessions.js";
-import { askableCards, optionOrder } from "../cards.js";
+import { optionOrder } from "../cards.js";
 import type { LearnerContext } from "../context.js";
+import { todaysPlan, waitsForSibling } from "./plan.js";
 import { answersOf, currentView, hasChanged, questionAt, sessionSummary, type CurrentQuestion } from "./show.js";
 
 function lacksCompiler({ services }: LearnerContext, { card }: CardRow): boolean {
@@ -23,7 +24,8 @@ async function askNext(context: LearnerContext, session: Session): Promise<Curre
     const repeat = answers.some((answer) => answer.cardId === cardId);
     const doneElsewhere =
       !repeat && !session.drill && progress !== undefined && progress.dueDay > context.today.learnerDay;
-    if (row.retired || lacksCompiler(context, row) || progress?.suspended || doneElsewhere) {
+    const isGone = row.retired || lacksCompiler(context, row) || (progress?.suspended ?? false);
+    if (isGone || doneElsewhere || (!repeat && (await waitsForSibling(context, row)))) {
       session.plan = session.plan.filter((card) => card.cardId !== cardId);
       continue;
     }
@@ -94,12 +96,10 @@ export async function todaysQuestion(
   context: LearnerContext,
   { resumeDrill }: { resumeDrill: boolean },
 ): Promise<CurrentQuestion | undefined> {
-  const { sessionSize } = context.learner;
-  const { studyDay, learnerDay } = context.today;
+  const { studyDay } = context.today;
   const open = await currentSession(context);
   const resumed =
     open?.studyDay === studyDay && (resumeDrill || !open.drill) ? await openQuestion(context, open) : undefined;
   if (resumed !== undefined) return resumed;
-  const candidates = await askableCards(context, { unseen: MAX_NEW_PER_SESSION, dueBy: learnerDay });
-  return beginSession(context, planSession(candidates, learnerDay, sessionSize), "daily");
+  return beginSession(context, await todaysPlan(context), "daily");
 }

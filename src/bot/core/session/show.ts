@@ -14,7 +14,8 @@ import { changedCardView, resultView } from "../../views/result.js";
 import { summaryView, type Upcoming } from "../../views/summary.js";
 import { askableCards } from "../cards.js";
 import { fitsFor, type LearnerContext } from "../context.js";
-import { currentStreak } from "../streak.js";
+import { currentStreak, noteNewCards } from "../streak.js";
+import { todaysPlan } from "./plan.js";
 
 /** One question of a learner's session, with its card as it is now. */
 export interface CurrentQuestion {
@@ -98,11 +99,17 @@ export async function viewWithRemark(current: CurrentQuestion, remark: string | 
 export async function upcoming(context: LearnerContext): Promise<Upcoming> {
   const { seen, unseen } = await askableCards(context, { unseen: 1 });
   const { learnerDay } = context.today;
-  const later = seen.map((card) => card.dueDay - learnerDay).filter((days) => days > 0);
+  await noteNewCards(context, { seen, unseen });
+  const ready = [...seen.filter((card) => card.dueDay <= learnerDay), ...unseen];
+  // Where all that is left are the siblings of today's cards, they count as tomorrow's.
+  const allWait =
+    ready.length > 0 && ready.every((card) => card.mayHaveSiblings) && (await todaysPlan(context)).length === 0;
+  const notDue = seen.map((card) => card.dueDay - learnerDay).filter((days) => days > 0);
+  const later = allWait ? [...notDue, ...ready.map(() => 1)] : notDue;
   const inDays = later.reduce((least, days) => Math.min(least, days), Infinity);
   return {
-    dueNow: seen.length - later.length,
-    hasNew: unseen.length > 0,
+    dueNow: allWait ? 0 : seen.length - notDue.length,
+    hasNew: !allWait && unseen.length > 0,
     next: later.length === 0 ? undefined : { inDays, cards: later.filter((days) => days === inDays).length },
     paused: isPaused(context.learner, context.now),
     offerDaily: context.learner.dailyState === "off",

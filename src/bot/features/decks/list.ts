@@ -10,7 +10,9 @@ import { bold, code, command, rich, shorten } from "../../views/text.js";
 export async function decksView(context: RequestContext): Promise<View> {
   const { db, learner } = context;
   const { manages = false } = context.lookups;
-  const decks = (await db.catalog.decks(context.scope)).slice(0, MAX_LISTED_DECKS);
+  const all = await db.catalog.decks(context.scope);
+  const decks = all.slice(0, MAX_LISTED_DECKS);
+  const others = all.slice(MAX_LISTED_DECKS).map(({ slug }) => slug);
   const items = [];
   for (const deck of decks) {
     const seen = await db.progress.countSeen(learner.id, deck.id);
@@ -24,6 +26,7 @@ export async function decksView(context: RequestContext): Promise<View> {
   return viewOf("Your decks", [
     heading("Decks"),
     list(items),
+    others.length > 0 && note(`And ${others.length} more: ${shorten(others.join(", "), 300)}`),
     note(rich("To drill one: ", command(`quiz now ${decks[0]?.slug ?? ""}`))),
     row(
       button("Choose decks", { verb: "decks-form" }),

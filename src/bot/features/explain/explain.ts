@@ -17,6 +17,7 @@ import {
   TOPIC_GONE,
   topicButton,
   topicListBlocks,
+  withSharer,
   type Reader,
 } from "../../views/article.js";
 import { formOf, textField } from "../../views/forms.js";
@@ -35,6 +36,8 @@ export function lookupForm(): Form {
   const fields = [textField(QUERY_FIELD, "An error message, code or a question", options)];
   return formOf("Explain", { verb: "lookup" }, { fields, submitLabel: "Explain" });
 }
+
+const LONGEST_USER_ID = "9".repeat(20);
 
 const NOT_FROM_HERE = message("That article belongs to another team, so I cannot post it here.");
 
@@ -117,8 +120,23 @@ export async function articlePage(context: RequestContext, slug: string, page: n
   return paged(view, { fits: fitsFor(context), page, actionFor });
 }
 
+/** Every copy leaves room for the sharer's name, so that a reader's page 2 begins where the channel's page 1 ends. */
+function sharedPage(context: LearnerContext, topic: Topic, page: number, verb: "shared-open" | "shared-page"): View {
+  const fits = (view: View): boolean => fitsFor(context)(withSharer(view, LONGEST_USER_ID));
+  return paged(sharedArticleView(topic), { fits, page, actionFor: (to) => ({ verb, topic: topic.id, page: to }) });
+}
+
+/** The channel's message stays on page 1, since a turn of its page would interrupt every other reader. */
 export async function shareArticle(context: LearnerContext, slug: string): Promise<Reply> {
   const topic = (await context.topicIndex(context.scopeHere)).row(slug)?.topic;
   if (topic === undefined) return privately((await context.topicIndex()).row(slug) ? NOT_FROM_HERE : TOPIC_GONE);
-  return { placement: "channel", view: sharedArticleView(topic, context.account.userId) };
+  return {
+    placement: "channel",
+    view: withSharer(sharedPage(context, topic, 1, "shared-open"), context.account.userId),
+  };
+}
+
+export async function readSharedArticle(context: LearnerContext, at: { topic: string; page: number }): Promise<View> {
+  const topic = (await context.topicIndex()).row(at.topic)?.topic;
+  return topic === undefined ? TOPIC_GONE : sharedPage(context, topic, at.page, "shared-page");
 }

@@ -5,7 +5,7 @@ import type { Feature } from "../../core/feature.js";
 import { textOption, topicChoice } from "../../core/options.js";
 import { textOf } from "../../views/forms.js";
 import { inPlace, privately } from "../../views/parts.js";
-import { articlePage, explainQuery, lookupForm, QUERY_FIELD, shareArticle } from "./explain.js";
+import { articlePage, explainQuery, lookupForm, QUERY_FIELD, readSharedArticle, shareArticle } from "./explain.js";
 import { openCard } from "./imported-cards.js";
 import { explainWithFiles } from "./message-files.js";
 
@@ -36,6 +36,16 @@ export const explain = {
       run: async (context, { action }) => inPlace(await articlePage(context, action.topic, action.page)),
     },
     card: { writes: false, run: (context, { action }) => openCard(context, action) },
+    "shared-open": {
+      writes: false,
+      skipsWelcome: true,
+      run: async (context, { action }) => privately(await readSharedArticle(context, action)),
+    },
+    "shared-page": {
+      writes: false,
+      skipsWelcome: true,
+      run: async (context, { action }) => inPlace(await readSharedArticle(context, action)),
+    },
     share: { writes: false, skipsWelcome: true, run: (context, { action }) => shareArticle(context, action.topic) },
   },
   forms: {

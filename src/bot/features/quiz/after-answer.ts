@@ -1,30 +1,56 @@
 /** What a learner can do to a card once it is answered. */
 import { optionsOf } from "../../../cards/card.js";
-import { REGRADES, regradesFor, type Regrade } from "../../../cards/grades.js";
+import {
+  otherSelfGrades,
+  REGRADES,
+  regradesFor,
+  SELF_GRADES,
+  type Regrade,
+  type SelfGrade,
+} from "../../../cards/grades.js";
 import type { View } from "../../../chat/view.js";
 import { schedulerOf } from "../../../scheduling/fsrs.js";
+import type { Grade } from "../../../scheduling/sm2.js";
+import { settleStreak } from "../../core/streak.js";
 import { currentView, viewWithRemark, type CurrentQuestion } from "../../core/session/show.js";
 import { MAX_REPORT_LENGTH } from "../../views/result.js";
 
-export async function regrade(current: CurrentQuestion, to: Regrade): Promise<View> {
+/** An undefined `grade` changes nothing, as for a button that no longer applies. */
+async function replaceGrade(current: CurrentQuestion, grade: Grade | undefined): Promise<View> {
   const { context, question, row } = current;
   const { answer } = question;
-  if (answer === undefined || answer.firstGrade !== undefined) return currentView(current);
-  if (!regradesFor(row.card.kind, answer.grade).includes(to)) return currentView(current);
+  if (answer === undefined || grade === undefined) return currentView(current);
   const key = { learnerId: context.learner.id, cardId: row.id };
   const log = await context.db.progress.log(key);
   if (log.find((review) => review.number === answer.reviewNumber)?.studyDay !== log.at(-1)?.studyDay) {
     return viewWithRemark(current, "You have reviewed this card on a later day, so this grade stays.");
   }
-  answer.firstGrade = answer.grade;
-  answer.grade = REGRADES[to];
+  answer.firstGrade = grade === answer.firstGrade ? undefined : (answer.firstGrade ?? answer.grade);
+  answer.grade = grade;
   await context.db.progress.regrade(key, answer.reviewNumber, answer.grade, schedulerOf(context.learner));
   await context.db.sessions.save(current.session);
   return currentView(current);
 }
 
+export function regrade(current: CurrentQuestion, to: Regrade): Promise<View> {
+  const { answer } = current.question;
+  const offered = answer && answer.firstGrade === undefined ? regradesFor(current.row.card.kind, answer.grade) : [];
+  return replaceGrade(current, offered.includes(to) ? REGRADES[to] : undefined);
+}
+
+export function undoRegrade(current: CurrentQuestion): Promise<View> {
+  return replaceGrade(current, current.question.answer?.firstGrade);
+}
+
+export function rerate(current: CurrentQuestion, rating: SelfGrade): Promise<View> {
+  const { answer } = current.question;
+  const offered = answer === undefined ? [] : otherSelfGrades(current.row.card.kind, answer.grade);
+  return replaceGrade(current, offered.includes(rating) ? SELF_GRADES[rating] : undefined);
+}
+
 export async function setSuspended(current: CurrentQuestion, { suspended }: { suspended: boolean }): Promise<View> {
   const { db, learner } = current.context;
+  await settleStreak(current.context);
   await db.progress.setSuspended({ learnerId: learner.id, cardId: current.row.id }, suspended);
   return currentView(current);
 }

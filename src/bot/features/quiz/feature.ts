@@ -17,7 +17,7 @@ import { button, inPlace, privately, privateMessage } from "../../views/parts.js
 import { answerForm } from "../../views/question.js";
 import { REPORT_FIELD, reportForm } from "../../views/result.js";
 import { prose } from "../../views/text.js";
-import { regrade, report, setSuspended } from "./after-answer.js";
+import { regrade, report, rerate, setSuspended, undoRegrade } from "./after-answer.js";
 import { applyStep, type Step } from "./answer.js";
 import { drill, drillNamed, quizNow } from "./start.js";
 import { typedMessage } from "./typed-message.js";
@@ -111,6 +111,8 @@ export const quiz = {
     finish: onQuestion(finishSession),
     page: onQuestion((current, { action }) => currentView(current, action.page), { writes: false }),
     regrade: onQuestion((current, { action }) => regrade(current, action.to)),
+    "undo-regrade": onQuestion(undoRegrade),
+    rerate: onQuestion((current, { action }) => rerate(current, action.rating)),
     suspend: SUSPENSION,
     unsuspend: SUSPENSION,
   },

@@ -1,10 +1,9 @@
 /** Starts the day's session, or a drill of a topic or deck. */
 import type { Reply } from "../../../chat/request.js";
-import { planDrill } from "../../../scheduling/session-plan.js";
 import type { Pool } from "../../../storage/tables/cards.js";
-import { askableCards } from "../../core/cards.js";
 import type { LearnerContext } from "../../core/context.js";
 import { beginSession, todaysQuestion } from "../../core/session/advance.js";
+import { drillPlan } from "../../core/session/plan.js";
 import { currentView, upcoming } from "../../core/session/show.js";
 import { findSubject } from "../../core/subject.js";
 import { withoutMarkdown } from "../../views/markdown.js";
@@ -20,11 +19,9 @@ export async function quizNow(context: LearnerContext): Promise<Reply> {
 
 /** Without a pool, the drill is of the learner's own decks. */
 export async function drill(context: LearnerContext, pool?: Pool): Promise<Reply> {
-  const { sessionSize } = context.learner;
-  const candidates = await askableCards(context, { unseen: sessionSize }, pool);
-  const current = await beginSession(context, planDrill(candidates, context.today.learnerDay, sessionSize), "drill");
+  const current = await beginSession(context, await drillPlan(context, pool), "drill");
   if (current !== undefined) return { placement: "session", view: await currentView(current) };
-  return privateMessage(prose`There is no card to ask there. Suspended cards can be restored in
+  return privateMessage(prose`There is no card to ask there today. Suspended cards can be restored in
     ${command("quiz settings")}.`);
 }
 

@@ -9,6 +9,7 @@ import { currentSession, lastQuestion, showNext } from "../../core/session/advan
 import { viewWithRemark, type CurrentQuestion } from "../../core/session/show.js";
 import { whyUngradable } from "../../views/card.js";
 import { helpView } from "../../views/help.js";
+import { rerate } from "./after-answer.js";
 import { applyStep, type Step } from "./answer.js";
 
 const WORDS: readonly [RegExp, Step | "help"][] = [
@@ -42,7 +43,11 @@ export async function typedMessage(context: RequestContext, text: string): Promi
   const current = session && (await lastQuestion(context, session));
   const help = helpView(context.commands, { sessionOpen: current !== undefined });
   if (current === undefined) return help;
-  if (current.question.answer !== undefined) return /^(?:next|n)$/.test(word) ? showNext(current) : help;
+  if (current.question.answer !== undefined) {
+    if (gradedBy(current.row.card) === "learner" && Object.hasOwn(SELF_GRADES, word))
+      return rerate(current, word as SelfGrade);
+    return /^(?:next|n)$/.test(word) ? showNext(current) : help;
+  }
   const step = stepFor(current, text, word);
   if (step === "help") return help;
   return typeof step === "string" ? viewWithRemark(current, step) : applyStep(current, step);

@@ -36,7 +36,8 @@ async function masteryItems({ db, learner, scope }: LearnerContext, cards: reado
     const share = bold(percent(mastered, deck.cardCount));
     return [prose`${deck.title}: ${share} mastered, ${seen.length} of ${deck.cardCount} seen`];
   });
-  return items.slice(0, MAX_DECKS_SHOWN);
+  const more = items.length - MAX_DECKS_SHOWN;
+  return more > 0 ? [...items.slice(0, MAX_DECKS_SHOWN), rich(`and ${more} more`)] : items;
 }
 
 async function statsView(context: LearnerContext): Promise<View> {
