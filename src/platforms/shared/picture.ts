@@ -1,34 +1,23 @@
-/** Draws a learner's chart as a PNG, with no system font and no native code. */
+/** Has a learner's chart drawn as a PNG on another thread, with no system font and no native code. */
 import { once } from "node:events";
 import { createRequire } from "node:module";
+import { extname } from "node:path";
+import { fileURLToPath } from "node:url";
 import { Worker } from "node:worker_threads";
 import pLimit from "p-limit";
 import type { Chart } from "../../chat/view.js";
-import { chartSvg } from "./picture-svg.js";
 
-/** A phone has up to three dots to a pixel. */
-const ZOOM = 3;
-const FONT_WEIGHTS = [400, 600];
+export const MAX_WAITING_PICTURES = 500;
+/** This includes the wait for earlier pictures. */
 const TIMEOUT_MS = 30_000;
 /** After this long without a picture, the thread ends and gives its memory back. */
 const IDLE_MS = 60_000;
 
-/**
- * On a busy machine a picture takes seconds, in which the main thread could acknowledge nobody. The thread's program is
- * text so that it runs alike from the sources and from a build: a thread cannot load TypeScript.
- */
-const RASTERISER = `
-  const { readFileSync } = require("node:fs");
-  const { parentPort, workerData: { library, wasm, fonts, zoom } } = require("node:worker_threads");
-  const { initWasm, Resvg } = require(library);
-  const font = { fontBuffers: fonts.map((file) => readFileSync(file)) };
-  initWasm(readFileSync(wasm)).then(() => parentPort.on("message", (svg) => {
-    const drawing = new Resvg(svg, { fitTo: { mode: "zoom", value: zoom }, font });
-    const image = drawing.render();
-    parentPort.postMessage(image.asPng());
-    image.free();
-    drawing.free();
-  }));
+/** Where the product runs from its sources, a thread must load the TypeScript loader itself. */
+const FROM_SOURCES = `
+  const { workerData: { loader, program } } = require("node:worker_threads");
+  require(loader);
+  require(program);
 `;
 
 const oneAtATime = pLimit(1);
@@ -36,15 +25,11 @@ let thread: Worker | undefined;
 let idleTimer: NodeJS.Timeout | undefined;
 
 function startThread(): Worker {
-  const require = createRequire(import.meta.url);
-  const workerData = {
-    library: require.resolve("@resvg/resvg-wasm"),
-    wasm: require.resolve("@resvg/resvg-wasm/index_bg.wasm"),
-    fonts: FONT_WEIGHTS.map((weight) => require.resolve(`@fontsource/inter/files/inter-latin-${weight}-normal.woff2`)),
-    zoom: ZOOM,
-  };
-  // A failure reaches the picture that is waiting. With none waiting, it must not end the process.
-  return new Worker(RASTERISER, { eval: true, workerData, execArgv: [] }).on("error", () => undefined);
+  const extension = extname(import.meta.url);
+  const program = new URL(`picture-thread${extension}`, import.meta.url);
+  if (extension === ".js") return new Worker(program, { execArgv: [] });
+  const workerData = { loader: createRequire(import.meta.url).resolve("tsx/cjs"), program: fileURLToPath(program) };
+  return new Worker(FROM_SOURCES, { eval: true, workerData, execArgv: [] });
 }
 
 function endThread(): void {
@@ -52,13 +37,15 @@ function endThread(): void {
   thread = undefined;
 }
 
-async function rasterise(svg: string): Promise<Buffer> {
+async function drawOnThread(chart: Chart, signal: AbortSignal): Promise<Buffer> {
+  signal.throwIfAborted();
   clearTimeout(idleTimer);
-  const worker = (thread ??= startThread());
+  // A failure reaches the picture that is waiting. With none waiting, it must not end the process.
+  const worker = (thread ??= startThread().on("error", () => undefined));
   try {
     worker.ref();
-    worker.postMessage(svg);
-    const [png] = (await once(worker, "message", { signal: AbortSignal.timeout(TIMEOUT_MS) })) as [Uint8Array];
+    worker.postMessage(chart);
+    const [png] = (await once(worker, "message", { signal })) as [Uint8Array];
     worker.unref();
     idleTimer = setTimeout(endThread, IDLE_MS).unref();
     return Buffer.from(png);
@@ -68,7 +55,8 @@ async function rasterise(svg: string): Promise<Buffer> {
   }
 }
 
-/** Pictures are drawn one at a time, so acknowledge an event before awaiting this. */
-export function renderChart(chart: Chart): Promise<Buffer> {
-  return oneAtATime(() => rasterise(chartSvg(chart)));
+/** Pictures are drawn one at a time, so acknowledge an event before awaiting this. If it rejects, send the alt text. */
+export async function renderChart(chart: Chart): Promise<Buffer> {
+  if (oneAtATime.pendingCount >= MAX_WAITING_PICTURES) throw new Error("Too many pictures are waiting to be drawn.");
+  return oneAtATime(drawOnThread, chart, AbortSignal.timeout(TIMEOUT_MS));
 }

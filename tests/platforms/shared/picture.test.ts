@@ -1,7 +1,8 @@
-import { expect, it } from "vitest";
+import { inflateSync } from "node:zlib";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { calendar, comingDays } from "../../../src/platforms/shared/chart-layout.js";
-import { chartSvg } from "../../../src/platforms/shared/picture-svg.js";
-import { renderChart } from "../../../src/platforms/shared/picture.js";
+import { chartShapes } from "../../../src/platforms/shared/picture-svg.js";
+import { MAX_WAITING_PICTURES, renderChart } from "../../../src/platforms/shared/picture.js";
 
 const MONDAY = Date.UTC(2026, 11, 21) / 86_400_000;
 const NONE = Array(14).fill(0);
@@ -35,9 +36,9 @@ it("never crowds two months' names, on any day of a year", () => {
 });
 
 it("says so in words when there is nothing to draw", () => {
-  const svg = chartSvg({ firstDay: MONDAY, activity: [], forecast: NONE });
+  const svg = JSON.stringify(chartShapes({ firstDay: MONDAY, activity: [], forecast: NONE }));
   expect(svg).toMatch(/No answers.*Nothing is due/);
-  expect(svg).not.toMatch(/NaN|Infinity|undefined/);
+  expect(svg).not.toMatch(/NaN|Infinity|undefined|null/);
 });
 
 it("draws its text with the font that it brings", async () => {
@@ -45,4 +46,20 @@ it("draws its text with the font that it brings", async () => {
   const [one, other] = await Promise.all([20, 21].map((answers) => renderChart({ ...chart, activity: [answers] })));
   expect([one.toString("latin1", 1, 4), one.readUInt32BE(16)]).toEqual(["PNG", 1050]);
   expect(one.equals(other)).toBe(false);
+});
+
+it("lays shapes over the background, and leaves the corners clear", async () => {
+  const png = await renderChart(chart);
+  const rows = inflateSync(png.subarray(png.indexOf("IDAT") + 4));
+  const colourAt = (x: number, y: number) => rows.subarray(y * 4201 + 1 + 4 * x).toString("hex", 0, 4);
+  const [corner, background, today] = [colourAt(0, 0), colourAt(20, 500), colourAt(986, 229)];
+  expect([corner, background, today]).toEqual(["00000000", "171b26ff", "a4f5b8ff"]);
+});
+
+it("refuses a picture when too many wait, and draws none whose time is up", async () => {
+  const timeout = vi.spyOn(AbortSignal, "timeout").mockReturnValue(AbortSignal.abort(new Error("Too late")));
+  onTestFinished(() => timeout.mockRestore());
+  const results = await Promise.allSettled(Array.from({ length: MAX_WAITING_PICTURES + 2 }, () => renderChart(chart)));
+  const reasons = results.map((result) => result.status === "rejected" && result.reason.message);
+  expect(reasons.slice(-2)).toEqual(["Too late", "Too many pictures are waiting to be drawn."]);
 });
