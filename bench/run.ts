@@ -19,6 +19,7 @@ function script(file: string): () => Promise<void> {
 const BENCHMARKS: Record<string, (bench: Bench) => Promise<void>> = {
   click: async (bench) => (await import("./click.js")).benchClick(bench),
   crowd: async (bench) => (await import("./crowd.js")).benchCrowd(bench),
+  stats: async (bench) => (await import("./stats.js")).benchStats(bench),
   tick: async (bench) => (await import("./tick.js")).benchTick(bench),
   burst: async (bench) => (await import("./burst.js")).benchBurst(bench),
   workers: async (bench) => (await import("./burst.js")).benchBurst(bench, 3),

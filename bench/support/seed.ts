@@ -19,7 +19,7 @@ export function spread(count: number, learners: number, offset = 0): number[] {
   return Array.from({ length: count }, (_, index) => 1 + offset + index * Math.floor(learners / count));
 }
 
-function numbers(name: string, last: number): string {
+export function numbers(name: string, last: number): string {
   return `${name}(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM ${name} WHERE n < ${last})`;
 }
 

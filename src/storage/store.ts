@@ -15,6 +15,7 @@ import { Outbox } from "./tables/outbox.js";
 import { Progress } from "./tables/progress.js";
 import { Reports } from "./tables/reports.js";
 import { Sessions } from "./tables/sessions.js";
+import { Statistics } from "./tables/statistics.js";
 import { Sync } from "./tables/sync.js";
 import { Uploads } from "./tables/uploads.js";
 
@@ -36,6 +37,7 @@ export class Tables extends Queries {
   readonly progress = new Progress(this.db, this.access);
   readonly reports = new Reports(this.db, this.access);
   readonly sessions = new Sessions(this.db, this.access);
+  readonly statistics = new Statistics(this.db, this.access);
   readonly sync = new Sync(this.db, this.access);
   readonly uploads = new Uploads(this.db, this.access);
 }

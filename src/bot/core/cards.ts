@@ -6,6 +6,7 @@ import type { Candidates } from "../../scheduling/session-plan.js";
 import type { Grade } from "../../scheduling/sm2.js";
 import { ownPool, type Pool } from "../../storage/tables/cards.js";
 import type { CardProgress } from "../../storage/tables/progress.js";
+import type { DayCount } from "../../storage/tables/statistics.js";
 import type { LearnerContext } from "./context.js";
 
 /** The cards that can be asked, by default from the learner's own decks. With the compiler off, no fix card can. */
@@ -15,6 +16,11 @@ export function askableCards(
   pool: Pool = ownPool(learner),
 ): Promise<Candidates> {
   return db.cards.candidates(learner.id, pool, { ...limits, withoutFix: services.sandbox === undefined });
+}
+
+/** How many of the learner's askable cards fall due on each learner day up to `dueBy`. */
+export function dueCounts({ db, learner, services }: LearnerContext, dueBy: number): Promise<DayCount[]> {
+  return db.cards.dueCounts(learner.id, ownPool(learner), { dueBy, withoutFix: services.sandbox === undefined });
 }
 
 /** The indexes of a card's options, in a random order unless the card keeps its own. */

@@ -11,6 +11,7 @@ import { cardIn, REMOVED_CARD } from "./content.js";
 import { idsOf, inBatches, OPERATOR, Queries } from "./db.js";
 import { IS_LIVE, served } from "./deck-changes.js";
 import type { Row } from "./raw.js";
+import type { DayCount } from "./statistics.js";
 
 const MAX_FOUND = 200;
 
@@ -45,6 +46,20 @@ export type Pool = z.infer<typeof poolSchema>;
 /** The learner's decks, and those of the operator's cards that the learner has missed in challenges. */
 export function ownPool({ deckIds, communityDeckIds }: Decks): Pool {
   return { deckIds, communityDeckIds, withPinned: true };
+}
+
+interface Limits {
+  /** Leaves out the seen cards that fall due after this learner day. */
+  dueBy?: number;
+  withoutFix?: boolean;
+}
+
+interface Conditions {
+  decks: Pick<Row<"Deck">, "id" | "owner">[];
+  inDecks: Where[];
+  inTopics: Where[];
+  askable: Where;
+  due: Prisma.ProgressWhereInput;
 }
 
 /**
@@ -153,21 +168,16 @@ export class Cards extends Queries {
     });
   }
 
-  /** `dueBy` leaves out the seen cards that fall due after that learner day. */
-  async candidates(
-    learnerId: number,
-    pool: Pool,
-    limits: { unseen: number; dueBy?: number; withoutFix?: boolean },
-  ): Promise<Candidates> {
-    const decks = "topicId" in pool ? [] : await this.decksOf(pool);
-    const inTopics = await this.inTopicsOf(pool);
-    const inDecks = decks.length === 0 ? [] : [{ deckId: { in: idsOf(decks) } }];
-    // A community's deck reaches a DM only once it is chosen.
-    const pinned = "withPinned" in pool ? [{ pinned: true, card: { deck: { owner: OPERATOR } } }] : [];
-    const askable = { ...served(), ...(limits.withoutFix && { kind: { notIn: COMPILER_KINDS } }) };
-    const due = { learnerId, suspended: false, dueDay: { lte: limits.dueBy } };
+  async dueCounts(learnerId: number, pool: Pool, limits: Limits): Promise<DayCount[]> {
+    const { due } = await this.conditionsFor(learnerId, pool, limits);
+    const days = await this.db.progress.groupBy({ by: ["dueDay"], where: due, _count: true });
+    return days.map(({ dueDay, _count }) => ({ day: dueDay, count: _count }));
+  }
+
+  async candidates(learnerId: number, pool: Pool, limits: Limits & { unseen: number }): Promise<Candidates> {
+    const { decks, inDecks, inTopics, askable, due } = await this.conditionsFor(learnerId, pool, limits);
     const seen = await this.db.progress.findMany({
-      where: { ...due, card: askable, OR: [...[...inDecks, ...inTopics].map((card) => ({ card })), ...pinned] },
+      where: due,
       select: { cardId: true, dueDay: true, intervalDays: true, card: { select: { topicId: true, kind: true } } },
     });
     const deckCourses = coursesOf(decks, isOperators).map((course) => course.map(({ id }) => ({ deckId: id })));
@@ -199,6 +209,18 @@ export class Cards extends Queries {
     const parts: Where[] = [];
     for (const id of "topicId" in pool ? [pool.topicId] : new Set(pool.topicIds)) parts.push(await this.inTopic(id));
     return parts;
+  }
+
+  private async conditionsFor(learnerId: number, pool: Pool, { dueBy, withoutFix }: Limits): Promise<Conditions> {
+    const decks = "topicId" in pool ? [] : await this.decksOf(pool);
+    const inTopics = await this.inTopicsOf(pool);
+    const inDecks = decks.length === 0 ? [] : [{ deckId: { in: idsOf(decks) } }];
+    // A community's deck reaches a DM only once it is chosen.
+    const pinned = "withPinned" in pool ? [{ pinned: true, card: { deck: { owner: OPERATOR } } }] : [];
+    const askable = { ...served(), ...(withoutFix && { kind: { notIn: COMPILER_KINDS } }) };
+    const OR = [...[...inDecks, ...inTopics].map((card) => ({ card })), ...pinned];
+    const due = { learnerId, suspended: false, dueDay: { lte: dueBy }, card: askable, OR };
+    return { decks, inDecks, inTopics, askable, due };
   }
 
   /** Only while a live upload moves cards into or out of the topic is more than its index needed. */

@@ -24,6 +24,12 @@ export abstract class Queries {
     return (await this.access.run(statement))[0] as T | undefined;
   }
 
+  /** Runs a query whose columns are all numbers. The drivers give a count as a BigInt or as text. */
+  protected async numbers<T>(text: string, ...values: unknown[]): Promise<T[]> {
+    const rows = (await this.access.run({ text, values })) as object[];
+    return rows.map((row) => Object.fromEntries(Object.entries(row).map(([name, it]) => [name, Number(it)])) as T);
+  }
+
   /** Keeps other transactions from changing the matching rows until this one ends. */
   protected async lock<M extends Prisma.ModelName>(table: M, where: Fields<M>): Promise<void> {
     if (this.access.locks) await this.access.run(select(table, where, `1 FROM "${table}"`, this.access));

@@ -1,18 +1,9 @@
-/** One learner's past, for their statistics and their export. */
-import type { CardState } from "../../scheduling/card-state.js";
+/** One learner's past, for their export. */
 import type { Prisma } from "../generated/sqlite/client.js";
 import type { Account } from "./accounts.js";
-import { Queries } from "./db.js";
-import { served } from "./deck-changes.js";
-import type { Row } from "./raw.js";
-
-export type PastReview = Pick<Row<"Review">, "cardId" | "studyDay" | "grade" | "inChallenge">;
-
-export interface CardStanding extends Pick<CardState, "intervalDays"> {
-  cardId: number;
-  deckId: number;
-  topicId: number;
-}
+import { inBatches, Queries } from "./db.js";
+import { columnsOf, select, type Row } from "./raw.js";
+import { reviewLog } from "./review-log.js";
 
 type Named<T> = Omit<T, "card"> & { card: string };
 
@@ -24,16 +15,34 @@ export function named<T extends { card: Prisma.CardGetPayload<typeof CARD_NAME> 
 }
 
 export class History extends Queries {
-  /** The reviews are ordered by card, and then from the oldest. */
-  reviews(learnerId: number): Promise<PastReview[]> {
-    const select = { cardId: true, studyDay: true, grade: true, inChallenge: true };
-    return this.db.review.findMany({ where: { learnerId }, orderBy: [{ cardId: "asc" }, { number: "asc" }], select });
+  reviews(learnerId: number): Promise<Row<"Review">[]> {
+    return reviewLog(this.access, learnerId);
   }
 
-  async standings(learnerId: number): Promise<CardStanding[]> {
-    const select = { cardId: true, intervalDays: true, card: { select: { deckId: true, topicId: true } } };
-    const rows = await this.db.progress.findMany({ where: { learnerId, card: served() }, select });
-    return rows.map(({ card, ...row }) => ({ ...row, ...card }));
+  /** Gives a function that puts the card's lasting id in place of the learner's id, in any of these rows. */
+  private async naming(rows: readonly { cardId: number }[]): Promise<(row: { cardId: number }) => object> {
+    const names = new Map<number, string>();
+    for await (const ids of inBatches([...new Set(rows.map(({ cardId }) => cardId))])) {
+      const cards = await this.db.card.findMany({
+        where: { id: { in: ids } },
+        select: { id: true, ...CARD_NAME.select },
+      });
+      for (const card of cards) names.set(card.id, named({ card }).card);
+    }
+    return (row) => ({ ...row, learnerId: undefined, card: names.get(row.cardId) });
+  }
+
+  /** These two tables grow for as long as someone learns, so other requests are served while they are read. */
+  private async learning(learnerId: number): Promise<{ progress: object[]; reviews: object[] }> {
+    const log = await this.reviews(learnerId);
+    const states = await this.access.run(select("Progress", { learnerId }, `${columnsOf("Progress")} FROM "Progress"`));
+    const progress = states as Row<"Progress">[];
+    const withName = await this.naming([...progress, ...log]);
+    const times = log.map((row) => ({ row, at: row.at.getTime() }));
+    times.sort((a, b) => a.at - b.at || a.row.number - b.row.number);
+    const reviews: object[] = [];
+    for await (const some of inBatches(times, 1000)) reviews.push(...some.map(({ row }) => withName(row)));
+    return { progress: progress.map(withName), reviews };
   }
 
   /** Every row that refers to the learner, whole. A test fails when the schema gains a table that this leaves out. */
@@ -41,14 +50,13 @@ export class History extends Queries {
     const where = { learnerId };
     const owned = { where, omit: { learnerId: true } } as const;
     const withCard = { ...owned, include: { card: CARD_NAME } };
-    const select = { card: CARD_NAME, challenge: { select: { channelId: true } }, revealedAt: true } as const;
-    const answers = await this.db.challengeAnswer.findMany({ ...owned, include: { round: { select } } });
+    const ofRound = { card: CARD_NAME, challenge: { select: { channelId: true } }, revealedAt: true } as const;
+    const answers = await this.db.challengeAnswer.findMany({ ...owned, include: { round: { select: ofRound } } });
     return {
       // Format 1 of the export has the asking account's fields in the learner.
       learner: { ...(await this.db.learner.findUnique({ where: { id: learnerId } })), ...account, id: learnerId },
       accounts: await this.db.account.findMany(owned),
-      progress: (await this.db.progress.findMany(withCard)).map(named),
-      reviews: (await this.db.review.findMany({ ...withCard, orderBy: [{ at: "asc" }, { number: "asc" }] })).map(named),
+      ...(await this.learning(learnerId)),
       sessions: await this.db.session.findMany(owned),
       reports: (await this.db.report.findMany(withCard)).map(named),
       // Before the reveal, nobody learns whether they were right, or which card it is.

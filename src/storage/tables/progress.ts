@@ -4,7 +4,8 @@ import type { Scheduler } from "../../scheduling/scheduler.js";
 import type { Grade } from "../../scheduling/sm2.js";
 import { inBatches, Queries } from "./db.js";
 import { served } from "./deck-changes.js";
-import { insert, select, upsert } from "./raw.js";
+import { insert, select, update, upsert } from "./raw.js";
+import { reviewLog } from "./review-log.js";
 
 export type { CardProgress };
 
@@ -23,6 +24,7 @@ export interface ReviewContext {
   inChallenge?: boolean;
 }
 
+const CARDS_IN_A_BATCH = 50;
 const ENTRY = { number: true, grade: true, studyDay: true, learnerDay: true, roll: true, rules: true } as const;
 
 const PROGRESS = `ease, "intervalDays", repetitions, stability, difficulty, lapses, "dueDay", "lastStudyDay", "movedOnDay",
@@ -57,14 +59,13 @@ export class Progress extends Queries {
 
   /** Replays a learner's whole log, including that of removed cards. */
   async rebuildAll(learnerId: number, scheduler: Scheduler): Promise<{ cards: number; reviews: number }> {
-    const rows = await this.db.review.findMany({
-      where: { learnerId },
-      orderBy: [{ cardId: "asc" }, { number: "asc" }],
-      select: { ...ENTRY, cardId: true },
-    });
-    const logs = new Map<number, ReviewEntry[]>(rows.map(({ cardId }) => [cardId, []]));
-    for (const row of rows) logs.get(row.cardId)?.push({ ...row, grade: row.grade as Grade });
-    for await (const some of inBatches([...logs])) {
+    const rows = await reviewLog(this.access, learnerId);
+    const logs = new Map<number, ReviewEntry[]>();
+    for (const row of rows) {
+      const log = logs.get(row.cardId) ?? [];
+      if (log.push(row as ReviewEntry) === 1) logs.set(row.cardId, log);
+    }
+    for await (const some of inBatches([...logs], CARDS_IN_A_BATCH)) {
       for (const [cardId, log] of some) await this.rebuild({ learnerId, cardId }, log, scheduler);
     }
     return { cards: logs.size, reviews: rows.length };
@@ -72,7 +73,7 @@ export class Progress extends Queries {
 
   private async rebuild(key: ProgressKey, log: readonly ReviewEntry[], scheduler: Scheduler): Promise<void> {
     const state = replay(log, scheduler);
-    if (state !== undefined) await this.db.progress.updateMany({ where: key, data: state });
+    if (state !== undefined) await this.access.run(update("Progress", key, state));
   }
 
   async setSuspended(where: { learnerId: number; cardId?: number }, suspended: boolean): Promise<void> {

@@ -22,6 +22,12 @@ function roundsIn(scope: Scope): Prisma.RoundWhereInput {
   return { revealedAt: { gte: scope.since, lt: scope.before }, challenge: { communityId: scope.communityId } };
 }
 
+const BY_TOPIC = `SELECT c."topicId", COUNT(DISTINCT a."learnerId") AS people, COUNT(*) AS answers,
+    COUNT(CASE WHEN a."right" THEN 1 END) AS "right"
+  FROM "Challenge" h JOIN "Round" r ON r."challengeId" = h.id JOIN "Card" c ON c.id = r."cardId"
+  JOIN "ChallengeAnswer" a ON a."roundId" = r.id
+  WHERE h."communityId" = ? AND r."revealedAt" >= ? GROUP BY c."topicId" ORDER BY c."topicId"`;
+
 export class Scores extends Queries {
   /** The highest total comes first. People with no points, and those who keep off the leaderboard, are left out. */
   async totals(scope: Scope): Promise<Score[]> {
@@ -48,20 +54,7 @@ export class Scores extends Queries {
     return this.db.challengeAnswer.count();
   }
 
-  async byTopic(scope: Scope): Promise<TopicResult[]> {
-    const where = roundsIn(scope);
-    const rounds = await this.db.round.findMany({ where, select: { id: true, card: { select: { topicId: true } } } });
-    const topicOf = new Map(rounds.map((round) => [round.id, round.card.topicId]));
-    const select = { roundId: true, learnerId: true, right: true };
-    const topics = new Map<number, { people: Set<number>; answers: number; right: number }>();
-    for (const answer of await this.db.challengeAnswer.findMany({ where: { round: where }, select })) {
-      const topicId = topicOf.get(answer.roundId) ?? 0;
-      const sum = topics.get(topicId) ?? { people: new Set<number>(), answers: 0, right: 0 };
-      sum.people.add(answer.learnerId);
-      sum.answers++;
-      if (answer.right) sum.right++;
-      topics.set(topicId, sum);
-    }
-    return [...topics].map(([topicId, sum]) => ({ ...sum, topicId, people: sum.people.size }));
+  byTopic({ communityId, since }: { communityId: number; since: Date }): Promise<TopicResult[]> {
+    return this.numbers(BY_TOPIC, communityId, since);
   }
 }

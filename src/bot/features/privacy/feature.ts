@@ -2,7 +2,7 @@
 import type { Reply } from "../../../chat/request.js";
 import type { Block } from "../../../chat/view.js";
 import { isoDate } from "../../../scheduling/days.js";
-import { ownerName } from "../../../storage/tables/db.js";
+import { inBatches, ownerName } from "../../../storage/tables/db.js";
 import type { LearnerContext } from "../../core/context.js";
 import type { DueJob, Feature } from "../../core/feature.js";
 import { button, inPlace, message, paragraph, privately, privateMessage, viewOf } from "../../views/parts.js";
@@ -13,6 +13,14 @@ const CONFIRM_WITHIN_MINUTES = 15;
 
 const NOTHING_STORED = message("Nothing is stored about you.");
 
+/** Each row is put on one line, which is readable and a third of the size of indented JSON. */
+async function jsonOf(value: unknown): Promise<string> {
+  if (!Array.isArray(value)) return JSON.stringify(value);
+  const batches: string[] = [];
+  for await (const rows of inBatches(value)) batches.push(rows.map((row) => `\n  ${JSON.stringify(row)}`).join(","));
+  return `[${batches.join(",")}]`;
+}
+
 async function exportData({ db, account, now, today }: LearnerContext): Promise<Reply> {
   const data = {
     format: EXPORT_FORMAT,
@@ -20,13 +28,8 @@ async function exportData({ db, account, now, today }: LearnerContext): Promise<
     about: "Days are counted from 1970-01-01. Ease is in hundredths, and grades run from 0 to 5.",
     ...(await db.history.everything(account)),
   };
-  // Each row is put on one line, which is readable and a third of the size of indented JSON.
-  const parts = Object.entries(data).map(([name, value]) => {
-    const text = Array.isArray(value)
-      ? `[${value.map((it) => `\n  ${JSON.stringify(it)}`).join(",")}]`
-      : JSON.stringify(value);
-    return `${JSON.stringify(name)}: ${text}`;
-  });
+  const parts: string[] = [];
+  for (const [name, value] of Object.entries(data)) parts.push(`${JSON.stringify(name)}: ${await jsonOf(value)}`);
   const name = `cppdrill-${isoDate(today.studyDay)}.json`;
   const file: Block = { kind: "file", name, text: `{\n${parts.join(",\n")}\n}\n` };
   return privately(viewOf("Your data", [paragraph("This is all that is stored about you."), file]));

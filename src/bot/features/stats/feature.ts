@@ -1,7 +1,8 @@
 /** A learner's streak, retention, mastery and weakest topics. */
+import { setImmediate as letOthersRun } from "node:timers/promises";
+import pLimit from "p-limit";
 import type { Chart, Rich, View } from "../../../chat/view.js";
-import type { CardStanding } from "../../../storage/tables/history.js";
-import { askableCards } from "../../core/cards.js";
+import { dueCounts } from "../../core/cards.js";
 import type { LearnerContext } from "../../core/context.js";
 import { isChosen } from "../../core/deck-choice.js";
 import type { Feature } from "../../core/feature.js";
@@ -10,7 +11,16 @@ import { WELCOME } from "../../views/help.js";
 import { withoutMarkdown } from "../../views/markdown.js";
 import { button, heading, list, message, note, paragraph, privately, row, viewOf } from "../../views/parts.js";
 import { bold, count, percent, prose, rich } from "../../views/text.js";
-import { chartOf, firstAnswers, MASTERED_FROM_DAYS, retention, RETENTION_DAYS, weakTopics } from "./figures.js";
+import {
+  chartOf,
+  firstDayShown,
+  FORECAST_DAYS,
+  MASTERED_FROM_DAYS,
+  retention,
+  RETENTION_DAYS,
+  WEAKNESS_DAYS,
+  weakTopics,
+} from "./figures.js";
 
 const WEAK_TOPICS_SHOWN = 3;
 const MAX_DECKS_SHOWN = 15;
@@ -28,13 +38,13 @@ function altText({ activity, forecast }: Chart): string {
   return `${calendar} Reviews due in the next ${forecast.length} days: ${coming}.`;
 }
 
-async function masteryItems({ db, learner, scope }: LearnerContext, cards: readonly CardStanding[]): Promise<Rich[]> {
+async function masteryItems({ db, learner, scope }: LearnerContext): Promise<Rich[]> {
+  const begun = await db.statistics.mastery(learner.id, MASTERED_FROM_DAYS);
   const items = (await db.catalog.decks(scope)).flatMap((deck) => {
-    const seen = cards.filter((card) => card.deckId === deck.id);
-    const mastered = seen.filter((card) => card.intervalDays >= MASTERED_FROM_DAYS).length;
-    if (seen.length === 0) return isChosen(learner, deck) ? [rich(`${deck.title}: not begun`)] : [];
+    const { seen = 0, mastered = 0 } = begun.find(({ deckId }) => deckId === deck.id) ?? {};
+    if (seen === 0) return isChosen(learner, deck) ? [rich(`${deck.title}: not begun`)] : [];
     const share = bold(percent(mastered, deck.cardCount));
-    return [prose`${deck.title}: ${share} mastered, ${seen.length} of ${deck.cardCount} seen`];
+    return [prose`${deck.title}: ${share} mastered, ${seen} of ${deck.cardCount} seen`];
   });
   const more = items.length - MAX_DECKS_SHOWN;
   return more > 0 ? [...items.slice(0, MAX_DECKS_SHOWN), rich(`and ${more} more`)] : items;
@@ -42,16 +52,15 @@ async function masteryItems({ db, learner, scope }: LearnerContext, cards: reado
 
 async function statsView(context: LearnerContext): Promise<View> {
   const { db, learner, today } = context;
-  const log = await db.history.reviews(learner.id);
-  if (log.length === 0) return NO_STATS;
-  const [answers, cards] = [firstAnswers(log), await db.history.standings(learner.id)];
-  const kept = retention(answers, today);
+  if (!(await db.statistics.hasAnswers(learner.id))) return NO_STATS;
+  const since = { from: today.studyDay - WEAKNESS_DAYS + 1, reviewsFrom: today.studyDay - RETENTION_DAYS + 1 };
+  const topics = await db.statistics.byTopic(learner.id, since);
+  const kept = retention(topics);
   const streak = count(await currentStreak(context), "day");
-  const { seen } = await askableCards(context, { unseen: 0 });
-  const dueDays = seen.map((card) => card.dueDay);
-  const chart = chartOf(log, dueDays, today);
+  const answered = await db.statistics.activity(learner.id, firstDayShown(today));
+  const chart = chartOf(answered, await dueCounts(context, today.learnerDay + FORECAST_DAYS - 1), today);
   const topicIndex = await context.topicIndex();
-  const weak = topicIndex.withTopics(weakTopics(answers, cards, today)).slice(0, WEAK_TOPICS_SHOWN);
+  const weak = topicIndex.withTopics(weakTopics(topics)).slice(0, WEAK_TOPICS_SHOWN);
   const weakItems = weak.map((it) => rich(`${withoutMarkdown(it.topic.title)}: ${it.right} of ${it.total} right`));
   const weakBlocks = [
     paragraph(bold("Weakest topics")),
@@ -67,10 +76,20 @@ async function statsView(context: LearnerContext): Promise<View> {
     paragraph(bold("Streak:"), ` ${streak}\n`, bold("Retention:"), ` ${retained}`),
     { kind: "chart", chart, alt: altText(chart) },
     paragraph(bold("Mastery")),
-    list(await masteryItems(context, cards)),
+    list(await masteryItems(context)),
     note(`A card is mastered when its interval reaches ${MASTERED_FROM_DAYS} days.`),
     weak.length > 0 && weakBlocks,
   ]);
+}
+
+const fewAtATime = pLimit(2);
+
+/** SQLite's driver is synchronous, so a crowd of these requests would otherwise run to its end before any press. */
+function inTurn(context: LearnerContext): Promise<View> {
+  return fewAtATime(async () => {
+    await letOthersRun();
+    return statsView(context);
+  });
 }
 
 export const stats = {
@@ -81,7 +100,7 @@ export const stats = {
       harmless: ["show", "me", "my", "all"],
       mistakenFor: ["statistics", "progress", "streak", "score"],
       writes: false,
-      run: async (context) => privately(await statsView(context)),
+      run: async (context) => privately(await inTurn(context)),
     },
   ],
   async homeSection(context) {
