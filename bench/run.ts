@@ -10,7 +10,7 @@ import { buildProduct, ROOT, type Bench } from "./support/product.js";
 const SERVER = process.env.TEST_DATABASE_URL;
 const NO_SERVER = "TEST_DATABASE_URL names no PostgreSQL server";
 
-/** These two measure a library function in their own process, and have one size. */
+/** These measure a library function in their own process, and have one size. */
 function script(file: string): () => Promise<void> {
   return async () => void execFileSync(process.execPath, ["--import", "tsx", file], { cwd: ROOT, stdio: "inherit" });
 }
@@ -29,6 +29,7 @@ const BENCHMARKS: Record<string, (bench: Bench) => Promise<void>> = {
   upload: async (bench) => (await import("./upload.js")).benchUpload(bench),
   recall: async () => (await import("./recall.js")).benchRecall(),
   year: async () => (await import("./year.js")).benchYear(),
+  parsing: script("bench/parsing.ts"),
   import: async (bench) => (await import("./import.js")).benchImport(bench),
   explain: script("bench/explain.ts"),
   judge: script("bench/judge.ts"),

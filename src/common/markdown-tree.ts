@@ -3,7 +3,11 @@ import { createRequire } from "node:module";
 import type { default as MarkdownItClass, MarkdownIt, Token } from "markdown-it";
 
 /** Text whose quotes, lists, emphasis and links nest deeper is left as it was written. docs/decks.md states this. */
-export const MAX_MARKDOWN_NESTING = 20;
+const MAX_NESTING = 20;
+/** Longer text is left as it was written too. Only an article can be as long, since an import limits its cards. */
+const MAX_LENGTH = 100_000;
+/** A quote's paragraph may go on for so many lines after the first that has no `>`. */
+const MAX_UNMARKED_LINES = 20;
 const MAX_URL = 1000;
 
 export type Inline =
@@ -43,14 +47,29 @@ function keepSource({ inline: { ruler } }: MarkdownIt, name: string): void {
   });
 }
 
+/** The library looks through every following line for each quote, even one that ends at once, which is quadratic. */
+function limitQuotes(parser: MarkdownIt, spare: MarkdownIt): void {
+  spare.block.ruler.enableOnly("blockquote");
+  const [rule] = spare.block.ruler.getRules("");
+  const limited: NonNullable<typeof rule> = (state, start, end, silent) => {
+    const isMarked = (line: number): boolean =>
+      state.src[(state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0)] === ">";
+    let line = start;
+    while (!silent && line < end && isMarked(line)) line++;
+    return rule?.(state, start, Math.min(end, line + MAX_UNMARKED_LINES), silent) ?? false;
+  };
+  parser.block.ruler.at("blockquote", limited, { alt: ["paragraph", "blockquote", "list"] });
+}
+
 function createParser(): MarkdownIt {
   // This build is one file with its dependencies in it, and it loads several times faster.
   const Parser = createRequire(import.meta.url)("markdown-it/browser") as typeof MarkdownItClass;
   // The library drops what is nested deeper than its own limit, for which a list and its item are two levels.
-  const parser = new Parser("commonmark", { html: false, maxNesting: 2 * (MAX_MARKDOWN_NESTING + 1) });
+  const parser = new Parser("commonmark", { html: false, maxNesting: 2 * (MAX_NESTING + 1) });
   const linkRules = ["link", "image", "autolink"];
   for (const name of linkRules) keepSource(parser, name);
   parser.inline.ruler.enableOnly(["text", "newline", "escape", "backticks", "emphasis", ...linkRules]);
+  limitQuotes(parser, new Parser());
   parser.block.ruler.disable("reference");
   parser.validateLink = () => true;
   parser.normalizeLink = parser.normalizeLinkText = (url) => url;
@@ -72,7 +91,7 @@ function branchesOf(tokens: readonly Token[]): Branch[] {
   let depth = 0;
   for (const token of tokens) {
     if (NESTS.has(token.tag)) depth += token.nesting;
-    if (depth > MAX_MARKDOWN_NESTING) throw new TooDeep();
+    if (depth > MAX_NESTING) throw new TooDeep();
     const parent = token.nesting < 0 ? open.pop() : open.at(-1);
     if (token.nesting < 0 && parent !== undefined) parent.closing = token;
     else {
@@ -145,7 +164,8 @@ function blockOf({ token, inner }: Branch): MarkdownBlock {
   }
 }
 
-function unlessTooDeep<T>(parse: () => T, asWritten: T): T {
+function withinLimits<T>(text: string, parse: () => T, asWritten: T): T {
+  if (text.length > MAX_LENGTH) return asWritten;
   try {
     return parse();
   } catch (error) {
@@ -156,10 +176,10 @@ function unlessTooDeep<T>(parse: () => T, asWritten: T): T {
 
 export function parseMarkdown(text: string): MarkdownBlock[] {
   const asWritten: MarkdownBlock = { kind: "paragraph", children: [{ kind: "text", text }] };
-  return unlessTooDeep(() => branchesOf(parser().parse(text, {})).map(blockOf), [asWritten]);
+  return withinLimits(text, () => branchesOf(parser().parse(text, {})).map(blockOf), [asWritten]);
 }
 
 /** Parses text that goes inside a larger paragraph, so it has no blocks. */
 export function parseInlineMarkdown(text: string): Inline[] {
-  return unlessTooDeep(() => childrenOf(parser().parseInline(text, {})[0]), [{ kind: "text", text }]);
+  return withinLimits(text, () => childrenOf(parser().parseInline(text, {})[0]), [{ kind: "text", text }]);
 }

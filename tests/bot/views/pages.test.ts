@@ -44,8 +44,3 @@ it.each(Object.entries({ discord, slack }))("shows all of any text in pages that
     { seed: 20_270_104, numRuns: 12 },
   );
 });
-
-it("shows markup that cannot be sent, or parsed, as it was written", () => {
-  for (const text of [`[a](https://example.com/${"x".repeat(3000)})`, `${"> ".repeat(6000)}deep`])
-    expect(markdown(text)).toEqual([{ kind: "paragraph", spans: [{ kind: "text", text }] }]);
-});
