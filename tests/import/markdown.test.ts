@@ -21,6 +21,7 @@ it.each([
   ["labels as headings", each((q, a, n) => `## Card ${n}\n### Front\n${q}\n### Back\n${a}`)],
   ["only the answer's label", each((q, a, n) => `${n}. ${q}\nAnswer: ${a}`, "\n")],
   ["headings", `# Ours\n\n## Contents\n- a\n\n${each((q, a, n) => `## ${n}. ${q}\n\n${a}`)}`],
+  ["no-break spaces", each((q, a) => `##\u00A0${q}\n${a}`)],
   ["front matter", `---\ntitle: Ours\n---\n${each((q, a) => `# ${q}\n${a}`)}`],
   ["a fence around it", `\`\`\`markdown\n${each((q, a) => `Q: ${q}\nA: ${a}`)}\n\`\`\``],
   ["::", `#flashcards\n${each((q, a) => `${q}::${a}\n<!--SR:!2026-01-01,3,250-->`, "\n")}`],
@@ -106,6 +107,7 @@ it("takes explanations, hints, clozes and topics", async () => {
 
 it.each([
   ["Q: a\nA:\n```\nb\n\nQ: c\nA: d", /cards.md:3: .*never closed/],
+  ["<style>\n#card {\n  top: 0;\n}\n</style>\nSome words.", /No cards were found/],
   ["# Notes\nSome words.", /No cards were found.*"Q:"/],
   ["## Frees?\nA) new\nB) delete\nC) auto", /none is marked as right/],
   ["Q: Frees?\n- [x] new\n- [ ] delete\nAnswer: B", /ticked option is not the one/],

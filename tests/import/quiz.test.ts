@@ -30,7 +30,7 @@ const LETTERED = "question,a,b,c,answer";
 it.each([
   ["letters", keyed(LETTERED, ["b", "C", "a)"])],
   ["numbers from 1", keyed("Question,Option 1,Option 2,Option 3,Correct", ["2", "3", "1"])],
-  ["numbers from 0", keyed("question,answer1,answer2,answer3,correctIndex", ["1", "2.0", "0"])],
+  ["numbers from 0", keyed("question,answer1,answer2,answer3,correctIndex", ["1E+00", "2.0", "0"])],
   ["texts", keyed("question_text,optionA,optionB,optionC,correct_answer", ["delete", "Auto", "new"])],
   ["names of columns", keyed("question,option1,option2,option3,answer", ["option2", "Option 3", "option1"])],
   ["letters with texts", keyed(LETTERED, ["B) delete", "C. auto", "A"], "A) new,B) delete,C) auto")],
@@ -43,6 +43,7 @@ it.each([
   ["true/false columns", keyed("question,a,b,c,a_correct,b_correct,c_correct", ["no,yes,no", ",,x", "TRUE,0,0"])],
   ["options in a cell", keyed("question,options,answer", RIGHT, "new; delete; auto")],
   ["lettered options in a cell", keyed("MCQ,choices,correct", ["b", "c", "a"], "a : new | b : delete | c : auto")],
+  ["a space before a quoted cell", keyed("question,options,correct_option_ids", ["2", "3", "1"], ' "new|delete|auto"')],
   ["a list in a cell", keyed("question,choices,answer", ["1", "2", "0"], `"['new', ""delete"", 'auto']"`)],
   [
     "a row for each option",

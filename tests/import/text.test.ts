@@ -187,6 +187,7 @@ it.each(["\t", ",", ";"])("does not join rows between two stray quotes, parted b
 it.each([
   ['a,"f(x)\nmap<k,v>"\nb,c', /joins several lines/],
   ['prints\t"hi"\nb\tc', /quotes around a cell were taken off/],
+  ['a\t"b\nc\td\te\nf"\ng\th', /joins several lines/],
   ["# notes,one\na,b", /remove it if it is a comment: line 1/],
   ["Name,Idiom\na,b", /read as a card.*--header/],
   ["a,see [this](https://example.com)", /--markup markdown/],
@@ -229,7 +230,7 @@ it.each([
   ["Idiom,Definition\na,b", /a header or a card.*--header/, "--header", ["a", "b"]],
   ["Foo,Bar\na?,1\nb?,2\nc?,3", /a header or a card/, "--header", ["a?", "1"]],
   ["question,category,foo\na,b,c", /no column is named as the answer/, "--back foo", ["a", "c"]],
-  ["a?,C++,b\nc?,C++,d\ne?,C++,f", /second column repeats/, "--back 3", ["a?", "b"]],
+  ["sep=,\na?,C++,b\nc?,C++,d\ne?,C++,f", /second column repeats/, "--back 3", ["a?", "b"]],
   ["C++,a,b\nC++,c,d\nC++,e,f", /first column repeats/, "--front 2 --back 3", ["a", "b"]],
   ["n,de,en\n1,a,b\n2,c,d", /--front and --back/, "--front de --back=EN", ["a", "b"]],
 ])("names the flag that settles %s", async (file, cause, flags, first) => {

@@ -1,6 +1,7 @@
 /** Finds cards that nothing marks but the layout: headings, list items, or rules. */
 import { commonest, share } from "../text/rows.js";
 import { looksLikeQuestion } from "./find-labelled.js";
+import { isDeckTag } from "./find-tagged.js";
 import { indentOf, isContent, nextIndex, withoutBlankEnds, type Line } from "./lines.js";
 import { dividedAfter, type Found } from "./sides.js";
 
@@ -91,7 +92,7 @@ function blocksOf(lines: readonly Line[], parts: (line: Line) => boolean): Block
   const blocks: Block[] = [];
   for (let from = 0, to: number; from < lines.length; from = to + 1) {
     to = nextIndex(lines, from, parts);
-    const inner = withoutBlankEnds(lines.slice(from, to).filter(({ kind }) => kind !== "heading"));
+    const inner = withoutBlankEnds(lines.slice(from, to).filter((it) => it.kind !== "heading" && !isDeckTag(it)));
     if (inner.length > 0) blocks.push({ from, to, lines: inner });
   }
   return blocks;

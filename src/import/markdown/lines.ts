@@ -105,13 +105,24 @@ function markFolded(lines: readonly Line[]): void {
 export function linesOf(source: string, fileName: string): Line[] {
   const lines: Line[] = [];
   let open: { marks: string; number: number } | undefined;
-  let inComment = false;
-  for (const [index, written] of unwrapped(source.split("\n").map((it) => it.trimEnd())).entries()) {
+  let [inComment, inScript] = [false, false];
+  for (const [index, written] of unwrapped(
+    source
+      .replaceAll("\u00A0", " ")
+      .split("\n")
+      .map((it) => it.trimEnd()),
+  ).entries()) {
     const number = index + 1;
     if (open !== undefined) {
       const bare = written.replace(/^[\s>]+/, "");
       if (bare.startsWith(open.marks) && /^[`~]+$/.test(bare)) open = undefined;
       lines.push({ number, text: written, kind: "code" });
+      continue;
+    }
+    // A page's scripts and styles are no more part of its text than its comments are.
+    inScript ||= /^<(?:script|style)\b/.test(written);
+    if (inScript) {
+      inScript = !/<\/(?:script|style)>/.test(written);
       continue;
     }
     let text: string;

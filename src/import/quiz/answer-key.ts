@@ -27,22 +27,19 @@ function byText(key: string, options: readonly string[]): number | undefined {
   return new Set(alike).size === 1 ? options.indexOf(alike[0] ?? "") : undefined;
 }
 
-function placeOf(label: string, first: number): number {
-  return /\d/.test(label) ? Number(label) - first : label.toLowerCase().charCodeAt(0) - "a".charCodeAt(0);
-}
-
 function byLetter(key: string, options: readonly string[]): number | undefined {
   const [, letter, text] =
     LABELLED.exec(key) ?? /^(?:(?:option|opt|choice|answer|ans)[ _-]?)?\(?([a-j])[).]?$/i.exec(key) ?? [];
   if (letter === undefined) return undefined;
-  const index = placeOf(letter, 1);
+  const index = "abcdefghij".indexOf(letter.toLowerCase());
   // In "B) delete" the letter and the text must agree.
   return text === undefined || loosely(text) === loosely(options[index] ?? "") ? index : undefined;
 }
 
 function byNumber(key: string, first: number): number | undefined {
-  const number = /^(\d{1,2})(?:\.0?|\))?$/.exec(key)?.[1];
-  return number === undefined ? undefined : placeOf(number, first);
+  // A spreadsheet may write 2 as "2.0" or "2E+00".
+  const number = /^\d{1,2}(?:\.0*|\))?(?:E\+0+)?$/i.exec(key.normalize("NFKC"))?.[0];
+  return number === undefined ? undefined : parseInt(number) - first;
 }
 
 function oneOption(key: string, options: readonly string[], style: KeyStyle): number | undefined {

@@ -1,9 +1,8 @@
 /** Works out whether a table is a quiz, and which of its columns hold the options and name the right one. */
 import { UserError } from "../../common/errors.js";
 import type { ImportContext } from "../model.js";
-import { asksQuestions, isCategory, isCounter, MAX_CANDIDATES } from "../text/columns.js";
+import { likeliestQuestion, MAX_CANDIDATES } from "../text/columns.js";
 import { isKeyName, plainName, rolesOf } from "../text/names.js";
-import { share } from "../text/rows.js";
 import { chosenColumn, usedColumns, valuesOf, type Table } from "../text/table.js";
 import { inferredQuiz, keyAmong } from "./infer.js";
 import { verdictOf } from "./marks.js";
@@ -55,14 +54,6 @@ function namedColumns(table: Table, context: ImportContext): Named | undefined {
   if (keyNamed >= 0 && back !== undefined && plainName(names[back] ?? "") === "answers")
     return { options: [back], key };
   return undefined;
-}
-
-function likeliestQuestion(table: Table, free: readonly number[]): number | undefined {
-  const texts = free.map((column) => ({ column, values: valuesOf(table, column) }));
-  const possible = texts.filter(
-    ({ values }) => !isCounter(values) && !isCategory(values) && share(values, (it) => /^\d*$/.test(it)) < 1,
-  );
-  return (possible.find(({ values }) => asksQuestions(values)) ?? possible[0])?.column;
 }
 
 export function quizColumnsOf(table: Table, context: ImportContext): QuizColumns | undefined {

@@ -1,7 +1,7 @@
 /** Recognises a quiz by its cells, where no header names the options. */
 import { UserError } from "../../common/errors.js";
 import type { ImportContext } from "../model.js";
-import { asksQuestions, isCategory, isCounter, MAX_CANDIDATES } from "../text/columns.js";
+import { asksQuestions, isCategory, likeliestQuestion, MAX_CANDIDATES } from "../text/columns.js";
 import { isHeaderWord, isKeyName, rolesOf } from "../text/names.js";
 import { isFilled, share } from "../text/rows.js";
 import { chosenColumn, nameOfColumn, usedColumns, valuesOf, type Table } from "../text/table.js";
@@ -37,47 +37,56 @@ export function keyAmong(whole: Table, columns: readonly number[], options: read
   return keys.length === 1 ? keys[0] : undefined;
 }
 
+/** A column that is no option would shift every letter, or be offered as an answer. */
+function areOnlyOptions(table: Table, options: readonly number[], key: number): boolean {
+  const places = valuesOf(table, key).map((value) => "abcde".indexOf(value.slice(-1).toLowerCase()) + 1);
+  if (isCategory(valuesOf(table, options[0] ?? 0))) return false;
+  return options.length <= USUAL_OPTIONS || options.length === Math.max(...places);
+}
+
+/** Returns the columns that `key` picks from, or nothing if it is no key. Refuses a column that only may be one. */
+function optionsOfKey(
+  table: Table,
+  after: readonly number[],
+  key: number,
+  context: ImportContext,
+): number[] | undefined {
+  const before = after.filter((column) => column < key);
+  const options = before.length > 0 ? before : after.filter((column) => column > key);
+  if (options.length < 2) return undefined;
+  const values = valuesOf(table, key);
+  const isKey = holdsLetters(values) || (options.length > 2 && repeatsOneOf(table, key, options));
+  // Small numbers may as well be answers or levels.
+  const mayBeKey = holdsNumbers(values, options.length) && (options.length > 2 || table.names === undefined);
+  if (!isKey && !mayBeKey) return undefined;
+  if ((isKey || context.key !== undefined) && areOnlyOptions(table, options, key)) return options;
+  throw new UserError(
+    `In ${context.fileName}, ${nameOfColumn(table, key)} may say which of several options is right. Name the columns with --front, --back and any --options, or begin the file with a header such as "question,a,b,c,d,correct".`,
+  );
+}
+
+function hasMarkedOptions(table: Table, front: number, options: readonly number[]): boolean {
+  if (options.length > USUAL_OPTIONS + 1 || !asksQuestions(valuesOf(table, front))) return false;
+  const mark = markOf(table.rows.map(({ cells }) => options.map((column) => cells[column]?.trim() ?? "")));
+  // An answer in bold, with remarks after it, is no quiz.
+  return mark !== undefined && mark.name !== "bold";
+}
+
 export function inferredQuiz(whole: Table, named: number | undefined, context: ImportContext): QuizColumns | undefined {
   if (context.back !== undefined && context.key === undefined) return undefined;
   const table = sampleOf(whole);
   const { names = [] } = table;
-  const values = (column: number): string[] => valuesOf(table, column);
   const namedKey =
     chosenColumn(table, "--back", context.back) ??
     (names.some(isKeyName) ? names.findIndex(isKeyName) : rolesOf(names).back);
   const used = usedColumns(table).filter((it) => it === named || it === namedKey || !isHeaderWord(names[it] ?? ""));
   if (used.length < 4 || used.length > MAX_CANDIDATES) return undefined;
-  const isText = (column: number): boolean => !isCounter(values(column)) && !isCategory(values(column));
-  const front = named ?? used.find((column) => asksQuestions(values(column))) ?? used.find(isText);
+  const front = named ?? likeliestQuestion(table, used);
   if (front === undefined) return undefined;
   const after = used.filter((column) => column > front);
-  const keys = namedKey === undefined ? after.toReversed() : [namedKey];
-  for (const key of keys) {
-    const before = after.filter((column) => column < key);
-    const options = before.length > 0 ? before : after.filter((column) => column > key);
-    const isLetters = holdsLetters(values(key));
-    if (options.length < 2) continue;
-    // A column that is no option would shift every letter, or be offered as an answer.
-    const highest = Math.max(...values(key).map((value) => "abcde".indexOf(value.slice(-1).toLowerCase()) + 1));
-    const areOptions =
-      !options.slice(0, 1).some((column) => isCategory(values(column))) &&
-      (options.length <= USUAL_OPTIONS || options.length === highest);
-    const isNumbers = holdsNumbers(values(key), options.length) && options.length > (namedKey === undefined ? 1 : 2);
-    const isRepeat = options.length > 2 && repeatsOneOf(table, key, options);
-    if (areOptions && (isLetters || isRepeat || (isNumbers && context.key !== undefined)))
-      return { front, options, key };
-    if (isLetters || isRepeat || isNumbers)
-      throw new UserError(
-        `In ${context.fileName}, ${nameOfColumn(table, key)} may say which of several options is right. Name the columns with --front, --back and any --options, or begin the file with a header such as "question,a,b,c,d,correct".`,
-      );
+  for (const key of namedKey === undefined ? after.toReversed() : [namedKey]) {
+    const options = optionsOfKey(table, after, key, context);
+    if (options !== undefined) return { front, options, key };
   }
-  const options = after.slice(0, USUAL_OPTIONS + 1);
-  const mark = markOf(table.rows.map(({ cells }) => options.map((column) => cells[column]?.trim() ?? "")));
-  return namedKey === undefined &&
-    after.length <= USUAL_OPTIONS + 1 &&
-    mark !== undefined &&
-    mark.name !== "bold" &&
-    asksQuestions(values(front))
-    ? { front, options }
-    : undefined;
+  return namedKey === undefined && hasMarkedOptions(table, front, after) ? { front, options: after } : undefined;
 }

@@ -51,10 +51,14 @@ function labelledList(cell: string): string[] | undefined {
 export function listSplitter(cells: readonly string[]): (cell: string) => string[] {
   const filled = cells.filter((cell) => cell !== "");
   const separator = SEPARATORS.find((it) => share(filled, (cell) => it.test(cell)) > 0.5);
+  // A space before a cell's opening quote leaves the quotes in the cell.
+  const unquoted = (cell: string): string => cell.replace(/^"([^"]*)"$/, "$1");
   return (cell) =>
     literalList(cell) ??
     labelledList(cell) ??
-    (separator === undefined ? [cell] : cell.split(separator)).map((item) => item.trim().replace(/^[-•] /, ""));
+    (separator === undefined ? [cell] : unquoted(cell).split(separator)).map((item) =>
+      item.trim().replace(/^[-•] /, ""),
+    );
 }
 
 /** Takes `A)`, `B)` and so on off options that all have them, since the bot gives its own letters. */

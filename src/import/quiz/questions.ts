@@ -22,6 +22,8 @@ export interface Questions {
   namedBy?: string;
 }
 
+/** Only a comma or a semicolon may also stand inside an option. */
+const CLEARLY_PARTED = /[\n|]|^[[{]|^\(?[a1] ?[).:]/i;
 const LOOKS_LIKE_KEY = /^(?:option ?)?[a-j\d](?:[,; ]{1,2}[a-j\d])*[.)]?$/i;
 
 function cellOf({ cells }: Row, column: number | undefined): string {
@@ -34,21 +36,13 @@ function withOptions(table: Table, columns: readonly number[], isList = columns.
   const lists = table.rows.map((row) => {
     const cells = columns.map((column) => cellOf(row, column));
     // One option past the limit is enough for the card to be skipped.
-    return (split?.(cells.join("")).filter((text, at) => text !== "" || at < MAX_LETTERS) ?? cells).slice(
-      0,
-      MAX_LETTERS + 1,
-    );
+    return (split?.(cells.join("")) ?? cells).slice(0, MAX_LETTERS + 1);
   });
   const usual = commonest(lists.map(({ length }) => length)) ?? 0;
   return table.rows.map((row, index) => {
     const texts = lists[index] ?? [];
     const choices = texts.map((text) => ({ text, correct: false }));
-    const mayBeCut =
-      isList &&
-      texts.length > usual &&
-      texts.join("") !== "" &&
-      /^[^\n|[{]*$/.test(cellOf(row, columns[0])) &&
-      !/^\(?[a1] ?[).:]/i.test(cellOf(row, columns[0]));
+    const mayBeCut = isList && texts.length > usual && !CLEARLY_PARTED.test(cellOf(row, columns[0]));
     const fault = mayBeCut ? `its options may be cut at a comma or a semicolon; put "|" between them` : undefined;
     return { ...row, choices, fault: row.fault ?? fault };
   });

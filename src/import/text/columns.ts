@@ -2,9 +2,9 @@
 import { UserError } from "../../common/errors.js";
 import type { ImportContext } from "../model.js";
 import { isKeyName, rolesOf, type Roles } from "./names.js";
-import type { Preamble } from "./preamble.js";
+import { isFromAnki, type Preamble } from "./preamble.js";
 import { isFilled, share } from "./rows.js";
-import { chosenColumn, nameOfColumn, usedColumns, valuesOf, widthOf, type Table } from "./table.js";
+import { chosenColumn, usedColumns, valuesOf, widthOf, type Table } from "./table.js";
 
 export interface Columns extends Roles {
   front: number;
@@ -26,7 +26,7 @@ function declared(headers: Preamble["headers"]): Roles {
 }
 
 /** A column of row numbers or ids is no question. */
-export function isCounter(values: readonly string[]): boolean {
+function isCounter(values: readonly string[]): boolean {
   return values.length > 2 && values.slice(1).every((value) => /^(?:q?\d+\.?)$/i.test(value));
 }
 
@@ -41,6 +41,17 @@ export function asksQuestions(values: readonly string[]): boolean {
   return share(values, (value) => /[?？]|___/.test(value)) >= 0.5;
 }
 
+function isYesOrNo(values: readonly string[]): boolean {
+  return values.every((value) => /^(?:true|false|yes|no|[tf01]?)$/i.test(value));
+}
+
+export function likeliestQuestion(table: Table, columns: readonly number[]): number | undefined {
+  const possible = columns
+    .map((column) => ({ column, values: valuesOf(table, column) }))
+    .filter(({ values }) => !isCounter(values) && !isCategory(values) && !values.every((it) => /^\d*$/.test(it)));
+  return (possible.find(({ values }) => asksQuestions(values)) ?? possible[0])?.column;
+}
+
 /** Says why the first two of these columns may not be a question and its answer. */
 function doubtAbout(table: Table, columns: readonly number[], hasFront: boolean): string | undefined {
   const [first = [], second = [], ...rest] = columns.map((column) => valuesOf(table, column));
@@ -49,57 +60,50 @@ function doubtAbout(table: Table, columns: readonly number[], hasFront: boolean)
   if (isCounter(first)) return "its first column holds only numbers";
   if (isCategory(first)) return "its first column repeats a few values, as a category does";
   if (!asksQuestions(first)) return asksQuestions(second) ? "its questions are not in the first column" : undefined;
-  if (isCategory(second) && !second.every((value) => /^(?:true|false|yes|no|[tf]?)$/i.test(value)))
-    return "its second column repeats a few values, as a category does";
+  if (isCategory(second) && !isYesOrNo(second)) return "its second column repeats a few values, as a category does";
   const full = rest.filter((values) => share(values, isFilled) >= 0.8 && !isCategory(values));
   return full.length > 1 ? "its rows may list options, and none is marked as right" : undefined;
 }
 
-export function columnsOf(table: Table, headers: Preamble["headers"], context: ImportContext): Columns {
+/** Returns the columns that the header, Anki's headers and the flags name. */
+function namedRoles(table: Table, headers: Preamble["headers"], context: ImportContext): Roles {
   const { names = [] } = table;
-  const width = widthOf(table);
-  const key = names.findIndex(isKeyName);
-  const roles = { ...rolesOf(names), ...(key >= 0 && { back: key }), ...declared(headers) };
+  const roles = { ...rolesOf(names), ...declared(headers) };
   const [front, back] = [chosenColumn(table, "--front", context.front), chosenColumn(table, "--back", context.back)];
-  const taken = {
+  const key = names.findIndex(isKeyName);
+  // Beside a column "answer", a column "correct" may hold the true answer, or only say whether that one was right.
+  if (key >= 0 && (roles.back === undefined || !isYesOrNo(valuesOf(table, key)))) roles.back = key;
+  return {
     ...roles,
     front: front ?? (back !== undefined && roles.front === back ? roles.back : roles.front),
     back: back ?? (front !== undefined && roles.back === front ? roles.front : roles.back),
   };
+}
+
+export function columnsOf(table: Table, headers: Preamble["headers"], context: ImportContext): Columns {
+  const width = widthOf(table);
+  const taken = namedRoles(table, headers, context);
   const used = new Set(usedColumns(table));
   const free = [...Array(width).keys()].filter((column) => !Object.values(taken).includes(column));
   // A table need not begin in the first column.
   while (free.length > 2 && !used.has(free[0] ?? 0)) free.shift();
   const candidates = free.filter((column) => used.has(column)).slice(0, MAX_CANDIDATES);
-  if (
-    headers.size === 0 &&
-    taken.back === undefined &&
-    (taken.front === undefined || (front ?? context.header) === undefined)
-  ) {
-    const doubt = doubtAbout(table, candidates, taken.front !== undefined);
-    if (doubt !== undefined)
-      throw new UserError(
-        `It is not clear which columns of ${context.fileName} to use: ${doubt}. Name them with --front and --back, and any options with --options. Or begin the file with a header such as "question,answer" or "question,a,b,c,d,correct".`,
-      );
-  }
-  // In a file of two columns, such as "Answer,Explanation", the first asks and the second answers.
-  if (taken.front === undefined && candidates.length === 0 && taken.back !== undefined && taken.extra !== undefined)
-    [taken.front, taken.back] = [taken.back, taken.extra];
-  if (taken.front === undefined && candidates.length > 1 && taken.back !== undefined) {
-    const asking = candidates.find((column) => asksQuestions(valuesOf(table, column)));
-    taken.front = asking ?? candidates.find((column) => !isCounter(valuesOf(table, column)));
+  const isSettled =
+    isFromAnki(headers) ||
+    taken.back !== undefined ||
+    (taken.front !== undefined && (context.front ?? context.header) !== undefined);
+  const doubt = isSettled ? undefined : doubtAbout(table, candidates, taken.front !== undefined);
+  if (doubt !== undefined)
+    throw new UserError(
+      `It is not clear which columns of ${context.fileName} to use: ${doubt}. Name them with --front and --back, and any options with --options. Or begin the file with a header such as "question,answer" or "question,a,b,c,d,correct".`,
+    );
+  if (taken.front === undefined && taken.back !== undefined) {
+    // In a file of two columns, such as "Answer,Explanation", the first asks and the second answers.
+    if (candidates.length === 0 && taken.extra !== undefined) [taken.front, taken.back] = [taken.back, taken.extra];
+    else if (candidates.length > 1) taken.front = likeliestQuestion(table, candidates);
   }
   const rest = free.filter((column) => column !== taken.front);
   taken.front ??= rest.shift() ?? width;
   taken.back ??= rest.shift() ?? taken.extra ?? width;
-  if (
-    key >= 0 &&
-    back === undefined &&
-    valuesOf(table, key).every((value) => /^(?:true|false|yes|no|[01]?)$/i.test(value)) &&
-    rolesOf(names).back !== undefined
-  )
-    throw new UserError(
-      `Is the answer in "${nameOfColumn(table, key)}" or in "${nameOfColumn(table, rolesOf(names).back ?? 0)}"? Name the column with --back, or remove the other from ${context.fileName}.`,
-    );
   return { ...taken, front: taken.front, back: taken.back, others: rest.filter((column) => used.has(column)) };
 }

@@ -9,7 +9,7 @@ const NAMES = {
     solution antwort ruckseite verso reponse respuesta reverso resposta risposta antwoord odpoved odpowiedz cevap
     jawaban ответ определение 答案 背面 答え 解答 裏面 답`,
   extra:
-    "explanation extra back-extra answer-explanation overall-explanation rationale erklarung explication 解析 解説",
+    "explanation extra back-extra answer-explanation explanation-to-the-answer overall-explanation rationale erklarung explication 解析 解説",
   hint: "hint",
   id: `guid id ${OWN_ID_COLUMN.replaceAll(" ", "-")}`,
   deck: "deck topic",
@@ -28,13 +28,13 @@ const OTHER_NAMES = `category chapter code comment comments concept description 
 /** A card may well have one of these as a side. */
 const COMMON_WORDS = new Set(["a", "q", "text", "word", "id", "stem", "ans", "solution", "response", "extra"]);
 const KEY_NAME =
-  /^(?:(?:is-)?(?:correct|right)(?:-?(?:answers?|ans|options?|opt|choices?|response))?(?:-?(?:index|idx|letter|number|no|id|key|text))?|(?:answer|ans)-?(?:key|index|idx|letter|number|no)|richtig|richtige-antwort|losung|bonne-reponse|(?:respuesta-)?correcta|(?:resposta-)?correta|poprawna(?:-odpowiedz)?|正解|正确答案|正確答案|정답)$/;
+  /^(?:(?:is-)?(?:correct|right)(?:-?(?:answers?|ans|options?|opt|choices?|response))?(?:-?(?:index|idx|letter|number|no|id|key|text)s?)?|(?:answer|ans)-?(?:key|index|idx|letter|number|no)|richtig|richtige-antwort|losung|bonne-reponse|(?:respuesta-)?correcta|(?:resposta-)?correta|poprawna(?:-odpowiedz)?|正解|正确答案|正確答案|정답)$/;
 const MAX_NAME = 200;
 
 /** `correctAnswer`, `Correct Answer(s)` and `correct_answer - one only` all give `correct-answer`. */
 export function plainName(written: string): string {
   if (written.length > MAX_NAME) return "";
-  const [name = ""] = written.split(/\s\(|\(s\)|\s[-–]\s/, 1);
+  const [name = ""] = written.replace(/^html of the /i, "").split(/\s\(|\(s\)|\s[-–]\s|, separated/, 1);
   if (!/^[\p{L}\p{M}\d\s_:#.*-]+$/u.test(name.replace(/(?<=correct)\?/i, ""))) return "";
   const words = name
     .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ")

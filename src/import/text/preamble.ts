@@ -34,6 +34,11 @@ function withoutFence(text: string): string {
   return opened.trimEnd().replace(/\n```$/, "");
 }
 
+/** Only Anki writes headers other than the separator. */
+export function isFromAnki(headers: Preamble["headers"]): boolean {
+  return [...headers.keys()].some((key) => !key.startsWith("sep"));
+}
+
 export function readPreamble(text: string, { fileName, separator: givenSeparator }: ImportContext): Preamble {
   const unfenced = withoutFence(text);
   const headers = new Map<string, string>();

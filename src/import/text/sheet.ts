@@ -11,7 +11,7 @@ import { hasMarks, hasOtherMarkdown } from "./cells.js";
 import { columnsOf } from "./columns.js";
 import { draftsOf } from "./drafts.js";
 import { rolesOf } from "./names.js";
-import type { Preamble } from "./preamble.js";
+import { isFromAnki, type Preamble } from "./preamble.js";
 import { chosenColumn, nameOfColumn, usedColumns, type Sheet, type Table } from "./table.js";
 
 type Headers = Preamble["headers"];
@@ -52,8 +52,7 @@ function recallSheet(table: Table, headers: Headers, context: ImportContext): Sh
 function sheetOf(table: Table, headers: Headers, context: ImportContext, warnings: string[]): Sheet {
   const [front, back] = [chosenColumn(table, "--front", context.front), chosenColumn(table, "--back", context.back)];
   if (front !== undefined && front === back) throw new UserError("--front and --back must be different columns.");
-  const fromAnki = [...headers.keys()].some((key) => !key.startsWith("sep"));
-  const quiz = fromAnki && !table.names && !context.options ? undefined : quizColumnsOf(table, context);
+  const quiz = isFromAnki(headers) && !table.names && !context.options ? undefined : quizColumnsOf(table, context);
   if (quiz === undefined) return recallSheet(table, headers, context);
   const questions = questionsOf(table, quiz, context);
   if (questions !== undefined) return quizSheet(table, quiz, questions, context);

@@ -41,7 +41,11 @@ export function withoutStrayQuotes(rows: Row[], text: string, dialect: Dialect):
   const [split, doubtful]: [number[], number[]] = [[], []];
   const checked = rows.flatMap((row) => {
     const apart = isLong(row) ? swallowedRows(row, lines, separator, width ?? row.cells.length) : [];
-    if (apart.length === 0) return [row];
+    if (apart.length === 0) {
+      if (separator === "\t" && row.cells.some((cell) => cell.includes("\n") && /\S\t\w/.test(cell)))
+        doubtful.push(row.line);
+      return [row];
+    }
     // Two lines of code may each hold a comma, so there it takes a space inside the quote to decide.
     const isStray = separator === "\t" || row.cells.some((cell) => cell.includes("\n") && /^ \S| $/.test(cell));
     (isStray ? split : doubtful).push(row.line);
