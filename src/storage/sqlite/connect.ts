@@ -2,9 +2,8 @@ import Database from "better-sqlite3";
 import { codeOf, messageOf, UserError } from "../../common/errors.js";
 
 const NOT_BUILT =
-  "SQLite's driver, better-sqlite3, is not built for this version of Node. Install cppdrill again and let the driver " +
-  "run its build script: give npm --allow-scripts=better-sqlite3, or pnpm --allow-build=better-sqlite3. " +
-  "In a checkout, run npm ci.";
+  "SQLite's driver, better-sqlite3, is not built for this version of Node. Remove cppdrill and install it again, " +
+  "with --allow-scripts=better-sqlite3 for npm or --allow-build=better-sqlite3 for pnpm. In a checkout, run npm ci.";
 
 /** The driver loads its native part with the first connection. pnpm does not build that part unless it is told to. */
 export function connect(file: string, options: Database.Options): Database.Database {
