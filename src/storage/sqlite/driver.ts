@@ -22,6 +22,10 @@ function hasVersion13(): boolean {
 
 if (parseInt(process.versions.node) >= 24 && hasVersion13()) {
   (module as unknown as Hooks).registerHooks({
-    resolve: (name, context, next) => next(name === "better-sqlite3" ? "better-sqlite3-13" : name, context),
+    // Under pnpm, Prisma's adapter cannot see a dependency of ours, so it is looked up from here.
+    resolve: (name, context, next) =>
+      name === "better-sqlite3"
+        ? next("better-sqlite3-13", { ...context, parentURL: import.meta.url })
+        : next(name, context),
   });
 }
