@@ -30,6 +30,19 @@ check_quiz() {
   echo "$* asked a question and recorded the answer."
 }
 
+# Has the given command compile a file, with the tests' precompiled headers.
+check_compile() {
+  local -x CPPDRILL_HOME
+  local explained
+  CPPDRILL_HOME=$(mktemp -d -p "$SCRATCH")
+  mkdir -p "$XDG_CACHE_HOME/cppdrill/headers"
+  ln -s "$XDG_CACHE_HOME/cppdrill/headers" "$CPPDRILL_HOME/compiler"
+  echo "int main() { return missing; }" >"$CPPDRILL_HOME/error.cpp"
+  explained=$("$@" explain --file "$CPPDRILL_HOME/error.cpp" --json)
+  [[ $(jq --raw-output .outcome <<<"$explained") == compile-error ]] || fail "$* cannot compile: $explained"
+  echo "$* compiled a file."
+}
+
 # Puts PostgreSQL's programs on PATH, and sets TEST_DATABASE_URL to this run's own server, which .ci/run stops.
 use_postgres() {
   local folder=$SCRATCH/postgres bin port
@@ -91,8 +104,8 @@ build_image_once() {
   [[ -e $SCRATCH/docker/run ]] || (umask 022 && node .ci/dockerfile.js "$SCRATCH/docker")
 }
 
-# Puts that major version of Node from conda-forge on PATH, and enters an installed clone, which has no ../shared.
-enter_clone_on_node() {
+# Puts that major version of Node from conda-forge on PATH.
+use_node() {
   local folder=$SCRATCH/node-$1
   if [[ ! -e $folder ]]; then
     command -v micromamba >/dev/null || fail "Install micromamba, which fetches Node $1 from conda-forge."
@@ -100,12 +113,19 @@ enter_clone_on_node() {
     # Only node is linked, because the npm that comes with Node 22 ignores allowScripts.
     mkdir "$folder/bin"
     ln -s "$folder/runtime/bin/node" "$folder/bin/node"
-    git clone --quiet . "$folder/cppdrill"
   fi
   PATH=$folder/bin:$PATH
   [[ $(node --version) == "v$1."* ]] || fail "Expected Node $1, and found $(node --version)."
-  cd "$folder/cppdrill"
-  [[ -e dist ]] || npm_config_nodedir=$folder/runtime npm ci
+  export npm_config_nodedir=$folder/runtime
+}
+
+# Enters a clone that is installed on that major version of Node, and has no ../shared.
+enter_clone_on_node() {
+  local clone=$SCRATCH/node-$1/cppdrill
+  use_node "$1"
+  [[ -e $clone ]] || git clone --quiet . "$clone"
+  cd "$clone"
+  [[ -e dist ]] || npm ci
 }
 
 # Runs the tests of what is native or differs between versions of Node.

@@ -42,6 +42,7 @@ try {
 }
 if (!process.argv.includes("--client-only")) {
   rmSync("dist", { recursive: true, force: true });
-  run("typescript/lib/tsc.js", ["--noCheck"]);
+  // Each file compiles by itself, so the libraries' types need not be read. `npm run lint` checks the types.
+  run("typescript/lib/tsc.js", ["--noCheck", "--noResolve"]);
   chmodSync("dist/cli/main.js", 0o755);
 }

@@ -1,8 +1,8 @@
 // npm's `prepare` step: the build, and what `npm install --global GIT_URL` needs before it.
 //
-// npm clones a git URL and runs a second npm there to fetch the build tools. That one inherits --global, so it fetches
-// nothing, and replaces the folder of the install with a link to the clone, which is about to be deleted. Both run this
-// script, the second npm first.
+// npm clones a git URL and runs a second npm there to fetch the build tools. Where that one inherits --global, it
+// fetches nothing, and replaces the folder of the install with a link to the clone, which is about to be deleted. Both
+// run this script, the second npm first.
 //
 // package.json bundles one small dependency, because npm unpacks a package with a bundle before any of its other
 // dependencies. Otherwise they would be unpacked into that folder while it is being replaced.
@@ -30,10 +30,11 @@ function installBuildTools() {
   execFileSync(process.execPath, [env.npm_execpath, "ci", "--no-audit", "--no-fund", ...flags], options);
 }
 
-if (!isGlobal || !inNpmClone) {
-  await import("./build.js");
-} else if (env._PACOTE_NO_PREPARE_ === undefined) {
-  replaceLinkWithFolder();
-  installBuildTools();
+// The second npm leaves the build to the first, which would repeat it.
+if (!inNpmClone || env._PACOTE_NO_PREPARE_ === undefined) {
+  if (inNpmClone && isGlobal) {
+    replaceLinkWithFolder();
+    installBuildTools();
+  }
   await import("./build.js");
 }

@@ -1,21 +1,18 @@
-import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
+import { beforeAll, describe, expect, it, vi } from "vitest";
 import { repairJob } from "../../src/compiler/repair.js";
 import type { Result, Sandbox } from "../../src/compiler/sandbox.js";
 import { SNIPPET_JOB } from "../../src/compiler/snippet.js";
-import { openSandbox } from "../../src/compiler/wasm/open.js";
-import { CACHE_FOLDER } from "../compiler/sandbox-support.js";
+import { sandbox as real } from "../compiler/shared-sandbox.js";
 import type { FakePlatform } from "../support/fake-platform.js";
 import { DISCORD, openTestServer, SLACK } from "./test-server.js";
 import { labels, type Person } from "./person.js";
 
-/** The tests share one real compiler, because it takes long to start. */
-const real = openSandbox({ cacheFolder: CACHE_FOLDER });
+/** A server that stops must not close the compiler that the tests share. */
 const shared: Sandbox = { run: (job) => real.run(job), expectedWaitMs: () => 0, close: async () => {} };
 beforeAll(async () => {
   for (const job of [repairJob({ std: "c++17" } as never), SNIPPET_JOB])
     await real.run({ ...job, source: "int main() {}" });
 }, 240_000);
-afterAll(() => real.close());
 
 async function openFixCard(platform: typeof DISCORD | typeof SLACK, sandbox = shared) {
   const server = await openTestServer<FakePlatform>(platform, { sandbox });

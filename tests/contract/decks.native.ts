@@ -3,8 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { openSandbox } from "../../src/compiler/wasm/open.js";
-import { CACHE_FOLDER } from "../compiler/sandbox-support.js";
+import { sandbox } from "../compiler/shared-sandbox.js";
 import { startFakeSlack } from "../support/slack/fake-slack.js";
 import { DAY, DISCORD, LONE_WORKSPACE, MINUTE, openTestServer, SLACK } from "./test-server.js";
 import { labels } from "./person.js";
@@ -82,7 +81,7 @@ describe.each([DISCORD, SLACK])("uploads on $name", (platform) => {
 
   it("take a topic in YAML, with its article, and grade its code in the sandbox", async () => {
     const server = await openTestServer(platform, {
-      sandbox: openSandbox({ cacheFolder: CACHE_FOLDER }),
+      sandbox: { ...sandbox, close: async () => {} },
       bundledDecks: true,
     });
     const boss = server.manager("boss");
