@@ -47,6 +47,8 @@ interface Match {
 
 /** Each word is tried with every option, so a longer text is refused unread. */
 const MAX_WORDS = 40;
+/** Free text may be a pasted error message. */
+const MAX_TEXT_LENGTH = 6000;
 const MAX_WORDS_IN_VALUE = 14;
 const MAX_VALUE_LENGTH = 100;
 const MAX_COURTESY_LENGTH = 40;
@@ -166,6 +168,7 @@ export function readOptions({ options, harmless = [] }: Syntax, typed: string): 
   const whole = options.find((option) => option.takesAll);
   if (whole !== undefined) return { options: typed === "" ? {} : { [whole.name]: typed } };
   const text = withoutCourtesies(typed);
+  if (text.length > MAX_TEXT_LENGTH) return { options: {}, unread: text };
   const words = wordsOf(text, options);
   const hasReaders = options.some((option) => option.value ?? option.phrase ?? option.bare);
   if (asksForHelp(text) || (hasReaders && words.length > MAX_WORDS)) return { options: {}, unread: text };

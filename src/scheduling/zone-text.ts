@@ -13,7 +13,7 @@ const OTHER_NAMES: Record<string, string> = {
   UTC: "utc gmt z zulu",
   "Asia/Kolkata": "ist india bangalore bengaluru chennai delhi new_delhi hyderabad mumbai pune",
   "Europe/Dublin": "ist ireland",
-  "Asia/Jerusalem": "ist israel",
+  "Asia/Jerusalem": "ist israel tel_aviv",
   "America/Chicago": "cst cdt ct central austin dallas houston",
   "Asia/Shanghai": "cst china beijing shenzhen",
   "Europe/London": "bst uk united_kingdom england scotland edinburgh manchester",
@@ -31,6 +31,7 @@ const OTHER_NAMES: Record<string, string> = {
   "Europe/Athens": "eet eest eastern_european",
   "Europe/Moscow": "msk",
   "Asia/Tokyo": "jst japan",
+  "Asia/Ho_Chi_Minh": "ho_chi_minh",
   "Asia/Seoul": "kst",
   "Asia/Singapore": "sgt",
   "Australia/Sydney": "aest aedt",
@@ -104,9 +105,14 @@ function zonesNamed(folded: string): string[] {
 /** The words around a name: `Pacific Standard Time`, `Berlin time`. */
 const TIME_WORDS = /(?:_(?:standard|daylight|summer))?_time(?:_?zone)?$/;
 
-/** Whether `parseZone` finds a zone, or several. This is quicker, since it looks for no near miss. */
+/**
+ * Whether the words name a zone, or several. Every run of a command's words is tried, and asking Intl is slow, so a
+ * city of several words must be one of those that are listed.
+ */
 export function namesZone(typed: string): boolean {
-  return typed.length <= MAX_ZONE_LENGTH && zonesNamed(fold(typed).replace(TIME_WORDS, "")).length > 0;
+  if (typed.length > MAX_ZONE_LENGTH) return false;
+  const folded = fold(typed).replace(TIME_WORDS, "");
+  return /^[a-z]+_[a-z_]+$/.test(folded) ? listedZones(folded) !== undefined : zonesNamed(folded).length > 0;
 }
 
 export function parseZone(typed: string): ZoneReading {

@@ -78,6 +78,7 @@ const WAYS: Record<string, Record<string, string>> = {
       topic:crtp level:2 questions:3 time:90s | crtp at level 2 and 3 cards 90s per question`,
     "topic=ownership, lists": "ownership, lists | deck=ownership deck=lists",
     "1 hour; topic=compile time": "compile time for an hour",
+    "topic=a second source file": "a second source file",
     "topic=top level const": "top level const",
     "topic=rule of 5": 'topic="rule of 5"',
     "?levle=2": "crtp levle=2",
@@ -91,6 +92,7 @@ const WAYS: Record<string, Record<string, string>> = {
       10 questions crtp every mon, thu 10am in Berlin 2h each | mo+th 10:00 Berlin time=2h crtp questions 10`,
     "on weekdays; 10:00": "weekdays 10 all decks | add a challenge on week days at 10",
     "10:00; topic=rule of three": "rule of three at 10",
+    "10:00; Asia/Ho_Chi_Minh": "10 Ho Chi Minh",
     "10:00; ambiguous IST": "10 IST",
     "on weekdays; 10:00; action=remove": "remove weekdays 10:00",
   },
@@ -123,5 +125,5 @@ it("gives /explain its text exactly as it was typed", () => {
 });
 
 it("does not try the words of a very long command", () => {
-  expect(readCommand("challenge", `schedule weekdays 9 ${"Berlin ".repeat(5000)}`).options).toEqual({});
+  expect(readCommand("challenge", `schedule weekdays 9 ${"Berlin ".repeat(50)}`).options).toEqual({});
 });

@@ -26,6 +26,7 @@ type Named = { title: string } & ({ deckId: number } | { topicId: number });
 const MAX_NAMES = 10;
 /** A longer text is a description of a topic, and may use any word of its article. */
 const MAX_WORDS_IN_NAME = 4;
+const MAX_WORDS_IN_LISTED_NAME = 3;
 const BETWEEN_NAMES = /[,;]| (?:and|[+&]) |(?<=\w)[+&/](?=\w)/i;
 const AROUND_NAME =
   /^(?:(?:and|me|on|about|from|for|with|only|just|the|decks?|topics?|["“`]) ?\b){1,4}|(?: (?:only|decks?|topics?|cards|questions)|["”`.!]){1,3}$/gi;
@@ -121,11 +122,15 @@ export async function findSubject(context: LearnerContext, scope: DeckScope, typ
     const named = parts.flatMap((part) => names.exactly(part) ?? []);
     if (named.length > 0 && named.length === parts.length) return subjectOf(named);
   }
-  // `copy and swap` is one topic, so the whole text is searched first, unless a comma or a deck shows it to be a list.
-  const isList = listed.length > 1 && (text.includes(",") || listed.some((part) => names.exactly(part)));
-  const whole = isList ? undefined : names.bySearch(text);
-  if (whole !== undefined && !("unknown" in whole)) return subjectOf([whole]);
-  if (whole !== undefined && listed.length <= 1) return whole;
-  const found = listed.map((part) => names.exactly(part) ?? names.bySearch(part));
-  return found.find((it) => "unknown" in it) ?? subjectOf(found.filter((it) => "title" in it));
+  const found = listed.length > 1 ? listed.map((part) => names.exactly(part) ?? names.bySearch(part)) : [];
+  const list =
+    found.length === 0
+      ? undefined
+      : (found.find((it) => "unknown" in it) ?? subjectOf(found.filter((it) => "title" in it)));
+  // `copy and swap` is one topic, and so is a sentence with a comma in it. Only short names make a list at once.
+  const areNames = listed.every((part) => part.trim().split(" ").length <= MAX_WORDS_IN_LISTED_NAME);
+  const hasExactName = listed.some((part) => names.exactly(part));
+  if (list !== undefined && areNames && (hasExactName || (text.includes(",") && "pool" in list))) return list;
+  const whole = names.bySearch(text);
+  return "unknown" in whole ? (list ?? whole) : subjectOf([whole]);
 }

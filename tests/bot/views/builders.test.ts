@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { heading, row, viewOf } from "../../../src/bot/views/parts.js";
-import { command, prose } from "../../../src/bot/views/text.js";
+import { command, prose, shorten } from "../../../src/bot/views/text.js";
 
 it("joins a sentence's text, and folds its own line breaks but not those of a value", () => {
   const sentence = prose`${3} cards in
@@ -14,4 +14,8 @@ it("joins a sentence's text, and folds its own line breaks but not those of a va
 it("leaves absent blocks out of a view", () => {
   const view = viewOf("Summary", [false, heading("A"), undefined, row(false), [heading("B")]]);
   expect(view.blocks).toEqual([heading("A"), heading("B")]);
+});
+
+it("marks the cut in a text whose start is mostly spaces", () => {
+  expect(shorten(`a${" ".repeat(100)}b`, 10)).toBe("a …");
 });

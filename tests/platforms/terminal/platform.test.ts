@@ -42,10 +42,11 @@ it("shows a token neither as it is typed nor on the up arrow", async () => {
 
 it.each([
   ["a dot submits", ".\r", { note: "half" }],
+  ["a length over the limit asks again for", "too long\r.\rshort\r.\r", { note: "short" }],
   ["Ctrl-C abandons", "\x03", undefined],
 ])("%s a form's long text", async (_name, ending, values) => {
   const { lines, type } = keyboard();
-  const fields = [{ kind: "text", id: "note", label: "Note", multiline: true }];
+  const fields = [{ kind: "text", id: "note", label: "Note", multiline: true, maxLength: 8 }];
   type(`half\r${ending}`);
   expect(await fillForm(lines, { fields })).toEqual(values);
 });

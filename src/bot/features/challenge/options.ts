@@ -23,10 +23,10 @@ function readLevel(words = ""): string | undefined {
   return readCount(String(LEVEL_NAMES.indexOf(words.toLowerCase()) + 1 || words));
 }
 
-/** A bare number is seconds only after the option's name. */
+/** A bare number is seconds only after the option's name, and `a second` is part of a topic. */
 function readDuration(words: string): string | undefined {
   const duration = words.replace(/^(?:for|each) /i, "").replace(/ (?:each|apiece|(?:per|a|for each) question)$/i, "");
-  return parseSeconds(duration) === undefined || /^[\d.]+$/.test(duration) ? undefined : duration;
+  return parseSeconds(duration) === undefined || /^(?:[\d.]+|a second)$/i.test(duration) ? undefined : duration;
 }
 
 const TOPIC = subjectOption("Decks or topics, with commas between; leave out for all");
