@@ -25,7 +25,10 @@ const TEXT_OPTIONS = [
 
 /** Refuses the options that only a text file has a use for, and one more that this format has none for either. */
 function refuseUnused(context: ImportContext, format: string, other: keyof ImportOptions): void {
-  const name = [...TEXT_OPTIONS, other].find((it) => context[it] !== undefined);
+  // Commander sets `quotes` to true unless `--no-quotes` is given.
+  const name = [...TEXT_OPTIONS, other].find((it) =>
+    it === "quotes" ? context[it] === false : context[it] !== undefined,
+  );
   if (name === undefined) return;
   const flag = `--${context[name] === false ? "no-" : ""}${name.replace(/[A-Z]/, (it) => `-${it.toLowerCase()}`)}`;
   throw new UserError(`${flag} has no effect on ${context.fileName}, which is ${format}. Leave it out.`);

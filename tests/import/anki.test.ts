@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { optionsFromText } from "../../src/import/flags.js";
 import { importDeck } from "../../src/import/import.js";
 import { idSchema } from "../../src/cards/schema.js";
 import { topicSchema } from "../../src/decks/schema.js";
@@ -182,4 +183,8 @@ it.each(["{{type:cloze:Text}}", "{{cloze:Text}}{{type:cloze:Text}}"])("asks the 
 
 it("refuses a package with no cards", async () => {
   await expect(fromNotes([])).rejects.toThrow("ours.apkg has no cards.");
+});
+
+it("takes a package with the options that no flag gives", async () => {
+  expect((await fromNotes([{ fields: ["a", "b"] }], optionsFromText(""))).cards).toBe(1);
 });

@@ -38,7 +38,8 @@ export function seriesIn(names: readonly string[]): Series[] {
     const position = positionOf(words[at] ?? "");
     if (position === undefined) continue;
     const stem = words.toSpliced(at, 1).join("-");
-    groups.set(stem, [...(groups.get(stem) ?? []), { column, position }]);
+    if (!groups.has(stem)) groups.set(stem, []);
+    groups.get(stem)?.push({ column, position });
   }
   return [...groups].flatMap(([stem, members]) => {
     const [kind] = KINDS.find(([, pattern]) => pattern.test(stem)) ?? ["unknown" as const];
