@@ -2,6 +2,7 @@ import { expect, it } from "vitest";
 import { retention } from "../../src/bot/features/stats/figures.js";
 import { sm2 } from "../../src/scheduling/scheduler.js";
 import type { Grade } from "../../src/scheduling/sm2.js";
+import { playRound } from "../bot/challenge-steps.js";
 import { openTestBot } from "../bot/test-bot.js";
 
 type Answer = [cardId: number, day: number, grade: Grade, inChallenge?: boolean];
@@ -43,4 +44,13 @@ it("reads a log of several pages whole, and exports it by time", async () => {
   const db = await withLog(log);
   const { reviews } = await db.history.everything((await db.accounts.byId(1))!.account);
   expect((reviews as { studyDay: number }[]).map((it) => it.studyDay)).toEqual(log.map(([, day]) => day));
+});
+
+it("counts a team's answers by topic only within the period", async () => {
+  const bot = await openTestBot();
+  const ada = await bot.learner("ada");
+  await playRound(bot, ada, [ada]);
+  const until = (before?: Date) => bot.db.scores.byTopic({ communityId: 1, since: new Date(0), before });
+  expect(await until()).toMatchObject([{ people: 1, answers: 1, right: 1 }]);
+  expect(await until(new Date(1))).toEqual([]);
 });

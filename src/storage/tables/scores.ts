@@ -22,11 +22,13 @@ function roundsIn(scope: Scope): Prisma.RoundWhereInput {
   return { revealedAt: { gte: scope.since, lt: scope.before }, challenge: { communityId: scope.communityId } };
 }
 
+const NEVER = new Date("9999-01-01");
 const BY_TOPIC = `SELECT c."topicId", COUNT(DISTINCT a."learnerId") AS people, COUNT(*) AS answers,
     COUNT(CASE WHEN a."right" THEN 1 END) AS "right"
   FROM "Challenge" h JOIN "Round" r ON r."challengeId" = h.id JOIN "Card" c ON c.id = r."cardId"
   JOIN "ChallengeAnswer" a ON a."roundId" = r.id
-  WHERE h."communityId" = ? AND r."revealedAt" >= ? GROUP BY c."topicId" ORDER BY c."topicId"`;
+  WHERE h."communityId" = ? AND r."revealedAt" >= ? AND r."revealedAt" < ?
+  GROUP BY c."topicId" ORDER BY c."topicId"`;
 
 export class Scores extends Queries {
   /** The highest total comes first. People with no points, and those who keep off the leaderboard, are left out. */
@@ -54,7 +56,7 @@ export class Scores extends Queries {
     return this.db.challengeAnswer.count();
   }
 
-  byTopic({ communityId, since }: { communityId: number; since: Date }): Promise<TopicResult[]> {
-    return this.numbers(BY_TOPIC, communityId, since);
+  byTopic({ communityId, since, before = NEVER }: Extract<Scope, { since: Date }>): Promise<TopicResult[]> {
+    return this.numbers(BY_TOPIC, communityId, since, before);
   }
 }
