@@ -18,7 +18,6 @@ import { fieldAsHtml } from "../../src/import/html/source.js";
 import { importDeck } from "../../src/import/import.js";
 import * as discord from "../../src/platforms/discord/limits.js";
 import * as slack from "../../src/platforms/slack/limits.js";
-import { messageText } from "../../src/platforms/slack/message-text.js";
 import { parseSeconds, parseWeekdays } from "../../src/scheduling/span-text.js";
 import { parseTime } from "../../src/scheduling/time-text.js";
 import { parseZone } from "../../src/scheduling/zone-text.js";
@@ -69,7 +68,7 @@ export const TARGETS: Record<string, Target> = {
   ]),
   query: target(32_000, `${CPP}¦error: ¦note: ¦undefined ¦a.cpp:1:¦\`¦/¦[with ¦ | ¦:¦?¦&lt;`, (text) => {
     lookup ??= createLookup(loadDecks(findDecks(BUNDLED_DECKS)).decks.flatMap((deck) => deck.topics));
-    return [lookup.find(text), snippetIn(text), messageText({ text })];
+    return [lookup.find(text), snippetIn(text)];
   }),
   yaml: target(50_000, "[¦]¦{¦}¦- ¦\n- ¦a: ¦\na: ¦? ¦: ¦,¦&a ¦*a ¦!¦#¦|¦>¦\n  ¦---¦%¦cards: ", (text) =>
     readYamlFile("topic.yaml", topicSchema, () => Buffer.from(text)),
