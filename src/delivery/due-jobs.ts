@@ -66,7 +66,10 @@ export async function runDueJob(services: Services, platform: PlatformName, name
 /** This needs no connection to a platform, so it also runs at a start that then fails on a removed workspace's token. */
 export async function eraseWhatIsDue(services: Services): Promise<void> {
   for (const platform of services.apis.keys()) {
-    const due = (): Promise<Ids[]> => dueBatches(services, platform, "erasure");
-    for (let [ids] = await due(); ids; [ids] = await due()) await runDueJob(services, platform, "erasure", ids);
+    // An erasure leaves the text of a large deck to the second job.
+    for (const job of ["erasure", "deck-change"]) {
+      const due = (): Promise<Ids[]> => dueBatches(services, platform, job);
+      for (let [ids] = await due(); ids; [ids] = await due()) await runDueJob(services, platform, job, ids);
+    }
   }
 }

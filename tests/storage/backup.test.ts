@@ -68,6 +68,14 @@ describe.each(PROVIDERS)("on %s", (provider) => {
     }
   });
 
+  it("restores a file that was unpacked, and saved again on Windows", async () => {
+    const [from, to] = [await filledDatabase("sqlite"), await emptyDatabase(provider)];
+    const file = await backupOf(from);
+    writeFileSync(file, `\uFEFF${textOf(file).trimEnd().replaceAll("\n", "\r\n")}`);
+    await restoreBackup(to, file);
+    expect(await contents(to)).toEqual(await contents(from));
+  });
+
   it("writes a file for its owner alone, and never over another", async () => {
     const database = await filledDatabase(provider);
     const file = await backupOf(database);

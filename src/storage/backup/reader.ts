@@ -10,7 +10,10 @@ import { FORMAT, FORMAT_VERSION, type Counts, type Row } from "./format.js";
 
 const MAX_LINE_BYTES = 64 << 20;
 const BATCH_BYTES = 1 << 19;
-const NEWLINE = 0x0a;
+const NEWLINE = Buffer.from("\n");
+const SPACE = 0x20;
+const GZIP_MARK = Buffer.from([0x1f, 0x8b]);
+const BYTE_ORDER_MARK = Buffer.from("\uFEFF");
 
 const signature = z.object({ format: z.literal(FORMAT), version: z.int().positive() });
 const header = z.object({
@@ -47,16 +50,43 @@ export function tooNew(file: string, sign: string): UserError {
   return new UserError(`${file} comes from a newer cppdrill (${sign}). Upgrade cppdrill to restore it.`);
 }
 
+/** A browser may have unpacked the file. */
+async function* bytesOf(file: string): AsyncGenerator<Buffer> {
+  const chunks = createReadStream(file)[Symbol.asyncIterator]() as AsyncGenerator<Buffer, undefined>;
+  const { value: first = Buffer.alloc(0) } = await chunks.next();
+  async function* all(): AsyncGenerator<Buffer> {
+    yield first.subarray(startsWith(first, BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0);
+    yield* chunks;
+  }
+  try {
+    if (startsWith(first, GZIP_MARK)) yield* pipeline(all(), createGunzip(), () => undefined);
+    else yield* all();
+    // The last line may have lost its line break.
+    yield NEWLINE;
+  } finally {
+    await chunks.return(undefined);
+  }
+}
+
+function startsWith(bytes: Buffer, mark: Buffer): boolean {
+  return bytes.subarray(0, mark.length).equals(mark);
+}
+
+/** Gives a line as it was written, whatever an editor has put at its end. A blank one gives nothing. */
+function asWritten(line: Buffer): Buffer[] {
+  const end = line.findLastIndex((byte) => byte > SPACE) + 1;
+  return end === 0 ? [] : [Buffer.concat([line.subarray(0, end), NEWLINE])];
+}
+
 /** Node's readline is not used, because it has no limit on a line's length and may also break a line at U+2028. */
 async function* linesOf(file: string): AsyncGenerator<Buffer, undefined> {
   let parts: Buffer[] = [];
   let partBytes = 0;
   try {
-    const chunks: AsyncIterable<Buffer> = pipeline(createReadStream(file), createGunzip(), () => undefined);
-    for await (const chunk of chunks) {
+    for await (const chunk of bytesOf(file)) {
       let start = 0;
       for (let end; (end = chunk.indexOf(NEWLINE, start) + 1) > 0; start = end) {
-        yield Buffer.concat([...parts, chunk.subarray(start, end)]);
+        yield* asWritten(Buffer.concat([...parts, chunk.subarray(start, end)]));
         parts = [];
         partBytes = 0;
       }
@@ -68,8 +98,7 @@ async function* linesOf(file: string): AsyncGenerator<Buffer, undefined> {
     const code = codeOf(error);
     if (code === undefined) throw error;
     if (!code.startsWith("Z_")) throw new UserError(`Cannot read ${file} (${code}). Check its name and permissions.`);
-    // A file that does not even begin as gzip yields no line, and the caller reports that it is no backup.
-    if (!/incorrect header check/.test(String(error))) throw damaged(file);
+    throw damaged(file);
   }
 }
 

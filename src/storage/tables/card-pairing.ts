@@ -6,7 +6,8 @@ import { idsOf, inBatches, type Db } from "./db.js";
 import type { Row } from "./raw.js";
 
 const ROWS_IN_A_PAGE = 1000;
-const KEYS_IN_A_BATCH = 2000;
+const KEYS_IN_A_BATCH = 500;
+const CONTENTS_IN_A_BATCH = 50;
 
 export interface Placed {
   deckId: number;
@@ -114,7 +115,8 @@ export async function pair(db: Db, cards: readonly Placed[], topicIds: readonly 
   );
   const decks = new Set(pairing.unpaired(imported).map(({ deckId }) => deckId));
   const answers = new Map<number, string | undefined>();
-  for await (const some of inBatches([...pairing.left].filter((row) => !row.retired && decks.has(row.deckId)))) {
+  const inUse = [...pairing.left].filter((row) => !row.retired && decks.has(row.deckId));
+  for await (const some of inBatches(inUse, CONTENTS_IN_A_BATCH)) {
     const contents = await contentsOf(db, idsOf(some));
     for (const { id, deckId } of some) answers.set(id, answerKey(deckId, contents.get(id)?.card));
   }

@@ -6,7 +6,7 @@ import { selfGradedAnswerOf, type Card } from "../../cards/card.js";
 import { storedKind } from "../../cards/stored-kind.js";
 import { searchText } from "../../cards/words.js";
 import { contentsOf, pair, type Content, type Placed, type Stored } from "./card-pairing.js";
-import { idsOf, inBatches, type Db } from "./db.js";
+import { idsOf, type Db } from "./db.js";
 import { insert, upsert, type Fields, type Statement } from "./raw.js";
 
 const MAX_ROWS_IN_A_BATCH = 200;
@@ -123,7 +123,7 @@ export async function planCards(db: Db, cards: readonly Placed[], topicIds: read
   const pairing = await pair(db, cards, topicIds);
   const gone = idsOf([...pairing.left].filter((row) => !row.retired));
   const plan: CardPlan = { fresh: [], restored: [], edited: [], moved: [], gone };
-  for await (const some of inBatches(cards)) {
+  for await (const some of cardBatches(cards)) {
     for (const to of some) {
       const row = pairing.rows.get(to);
       if (row === undefined) plan.fresh.push(to);

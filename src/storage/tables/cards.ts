@@ -128,7 +128,7 @@ export class Cards extends Queries {
   /** The ids of cards that can be graded at once, with no compiler. `random` picks the part of a large deck. */
   async gradable(pool: Pool, level: number | undefined, random: () => number): Promise<number[]> {
     const suited = {
-      ...served({ ...IS_LIVE, action: "edit", kind: { notIn: CHALLENGE_KINDS } }),
+      ...(await this.served({ ...IS_LIVE, action: "edit", kind: { notIn: CHALLENGE_KINDS } })),
       level,
       kind: { in: CHALLENGE_KINDS },
     };
@@ -217,14 +217,27 @@ export class Cards extends Queries {
     const inDecks = decks.length === 0 ? [] : [{ deckId: { in: idsOf(decks) } }];
     // A community's deck reaches a DM only once it is chosen.
     const pinned = "withPinned" in pool ? [{ pinned: true, card: { deck: { owner: OPERATOR } } }] : [];
-    const askable = { ...served(), ...(withoutFix && { kind: { notIn: COMPILER_KINDS } }) };
+    const askable = { ...(await this.served()), ...(withoutFix && { kind: { notIn: COMPILER_KINDS } }) };
     const OR = [...[...inDecks, ...inTopics].map((card) => ({ card })), ...pinned];
     const due = { learnerId, suspended: false, dueDay: { lte: dueBy }, card: askable, OR };
     return { decks, inDecks, inTopics, askable, due };
   }
 
+  private async isChanging(): Promise<boolean> {
+    return (await this.first({ text: `SELECT "deckId" FROM "DeckChange" LIMIT 1`, values: [] })) !== undefined;
+  }
+
+  /**
+   * The filter's joins double the time of picking cards, so they are left out while no deck is changing. Should an
+   * upload begin meanwhile, `find` gives its hidden cards as retired, and they are skipped.
+   */
+  private async served(...alsoHidden: Prisma.CardChangeWhereInput[]): Promise<Where> {
+    return (await this.isChanging()) ? served(...alsoHidden) : { retired: false };
+  }
+
   /** Only while a live upload moves cards into or out of the topic is more than its index needed. */
   private async inTopic(topicId: number): Promise<Where> {
+    if (!(await this.isChanging())) return { topicId };
     const deck = { topics: { some: { id: topicId } } };
     const live = await this.db.deckChange.findFirst({ where: { stage: "live", deck }, select: { deckId: true } });
     if (live === null) return { topicId };

@@ -9,6 +9,7 @@ import { idsOf, ownerName, Queries, toJson } from "./db.js";
 import { BLANK_TOPIC } from "./deck-plan.js";
 
 const CARDS_IN_A_STEP = 200;
+const BYTES_IN_A_STEP = 300_000;
 
 export type Stage =
   /** An upload is writing its `CardChange` rows, and learners see the deck as it was. */
@@ -39,6 +40,22 @@ const COPY_CHANGES = `UPDATE "Card"
   FROM "CardChange" c WHERE c."cardId" = "Card".id AND "Card".id IN`;
 /** The negative position marks the card as done. */
 const ERASE_IDS = `UPDATE "Card" SET slug = '_' || id, position = -1 WHERE id IN`;
+
+interface Sized {
+  id: number;
+  /** SQLite's driver gives a computed integer as a bigint. */
+  bytes: number | bigint;
+}
+
+function bytesOf(table: string): string {
+  return `coalesce(octet_length(CAST(${table}.content AS TEXT)), 0)`;
+}
+
+const NEXT_CHANGES = `SELECT c.id, n.action, ${bytesOf("c")} + ${bytesOf("n")} AS bytes
+  FROM "CardChange" n JOIN "Card" c ON c.id = n."cardId" WHERE n."deckId" = ? ORDER BY n."cardId"`;
+const NEXT_CARDS = `SELECT id, ${bytesOf("c")} AS bytes FROM "Card" c WHERE "deckId" = ?`;
+const NEXT_WITH_TEXT = `${NEXT_CARDS} AND retired = false ORDER BY position`;
+const NEXT_WITH_ID = `${NEXT_CARDS} AND retired = true AND position >= 0 ORDER BY position`;
 
 export class DeckChanges extends Queries {
   /** The ids and the learners' progress stay, so that uploading the same file again restores the deck. */
@@ -82,37 +99,34 @@ export class DeckChanges extends Queries {
 
   /** Carries out or undoes some `CardChange` rows, and deletes them. */
   private async settleCards(deckId: number, isLive: boolean): Promise<boolean> {
-    const select = { cardId: true, action: true };
-    const rows = await this.db.cardChange.findMany({
-      where: { deckId },
-      orderBy: { cardId: "asc" },
-      take: CARDS_IN_A_STEP,
-      select,
-    });
-    if (rows.length === 0) return false;
-    const idsFor = (...actions: string[]): number[] =>
-      rows.flatMap(({ cardId, action }) => (actions.includes(action) ? cardId : []));
+    const { rows, hasMore } = await this.nextCards<{ action: string }>(NEXT_CHANGES, deckId);
+    const idsFor = (...actions: string[]): number[] => idsOf(rows.filter(({ action }) => actions.includes(action)));
     if (isLive) await this.runFor(COPY_CHANGES, idsFor("edit", "move"));
     await this.eraseCards(idsFor(isLive ? "remove" : "add"));
-    await this.runFor(`DELETE FROM "CardChange" WHERE "cardId" IN`, idsFor("add", "edit", "move", "remove"));
-    return rows.length === CARDS_IN_A_STEP;
+    await this.runFor(`DELETE FROM "CardChange" WHERE "cardId" IN`, idsOf(rows));
+    return hasMore;
   }
 
   private async eraseSomeCards(deckId: number): Promise<boolean> {
-    const ids = await this.someCards({ deckId, retired: false });
-    await this.eraseCards(ids);
-    return ids.length === CARDS_IN_A_STEP;
+    const { rows, hasMore } = await this.nextCards(NEXT_WITH_TEXT, deckId);
+    await this.eraseCards(idsOf(rows));
+    return hasMore;
   }
 
   private async eraseSomeIds(deckId: number): Promise<boolean> {
-    const ids = await this.someCards({ deckId, retired: true, position: { gte: 0 } });
-    await this.runFor(ERASE_IDS, ids);
-    return ids.length === CARDS_IN_A_STEP;
+    const { rows, hasMore } = await this.nextCards(NEXT_WITH_ID, deckId);
+    await this.runFor(ERASE_IDS, idsOf(rows));
+    return hasMore;
   }
 
-  private async someCards(where: Prisma.CardWhereInput): Promise<number[]> {
-    const orderBy = { position: "asc" } as const;
-    return idsOf(await this.db.card.findMany({ where, orderBy, take: CARDS_IN_A_STEP, select: { id: true } }));
+  /** Gives as many of the query's rows as one step can write in some milliseconds, and at least one. */
+  private async nextCards<More>(sql: string, deckId: number): Promise<{ rows: (Sized & More)[]; hasMore: boolean }> {
+    const text = `${sql} LIMIT ${CARDS_IN_A_STEP}`;
+    const found = (await this.access.run({ text, values: [deckId] })) as (Sized & More)[];
+    let bytes = 0;
+    const last = found.findIndex((row) => (bytes += Number(row.bytes)) >= BYTES_IN_A_STEP);
+    const rows = last < 0 ? found : found.slice(0, last + 1);
+    return { rows, hasMore: last >= 0 || found.length === CARDS_IN_A_STEP };
   }
 
   /** A community may remove a card because it was confidential, so a retired card's text is erased. */
