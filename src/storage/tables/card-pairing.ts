@@ -1,4 +1,5 @@
 /** Finds the stored row of each card of a deck. A card keeps its row, and with it everyone's progress. */
+import { createHash } from "node:crypto";
 import { setImmediate as letOthersRun } from "node:timers/promises";
 import { selfGradedAnswerOf, type Card } from "../../cards/card.js";
 import { cardIn } from "./content.js";
@@ -6,7 +7,7 @@ import { idsOf, inBatches, type Db } from "./db.js";
 import type { Row } from "./raw.js";
 
 const ROWS_IN_A_PAGE = 1000;
-const KEYS_IN_A_BATCH = 500;
+const KEYS_IN_A_BATCH = 250;
 const CONTENTS_IN_A_BATCH = 50;
 
 export interface Placed {
@@ -77,7 +78,9 @@ export async function contentsOf(db: Db, ids: number[]): Promise<Map<number, Con
 /** Two cards that are both answered by "Yes" or "4" need not be one card, so such an answer gives no key. */
 function answerKey(deckId: number, card: Card | undefined): string | undefined {
   const answer = (card && selfGradedAnswerOf(card)) ?? "";
-  return answer === "" || /^\W*(?:yes|no|true|false|\d+|\w)\W*$/i.test(answer) ? undefined : `${deckId}/${answer}`;
+  if (answer === "" || /^\W*(?:yes|no|true|false|\d+|\w)\W*$/i.test(answer)) return undefined;
+  // V8 hashes a very long string by its length alone, so long keys would make a map slow.
+  return `${deckId}/${createHash("sha256").update(answer).digest("base64")}`;
 }
 
 /** A topic that was often replaced has many retired cards, so it is read in pages. */
