@@ -43,6 +43,7 @@ const ERASE_IDS = `UPDATE "Card" SET slug = '_' || id, position = -1 WHERE id IN
 
 interface Sized {
   id: number;
+  action?: string;
   /** SQLite's driver gives a computed integer as a bigint. */
   bytes: number | bigint;
 }
@@ -99,8 +100,9 @@ export class DeckChanges extends Queries {
 
   /** Carries out or undoes some `CardChange` rows, and deletes them. */
   private async settleCards(deckId: number, isLive: boolean): Promise<boolean> {
-    const { rows, hasMore } = await this.nextCards<{ action: string }>(NEXT_CHANGES, deckId);
-    const idsFor = (...actions: string[]): number[] => idsOf(rows.filter(({ action }) => actions.includes(action)));
+    const { rows, hasMore } = await this.nextCards(NEXT_CHANGES, deckId);
+    const idsFor = (...actions: string[]): number[] =>
+      idsOf(rows.filter(({ action = "" }) => actions.includes(action)));
     if (isLive) await this.runFor(COPY_CHANGES, idsFor("edit", "move"));
     await this.eraseCards(idsFor(isLive ? "remove" : "add"));
     await this.runFor(`DELETE FROM "CardChange" WHERE "cardId" IN`, idsOf(rows));
@@ -120,9 +122,9 @@ export class DeckChanges extends Queries {
   }
 
   /** Gives as many of the query's rows as one step can write in some milliseconds, and at least one. */
-  private async nextCards<More>(sql: string, deckId: number): Promise<{ rows: (Sized & More)[]; hasMore: boolean }> {
+  private async nextCards(sql: string, deckId: number): Promise<{ rows: Sized[]; hasMore: boolean }> {
     const text = `${sql} LIMIT ${CARDS_IN_A_STEP}`;
-    const found = (await this.access.run({ text, values: [deckId] })) as (Sized & More)[];
+    const found = (await this.access.run({ text, values: [deckId] })) as Sized[];
     let bytes = 0;
     const last = found.findIndex((row) => (bytes += Number(row.bytes)) >= BYTES_IN_A_STEP);
     const rows = last < 0 ? found : found.slice(0, last + 1);
