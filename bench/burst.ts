@@ -49,7 +49,6 @@ function percent(share: number): string {
   return `${(100 * share).toFixed(2)}%`;
 }
 
-/** The first fifth is the heap growing to its working size, so the last is compared with the second. */
 function reportMemory(name: string, samples: readonly number[]): void {
   const fifths = Array.from({ length: FIFTHS }, (_, part) =>
     median(
@@ -57,8 +56,8 @@ function reportMemory(name: string, samples: readonly number[]): void {
     ),
   );
   const figure = `${fifths.map((mb) => mb.toFixed(0)).join(", ")} MB; peak ${Math.max(...samples).toFixed(0)}`;
-  const met = fifths.at(-1)! <= MAX_MEMORY_GROWTH * fifths[1]!;
-  report(`memory by fifths, ${name}`, figure, { wanted: `last at most ${MAX_MEMORY_GROWTH} x second`, met });
+  const met = Math.max(...fifths) <= MAX_MEMORY_GROWTH * fifths[0]!;
+  report(`memory by fifths, ${name}`, figure, { wanted: `none above ${MAX_MEMORY_GROWTH} x the first`, met });
 }
 
 function reportClicks(clicks: readonly Click[]): void {

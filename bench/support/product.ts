@@ -1,7 +1,7 @@
 /** The built product, run as its users run it: in a process of its own. */
 import { execFileSync, spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
@@ -85,8 +85,11 @@ export class Child {
     this.process.stdin?.write(`${line}\n`);
   }
 
+  /** Starting `ps` stalls the stand-ins in this process, so Linux's own file is read where there is one. */
   residentMb(): number {
-    return Number(this.ps("rss")) / 1024;
+    const status = `/proc/${this.process.pid}/status`;
+    const kb = existsSync(status) ? /VmRSS:\s*(\d+)/.exec(readFileSync(status, "utf8"))?.[1] : this.ps("rss");
+    return Number(kb) / 1024;
   }
 
   cpuSeconds(): number {
