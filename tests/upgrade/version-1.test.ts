@@ -10,7 +10,7 @@ import { readConfig } from "../../src/server/config.js";
 import { openStore, syncDecks, withStore } from "../../src/server/database.js";
 import { createServices } from "../../src/server/services.js";
 import { restoreBackup } from "../../src/storage/backup/backup.js";
-import { expectAsReleased } from "./corrections.js";
+import { expectAsReleased, withTodaysReport } from "./corrections.js";
 import { migrated } from "./migrated.js";
 import { GROUPS, Replay, type Group, type Outcome } from "./replay.js";
 import {
@@ -107,7 +107,8 @@ describe.each(CASES)("version 1's $source from $from, opened on $into", ({ sourc
       const [bot, ticker] = [createBot(services), new Ticker(services, localTaskRunner(services))];
       for (const group of GROUPS) {
         outcomes[group] = [];
-        for (const { event } of recording.steps[group]) outcomes[group].push(await replay.run(event, bot, ticker));
+        for (const { event } of recording.steps[group])
+          outcomes[group].push(await replay.run(withTodaysReport(event), bot, ticker));
         after[group] = await database.contents();
       }
       await ticker.stop();
