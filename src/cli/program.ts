@@ -5,7 +5,7 @@ import type { Grade } from "../scheduling/sm2.js";
 import { readEnv } from "../server/env-file.js";
 import { VERSION } from "../server/version.js";
 import { print, type JsonOption } from "./output.js";
-import { refuseIdleFlag, refuseUnusedWords } from "./unused-words.js";
+import { reportUnusedWords, warnOfUnusedFlag } from "./unused-words.js";
 
 const JSON_FLAG = ["--json", "print one JSON value"] as const;
 
@@ -76,8 +76,8 @@ function addOperatorCommands(program: Command): void {
     .addArgument(new Argument("[platform]", "only this one").choices(["discord", "slack"]))
     .option("--manifest", "only print the Slack app's manifest")
     .option("--request-url <url>", "let Slack call this public address, in place of Socket Mode", parseHttpsUrl)
-    .hook("preAction", refuseIdleFlag("--manifest", onlyForSlack))
-    .hook("preAction", refuseIdleFlag("--request-url", onlyForSlack))
+    .hook("preAction", warnOfUnusedFlag("--manifest", onlyForSlack))
+    .hook("preAction", warnOfUnusedFlag("--request-url", onlyForSlack))
     .action(lazy(async () => (await import("./commands/setup.js")).setup));
   program
     .command("doctor")
@@ -148,11 +148,11 @@ function addDeckCommands(deck: Command): void {
     .option(...JSON_FLAG)
     .hook(
       "preAction",
-      refuseIdleFlag("--seed", (it) => it.opts().sample === undefined && "without --sample"),
+      warnOfUnusedFlag("--seed", (it) => it.opts().sample === undefined && "without --sample"),
     )
     .hook(
       "preAction",
-      refuseIdleFlag("--sample", (it) => it.opts().record === "rebuild" && "with --record rebuild, which proves all"),
+      warnOfUnusedFlag("--sample", (it) => it.opts().record === "rebuild" && "with --record rebuild, which proves all"),
     )
     .action(lazy(async () => (await import("./commands/deck-prove.js")).deckProve));
   addImportFlags(
@@ -205,7 +205,7 @@ export function createProgram(args: readonly string[]): Command {
     .action(lazy(async () => (await import("./commands/schedule.js")).schedule));
   addOperatorCommands(program);
   addDeckCommands(program.command("deck").description("work with decks"));
-  refuseUnusedWords(program);
+  reportUnusedWords(program);
   return program;
 }
 

@@ -53,7 +53,7 @@ function logErrors({ log, name }: QueueOptions): (err: Error) => void {
   return (err) => {
     if (performance.now() < quietUntil) return;
     quietUntil = performance.now() + LOG_EVERY_MS;
-    log.warn({ err, queue: name }, "The queue lost its database, and will reconnect");
+    log.warn({ err, queue: name }, "The queue met an error, and goes on");
   };
 }
 

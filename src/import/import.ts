@@ -23,15 +23,19 @@ const TEXT_OPTIONS = [
   "markup",
 ] as const;
 
-/** Refuses the options that only a text file has a use for, and one more that this format has none for either. */
-function refuseUnused(context: ImportContext, format: string, other: keyof ImportOptions): void {
-  // Commander sets `quotes` to true unless `--no-quotes` is given.
-  const name = [...TEXT_OPTIONS, other].find((it) =>
-    it === "quotes" ? context[it] === false : context[it] !== undefined,
-  );
-  if (name === undefined) return;
-  const flag = `--${context[name] === false ? "no-" : ""}${name.replace(/[A-Z]/, (it) => `-${it.toLowerCase()}`)}`;
-  throw new UserError(`${flag} has no effect on ${context.fileName}, which is ${format}. Leave it out.`);
+/** Warns of the options that only a text file has a use for, and of one more that this format has none for either. */
+function warnOfUnused(
+  imported: Imported,
+  context: ImportContext,
+  format: string,
+  other: keyof ImportOptions,
+): Imported {
+  const warnings = [...TEXT_OPTIONS, other]
+    // Commander sets `quotes` to true unless `--no-quotes` is given.
+    .filter((name) => (name === "quotes" ? context[name] === false : context[name] !== undefined))
+    .map((name) => `--${context[name] === false ? "no-" : ""}${name.replace(/[A-Z]/, (it) => `-${it.toLowerCase()}`)}`)
+    .map((flag) => `${flag} has no effect on ${context.fileName}, which is ${format}.`);
+  return { ...imported, warnings: [...warnings, ...imported.warnings] };
 }
 
 async function importZip(bytes: Buffer, context: ImportContext): Promise<Imported> {
@@ -43,8 +47,8 @@ async function importZip(bytes: Buffer, context: ImportContext): Promise<Importe
     return importCollection(await readPackage(entries, fileName), context);
   }
   if (names.some((name) => /\.ya?ml$/i.test(name))) {
-    refuseUnused(context, "a deck already", "doubleColon");
-    return (await import("./own-format.js")).importZippedDeck(entries, context);
+    const { importZippedDeck } = await import("./own-format.js");
+    return warnOfUnused(await importZippedDeck(entries, context), context, "a deck already", "doubleColon");
   }
   if (names.includes("[Content_Types].xml") || names.includes("mimetype"))
     throw new UserError(`${fileName} ${SAVE_AS_CSV}`);
@@ -54,10 +58,10 @@ async function importZip(bytes: Buffer, context: ImportContext): Promise<Importe
 }
 
 async function importCollection(database: Buffer, context: ImportContext): Promise<Imported> {
-  refuseUnused(context, "an Anki collection", "encoding");
   const { readCollection } = await import("./anki/collection.js");
   const { collectionSource } = await import("./anki/cards.js");
-  return assemble(collectionSource(await readCollection(database, context.fileName), context), context);
+  const source = collectionSource(await readCollection(database, context.fileName), context);
+  return warnOfUnused(assemble(source, context), context, "an Anki collection", "encoding");
 }
 
 async function importFile(bytes: Buffer, fileName: string, options: ImportOptions): Promise<Imported> {
@@ -76,8 +80,8 @@ async function importFile(bytes: Buffer, fileName: string, options: ImportOption
     throw new UserError(`${fileName} is in no format that cppdrill reads. Import ${FORMATS}.`);
   checkBytes(fileName, bytes.length, MAX_TEXT_BYTES);
   if (/^\.ya?ml$/.test(extension)) {
-    refuseUnused(context, "a deck already", "doubleColon");
-    return (await import("./own-format.js")).importTopic(bytes, context);
+    const { importTopic } = await import("./own-format.js");
+    return warnOfUnused(importTopic(bytes, context), context, "a deck already", "doubleColon");
   }
   return assemble((await import("./text-source.js")).textSource(bytes, context), context);
 }

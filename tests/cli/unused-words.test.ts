@@ -1,7 +1,10 @@
 import type { Command } from "commander";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, it } from "vitest";
 import { createProgram } from "../../src/cli/program.js";
 import { importDeck } from "../../src/import/import.js";
+import { TRIAL_DECKS } from "../fixtures/deck-roots.js";
 
 function leaves(command: Command, path: string[] = []): [string[], Command][] {
   if (command.commands.length === 0) return [[path, command]];
@@ -13,7 +16,7 @@ async function printedFor(args: string[]) {
   const program = createProgram(args);
   let printed = "";
   for (const [, command] of leaves(program))
-    command.configureOutput({ writeErr: (text) => (printed += text) }).action(() => void (printed = "ran"));
+    command.configureOutput({ writeErr: (text) => (printed += text) }).action(() => void (printed += "ran"));
   await program.parseAsync(args, { from: "user" }).catch(() => undefined);
   return printed;
 }
@@ -29,21 +32,28 @@ it("has every command name an extra argument, and show its usage", async () => {
 });
 
 it.each([
-  ["status json", "Did you mean --json?"],
   ["schedule --grades 5 --grades 4", "'--grades 5' has no effect before '--grades 4'"],
   ["deck import a --out b --header --no-header", "'--header' has no effect before '--no-header'"],
   ["deck prove --seed 1", "--seed has no effect without --sample"],
   ["deck prove --sample 2 --record rebuild", "--sample has no effect with --record rebuild"],
   ["setup discord --manifest", "--manifest has no effect for Discord"],
+])("runs `%s`, and warns that %s", async (line, warning) => {
+  expect(await printedFor(line.split(" "))).toMatch(new RegExp(`^warning: ${warning}.*\nran$`));
+});
+
+it.each([
+  ["status json", "Did you mean --json?"],
   ["deck prove --sample 2 --seed 1 --compiler a --compiler b --json --json", /^ran$/],
 ])("answers `%s` with %s", async (line, printed) => {
   expect(await printedFor(line.split(" "))).toMatch(printed);
 });
 
-it("refuses an import's flag that the file's format has no use for", async () => {
-  const collection = Buffer.from("SQLite format 3\0");
-  await expect(importDeck(collection, "a.anki2", { header: false })).rejects.toThrow("--no-header has no effect on");
-  await expect(importDeck(Buffer.from("title: A"), "a.yaml", { doubleColon: "scope" })).rejects.toThrow(
+it("imports a file in spite of flags that its format has no use for, and names them", async () => {
+  const topic = readFileSync(join(TRIAL_DECKS, "trial/trial-choice.yaml"));
+  const { cards, warnings } = await importDeck(topic, "a.yaml", { header: false, doubleColon: "scope" });
+  expect(cards).toBe(1);
+  expect(warnings.map((warning) => warning.split(" has no effect on a.yaml")[0])).toEqual([
+    "--no-header",
     "--double-colon",
-  );
+  ]);
 });
