@@ -8,7 +8,7 @@ const CONNECT_TIMEOUT_SECONDS = 10;
 /** An idle connection to a host that has vanished is noticed about twenty seconds later. */
 const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelayMillis: 10_000 };
 /** The driver would let these override the settings that we give it beside the address. */
-const OWN_PARAMETERS = /^(?:ssl.*|uselibpqcompat|options)$/;
+const OWN_PARAMETERS = /^(?:ssl|uselibpqcompat=|options=)/;
 /** A password with a bare `/`, `?` or `#` would be read as a port or a database, and then shown in an error. */
 const BROKEN_BY_PASSWORD = /^[^/]*\/\/[^/?#@]*:[^/?#@]*[/?#][^=]*@/;
 
@@ -44,9 +44,10 @@ function destinationOf(connectionString: string): { host: string; port: number }
 
 export function parseAddress(url: string): Address {
   if (BROKEN_BY_PASSWORD.test(url)) throw malformed();
-  const { base, parameters } = splitUrl(url);
-  const rest = new URLSearchParams([...parameters].filter(([name]) => !OWN_PARAMETERS.test(name)));
-  const connectionString = `${base}?${rest.toString()}`;
+  const { base, query, parameters } = splitUrl(url);
+  // The rest stays as it was typed, since the driver escapes an address again if its password has a space or a bare %.
+  const rest = query.split("&").filter((parameter) => !OWN_PARAMETERS.test(parameter));
+  const connectionString = `${base}?${rest.join("&")}`;
   const { host, port } = destinationOf(connectionString);
   const timeoutSeconds = Number(parameters.get("connect_timeout"));
   return {

@@ -10,9 +10,10 @@ const VARIABLES = {
 };
 
 /** `URL` is not used, since it refuses an address with a user and no host, which names a Unix socket. */
-export function splitUrl(url: string): { base: string; parameters: URLSearchParams } {
-  const [base = "", ...query] = url.split("?");
-  return { base, parameters: new URLSearchParams(query.join("?").replace(/#.*/s, "")) };
+export function splitUrl(url: string): { base: string; query: string; parameters: URLSearchParams } {
+  const [base = "", ...rest] = url.split("?");
+  const query = rest.join("?").replace(/#.*/s, "");
+  return { base, query, parameters: new URLSearchParams(query) };
 }
 
 /** Adds the parameters that psql's variables give and the address does not. The variables may come from `.env`. */

@@ -14,6 +14,7 @@ it.each([
   ["postgresql://u:p@ss@h:1/d?user=a@b", "h:1"],
   ["postgresql://u:p@[::1]:2/d", "[::1]:2"],
   ["postgresql://u@/d?host=/run/postgresql&port=3", "/run/postgresql/.s.PGSQL.3"],
+  ["postgresql://u:50%z@/d?host=/run/a:b&sslmode=disable", "/run/a:b/.s.PGSQL.5432"],
   ["postgresql://u@%2Frun%2Fpostgresql:4/d", "/run/postgresql/.s.PGSQL.4"],
   ["postgresql://u@a:1,b:2/d", undefined],
 ])("finds the server in %s", (url, label) => {
