@@ -1,4 +1,13 @@
-import { copyFileSync, cpSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import Database from "better-sqlite3";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
@@ -93,13 +102,15 @@ describe("a database that is", () => {
     expect(query(file, `SELECT count(*) FROM "Learner"`)).toEqual([[2]]);
   });
 
-  it("damaged stays in place when the backup is damaged too", async () => {
+  it("damaged stays in place when the backup is damaged too, and so does the operator's own folder", async () => {
     const place = await usedFolder();
     cut(2000)(place.file);
-    const file = newFile();
+    mkdirSync(join(place.home, "restoring"));
+    const file = join(place.home, "restoring", "backup.gz");
     writeFileSync(file, readFileSync(BACKUP).subarray(0, -3));
     await expect(restoreBackup(place, file)).rejects.toThrow(/cut short or damaged/);
-    expect(readdirSync(place.home).filter((name) => !/^cppdrill\.db|^bot\.lock/.test(name))).toEqual([]);
+    const ours = /^cppdrill\.db(?:-wal|-shm|-state)?$|^bot\.lock/;
+    expect(readdirSync(place.home).filter((name) => !ours.test(name))).toEqual(["restoring"]);
     expect(findDamage(place.file, "quick")).toMatch(/cut short/);
   });
 });
@@ -127,12 +138,13 @@ describe("a backup", () => {
     expect(readdirSync(dirname(file))).toEqual([]);
   });
 
-  it("restores beside a table of the operator's own", async () => {
+  it("restores beside a table of the operator's own, whose orphans are no damage", async () => {
     const [place, file] = [await usedFolder(), newFile()];
-    query(place.file, "CREATE TABLE mine (n BLOB); INSERT INTO mine VALUES (7)");
+    const create = `CREATE TABLE mine (n BLOB REFERENCES "Learner" (id))`;
+    query(place.file, `PRAGMA foreign_keys = OFF; ${create}; INSERT INTO mine VALUES (777)`);
     await backUp(place, file);
     await restoreBackup(place, file, { force: true });
-    expect(query(place.file, "SELECT n FROM mine")).toEqual([[7]]);
+    expect(query(place.file, "SELECT n FROM mine")).toEqual([[777]]);
   });
 });
 
@@ -152,6 +164,17 @@ describe("a salvage", () => {
     expect(await salvage(place, file)).toMatchObject({ incomplete: tables, counts: { Review: 50 } });
     await restoreBackup(place, file);
     expect(query(place.file, PROGRESS)).toEqual(before);
+  });
+
+  it("works out lost progress under the rules of its reviews", async () => {
+    const [place, file] = [await usedFolder(), newFile()];
+    const columns = `"learnerId", "cardId", number, grade, "studyDay", "learnerDay", roll, at, "inChallenge"`;
+    const reviews = "(1, 1, 1, 4, 0, 0, 0, 0, 0), (1, 1, 2, 4, 41, 41, 0, 0, 0)";
+    query(place.file, `DELETE FROM "Progress"; DELETE FROM "Review"; UPDATE "Learner" SET "fsrsRetention" = NULL`);
+    query(place.file, `INSERT INTO "Review" (${columns}) VALUES ${reviews}`);
+    await salvage(place, file);
+    await restoreBackup(place, file, { force: true });
+    expect(query(place.file, `SELECT "intervalDays" FROM "Progress"`)).toEqual([[6]]);
   });
 
   it("reads a database of version 1 that is cut short", async () => {

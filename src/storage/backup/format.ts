@@ -24,6 +24,10 @@ export interface Table {
   lastId: number | null;
 }
 
+export function namesOf(tables: readonly Table[]): string[] {
+  return tables.map(({ name }) => name);
+}
+
 /** An unknown column type stops the backup, which might otherwise alter its values. */
 export function columnOf(kinds: Record<string, ColumnKind>, name: string, type: string, family = type): Column {
   const kind = kinds[family];

@@ -68,7 +68,8 @@ function rebuildLostProgress(db: Database.Database): void {
     FROM "Review" r JOIN "Learner" l ON l.id = r."learnerId" LEFT JOIN "Progress" p USING ("learnerId", "cardId")
     GROUP BY r."learnerId", r."cardId" HAVING max(r.number) > coalesce(max(p.reviews), 0)`;
   const log = db.prepare<[number, number], ReviewEntry>(
-    `SELECT grade, "studyDay", "learnerDay", roll FROM "Review" WHERE "learnerId" = ? AND "cardId" = ? ORDER BY number`,
+    `SELECT grade, "studyDay", "learnerDay", roll, rules FROM "Review"
+    WHERE "learnerId" = ? AND "cardId" = ? ORDER BY number`,
   );
   type Lost = Record<"learnerId" | "cardId" | "reviews", number> & { fsrsRetention: number | null };
   for (const { fsrsRetention, ...key } of db.prepare<[], Lost>(lost).all()) {

@@ -9,7 +9,7 @@ import { findDamage } from "../sqlite/damage.js";
 import { applyMigrations, openForMigration, raiseLastId } from "../sqlite/migrate.js";
 import { countOrphans } from "../sqlite/row-checks.js";
 import { noteCreated, stateFileOf } from "../sqlite/state-file.js";
-import { quoted, type Table } from "./format.js";
+import { namesOf, quoted, type Table } from "./format.js";
 import { damaged, type Backup } from "./reader.js";
 import { LEARNERS, matchTables, refuseLearners, type RestorePlan } from "./restore-checks.js";
 import { syncFolder, timeInName } from "./writer.js";
@@ -17,7 +17,7 @@ import { syncFolder, timeInName } from "./writer.js";
 function dropTables(db: Database.Database, { force, known }: RestorePlan): void {
   // This throws for a database that another version of the migrations has made.
   planSqlite(db, known);
-  const names = sqliteTables(db, known).map(({ name }) => name);
+  const names = namesOf(sqliteTables(db, known));
   if (!force && names.includes(LEARNERS))
     refuseLearners(db.prepare<[], number>(`SELECT count(*) FROM "${LEARNERS}"`).pluck().get() ?? 0);
   for (const name of names) db.exec(`DROP TABLE ${quoted(name)}`);
@@ -38,7 +38,7 @@ async function load(db: Database.Database, backup: Backup, { done }: RestorePlan
     if (insert === undefined) throw damaged(backup.file);
     for (const row of rows) insert.run(row.map((value) => (typeof value === "boolean" ? Number(value) : value)));
   }
-  if (countOrphans(db).size > 0) throw damaged(backup.file);
+  if (countOrphans(db, namesOf(tables)).size > 0) throw damaged(backup.file);
 }
 
 /** Restores into the existing file, so that no other connection is left holding a deleted file. */
@@ -59,7 +59,7 @@ async function restoreInto(database: string, backup: Backup, plan: RestorePlan):
 /** Returns the folder that has the damaged files, if there were any. They move only once the new database is whole. */
 async function replaceDamaged(database: string, backup: Backup, plan: RestorePlan): Promise<string | undefined> {
   const [home, name] = [dirname(database), basename(database)];
-  const draft = join(home, "restoring");
+  const draft = `${database}-restoring`;
   // A restore that was killed may have left this folder.
   rmSync(draft, { recursive: true, force: true });
   mkdirSync(draft);

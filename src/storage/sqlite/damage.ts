@@ -2,7 +2,7 @@
 import { existsSync, statSync } from "node:fs";
 import type Database from "better-sqlite3";
 import { codeOf, messageOf, UserError } from "../../common/errors.js";
-import { quoted } from "../backup/format.js";
+import { namesOf, quoted } from "../backup/format.js";
 import { allMigrations } from "../migrations.js";
 import { allTableNames, sqliteTables } from "./catalog.js";
 import { connect } from "./connect.js";
@@ -60,7 +60,8 @@ export function pageDamage(db: Database.Database, check: "quick_check" | "integr
 }
 
 function rowDamage(db: Database.Database): Damage | undefined {
-  for (const table of sqliteTables(db, allMigrations("sqlite"))) {
+  const tables = sqliteTables(db, allMigrations("sqlite"));
+  for (const table of tables) {
     const count =
       db
         .prepare<[], number>(`SELECT count(*) FROM ${unreadableRows(table)}`)
@@ -68,7 +69,7 @@ function rowDamage(db: Database.Database): Damage | undefined {
         .get() ?? 0;
     if (count > 0) return broken(`unreadable rows of ${table.name}: ${count}`);
   }
-  const [orphans] = countOrphans(db);
+  const [orphans] = countOrphans(db, namesOf(tables));
   return orphans && broken(`rows of ${orphans[0]}: ${orphans[1]}`);
 }
 

@@ -7,7 +7,7 @@ import { dumpSqlite } from "../backup/sqlite-dump.js";
 import { verifier } from "../backup/verify.js";
 import { backupName } from "../backup/writer.js";
 import { allMigrations, createHistory, recordMigration, type Migration } from "../migrations.js";
-import { lastIds, planSqlite, sqliteTables } from "./catalog.js";
+import { allTableNames, lastIds, planSqlite, sqliteTables } from "./catalog.js";
 import { connect } from "./connect.js";
 import { damageError, pageDamage } from "./damage.js";
 import { countOrphans, deleteOrphans } from "./row-checks.js";
@@ -51,11 +51,12 @@ export function raiseLastId(db: Database.Database, table: string, lastId: number
 
 /** Must run in a transaction, which the caller rolls back if this throws. */
 export function applyMigrations(db: Database.Database, migrations: readonly Migration[]): void {
+  const allOrphans = (): Map<string, number> => countOrphans(db, allTableNames(db));
   for (const migration of migrations) {
     // An operator's own DELETE may have left orphans. They are not the migration's fault, and must not stop the bot.
-    const [orphansBefore, idsBefore] = [countOrphans(db), lastIds(db)];
+    const [orphansBefore, idsBefore] = [allOrphans(), lastIds(db)];
     db.exec(migration.sql);
-    for (const [tables, count] of countOrphans(db)) {
+    for (const [tables, count] of allOrphans()) {
       if (count <= (orphansBefore.get(tables) ?? 0)) continue;
       throw new UserError(
         `The migration ${migration.name} would leave rows of ${tables}, so nothing was changed. Keep to the cppdrill that you had, and report this.`,

@@ -2,7 +2,7 @@
 import type Database from "better-sqlite3";
 import { quoted, type Column, type Table } from "../backup/format.js";
 
-const COUNT_ORPHANS = `SELECT "table" || ' without their ' || parent, count(*) FROM pragma_foreign_key_check GROUP BY 1`;
+const COUNT_ORPHANS = `SELECT "table" || ' without their ' || parent, count(*) FROM pragma_foreign_key_check(?) GROUP BY 1`;
 const FOREIGN_KEYS = `SELECT "table" AS parent, "from", "to", on_delete AS "onDelete" FROM pragma_foreign_key_list(?)`;
 
 function fits({ name, kind, type }: Column): string {
@@ -19,9 +19,10 @@ export function unreadableRows({ name, columns }: Table): string {
   return `${quoted(name)} WHERE NOT (${conditions.join(" AND ")})`;
 }
 
-/** Counts the rows that violate a foreign key, for each pair of tables. */
-export function countOrphans(db: Database.Database): Map<string, number> {
-  return new Map(db.prepare<[], [string, number]>(COUNT_ORPHANS).raw().all());
+/** Counts the rows of these tables that violate a foreign key, for each pair of a table and its parent. */
+export function countOrphans(db: Database.Database, tables: readonly string[]): Map<string, number> {
+  const count = db.prepare<[string], [string, number]>(COUNT_ORPHANS).raw();
+  return new Map(tables.flatMap((name) => count.all(name)));
 }
 
 /** Does what deleting the missing rows would have done with foreign keys on. */
