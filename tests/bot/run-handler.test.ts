@@ -98,6 +98,15 @@ describe("a failure", () => {
 });
 
 describe("a removal", () => {
+  it("is logged once, with the day of the erasure", async () => {
+    const bot = await openTestBot({ platform: "slack" });
+    const warn = vi.spyOn(bot.services.log, "warn");
+    await bot.fake.setInstalled(false, "other");
+    await bot.fake.setInstalled(false, "other");
+    const details = { platform: "slack", community: "other", eraseAt: new Date(bot.now + 30 * DAY) };
+    expect(warn.mock.calls).toEqual([[details, expect.stringContaining("will be erased")]]);
+  });
+
   it("is not undone by a command that arrives just after it, but by a later one", async () => {
     const bot = await openTestBot({ platform: "slack" });
     const [ada, bob] = [await bot.learner("ada"), await bot.learner("bob", { community: "other" })];

@@ -1,7 +1,7 @@
 /** When a server or workspace removes the bot, all sending to it stops at once, and its data is erased after a grace period. */
 import type { CommunityEvent, Request } from "../../chat/request.js";
 import { DAY_MS } from "../../scheduling/days.js";
-import type { CommunityKey } from "../../storage/tables/communities.js";
+import type { Community, CommunityKey } from "../../storage/tables/communities.js";
 import type { TransactionContext } from "./context.js";
 
 const GRACE_MS = 30 * DAY_MS;
@@ -29,21 +29,30 @@ export async function noteCommand(
   for (const key of communitiesOfCommand(request)) await notePresence(transaction, key, receivedAt - COMMAND_DELAY_MS);
 }
 
+/** A removal may only be inferred from a refused token, so the operator is told while there is time to undo it. */
+async function scheduleErasure({ db, now, services }: TransactionContext, community: Community): Promise<void> {
+  const eraseAt = new Date(now + GRACE_MS);
+  if (!(await db.communities.scheduleErasure(community.id, eraseAt))) return;
+  services.log.warn(
+    { platform: community.platform, community: community.externalId, eraseAt },
+    "The bot was removed from a server or workspace, whose data will be erased unless the bot is added again",
+  );
+}
+
 export async function noteCommunity(transaction: TransactionContext, event: CommunityEvent): Promise<void> {
   const { communities } = transaction.db;
-  const eraseAt = new Date(transaction.now + GRACE_MS);
   switch (event.kind) {
     case "added":
       return notePresence(transaction, { platform: event.platform, externalId: event.communityId }, transaction.now);
     case "removed": {
       const community = await communities.findOrCreate({ platform: event.platform, externalId: event.communityId });
-      await communities.scheduleErasure(community.id, eraseAt);
+      await scheduleErasure(transaction, community);
       return communities.suspend(community);
     }
     case "roster":
       // Absence from a list is weaker evidence than a removal, so sending is not stopped. A failed post ends its schedule.
       for (const community of await communities.all(event.platform)) {
-        if (event.isMissing(community.externalId)) await communities.scheduleErasure(community.id, eraseAt);
+        if (event.isMissing(community.externalId)) await scheduleErasure(transaction, community);
       }
   }
 }

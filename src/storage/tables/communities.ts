@@ -30,9 +30,9 @@ export class Communities extends Queries {
     return (await this.db.community.findMany({ where: { platform } })).map((row) => ({ ...row, platform }));
   }
 
-  /** An erasure that is already scheduled keeps its time. */
-  async scheduleErasure(id: number, eraseAt: Date): Promise<void> {
-    await this.db.community.updateMany({ where: { id, eraseAt: null }, data: { eraseAt } });
+  /** An erasure that is already scheduled keeps its time, and the result is then false. */
+  async scheduleErasure(id: number, eraseAt: Date): Promise<boolean> {
+    return (await this.db.community.updateMany({ where: { id, eraseAt: null }, data: { eraseAt } })).count > 0;
   }
 
   async cancelErasure(id: number): Promise<void> {
