@@ -1,11 +1,11 @@
 /** Picking cards with and without a team's deck of 50,000, and what searching that deck takes. */
 import { readConfig } from "../src/server/config.js";
-import { openSyncedStore } from "../src/server/database.js";
 import { topicSchema } from "../src/decks/schema.js";
 import { needleFor } from "../src/cards/words.js";
 import type { Store } from "../src/storage/store.js";
 import type { DeckContent } from "../src/storage/tables/deck-plan.js";
 import { putUpload } from "../src/storage/upload.js";
+import { openSyncedStore } from "../tests/support/synced-store.js";
 import { createDatabase } from "./support/database.js";
 import { counted, ensure, rotated, median, report, scaled } from "./support/figures.js";
 import type { Bench } from "./support/product.js";

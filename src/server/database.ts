@@ -30,7 +30,7 @@ export function stampOf(folders: readonly DeckFolder[]): string {
   return `${VERSION} ${fingerprint(folders)}`;
 }
 
-/** A faulty deck stops the start, so that no card vanishes unnoticed. */
+/** A faulty deck stops the start, so that no card vanishes unnoticed. The YAML reader is loaded only here. */
 export async function readDecks(folders: readonly DeckFolder[]): Promise<Deck[]> {
   const { describeDeckErrors, loadDecks } = await import("../decks/load.js");
   const { decks, errors } = loadDecks(folders);
@@ -40,6 +40,7 @@ export async function readDecks(folders: readonly DeckFolder[]): Promise<Deck[]>
   );
 }
 
+/** This takes no heed of a running bot: see `served-decks.ts`. */
 export async function storeDecks(store: Store, decks: readonly Deck[], stamp: string): Promise<void> {
   const gone = (await store.read.catalog.decks()).flatMap(({ slug }) =>
     decks.some(({ id }) => id === slug) ? [] : slug,
@@ -49,24 +50,6 @@ export async function storeDecks(store: Store, decks: readonly Deck[], stamp: st
     notify(
       `No longer in CPPDRILL_DECKS: ${gone.join(", ")}. Everyone's progress is kept, and is back at a start that has the deck.`,
     );
-}
-
-/** The YAML reader is loaded only when a file has changed. This takes no heed of a running bot: see `served-decks.ts`. */
-export async function syncDecks(store: Store, folders: readonly DeckFolder[]): Promise<void> {
-  const stamp = stampOf(folders);
-  if ((await store.read.sync.fingerprint()) !== stamp) await storeDecks(store, await readDecks(folders), stamp);
-}
-
-/** Opens the database, migrates it, and brings its decks up to date with their files. */
-export async function openSyncedStore(config: Config, folders = deckFolders(config)): Promise<Store> {
-  const store = await openStore(config);
-  try {
-    await syncDecks(store, folders);
-    return store;
-  } catch (error) {
-    await store.close();
-    throw error;
-  }
 }
 
 export async function withStore<T>(opening: Promise<Store>, use: (store: Store) => Promise<T>): Promise<T> {

@@ -13,7 +13,7 @@ import { localTaskRunner, type TaskRunner } from "../delivery/tasks.js";
 import { Ticker } from "../delivery/ticker.js";
 import type { Platform } from "../platforms/shared/platform.js";
 import type { InstallHost } from "../platforms/slack/install-host.js";
-import type { Release } from "../storage/bot-lock.js";
+import type { Release } from "../storage/lock-attempts.js";
 import type { Store } from "../storage/store.js";
 import { readConfig, type Config } from "./config.js";
 import { deckFolders, openStore } from "./database.js";

@@ -5,23 +5,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { notify } from "../common/notices.js";
 import type { DatabaseLocation } from "./location.js";
+import type { LockAttempts, Release } from "./lock-attempts.js";
 
 const RETRY_MS = 50;
 const TRIES_ALONE = 3;
 const TRIES_BEFORE_NOTICE = 60;
 
-export type Release = () => Promise<void>;
-
-/** `decks` is the fingerprint of a bot's deck files. */
-interface Attempts {
-  /** Gives nothing while a process has the lock alone. */
-  tryShare(decks?: string): Promise<Release | undefined>;
-  /** Runs `work` only if the lock is free. On PostgreSQL, `decks` leaves the bots with other decks out of account. */
-  tryAlone(work: () => Promise<unknown>, decks?: string): Promise<boolean>;
-}
-
 export class BotLock {
-  private constructor(private readonly attempts: Attempts) {}
+  private constructor(private readonly attempts: LockAttempts) {}
 
   static async of({ home, databaseUrl }: DatabaseLocation): Promise<BotLock> {
     if (databaseUrl === undefined) return new BotLock((await import("./sqlite/bot-lock.js")).sqliteBotLock(home));

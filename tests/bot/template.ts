@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { createLog } from "../../src/common/log.js";
 import { findDecks } from "../../src/decks/folders.js";
 import { readConfig } from "../../src/server/config.js";
-import { openSyncedStore } from "../../src/server/database.js";
+import { openSyncedStore } from "../support/synced-store.js";
 import { copyDatabase, emptyDatabase } from "../contract/databases.js";
 import { ARTICLE_DECKS, TRIAL_DECKS } from "../fixtures/deck-roots.js";
 import { dropAfterRun } from "../scratch.js";

@@ -7,7 +7,7 @@ import type { Services } from "../../src/bot/core/context.js";
 import { localTaskRunner } from "../../src/delivery/tasks.js";
 import { Ticker } from "../../src/delivery/ticker.js";
 import { readConfig } from "../../src/server/config.js";
-import { openSyncedStore } from "../../src/server/database.js";
+import { openSyncedStore } from "../support/synced-store.js";
 import { createServices } from "../../src/server/services.js";
 import { Harness, type HarnessOptions } from "./harness.js";
 import { MemoryPlatform } from "./memory-platform.js";

@@ -2,7 +2,7 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
-import { syncDecks } from "../../src/server/database.js";
+import { syncDecks } from "../support/synced-store.js";
 import { findDecks } from "../../src/decks/folders.js";
 import { topicSchema } from "../../src/decks/schema.js";
 import { replay } from "../../src/scheduling/card-state.js";

@@ -2,6 +2,7 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import pTimeout from "p-timeout";
+import type { LockAttempts, Release } from "../lock-attempts.js";
 import type { Client } from "./client.js";
 import { withClient, type Database } from "./database.js";
 import { deleteBotRow, lockOutBots, renewBotRow, tryShareLocks } from "./running-bots.js";
@@ -11,13 +12,6 @@ const RECONNECT_MS = 250;
 const RELEASE_WITHIN_MS = 2000;
 /** With this the server ends the session, and so the locks, of a bot whose machine has vanished. */
 const END_WHEN_SILENT = "SET idle_session_timeout = '30s'";
-
-type Release = () => Promise<void>;
-
-interface Lock {
-  tryShare(decks?: string): Promise<Release | undefined>;
-  tryAlone(work: () => Promise<unknown>, decks?: string): Promise<boolean>;
-}
 
 class Share {
   private readonly id = randomUUID();
@@ -76,7 +70,7 @@ class Share {
   }
 }
 
-export function postgresBotLock(url: string): Lock {
+export function postgresBotLock(url: string): LockAttempts {
   return {
     tryShare: (decks) => new Share(url, decks).start(),
     tryAlone: (work, decks) =>

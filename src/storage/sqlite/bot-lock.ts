@@ -2,14 +2,10 @@
 import { join } from "node:path";
 import type Database from "better-sqlite3";
 import { cannot, codeOf } from "../../common/errors.js";
+import type { LockAttempts } from "../lock-attempts.js";
 import { connect } from "./connect.js";
 
 const LOCK_FILE = "bot.lock";
-
-interface Lock {
-  tryShare(): Promise<(() => Promise<void>) | undefined>;
-  tryAlone(work: () => Promise<unknown>): Promise<boolean>;
-}
 
 /** The lock is held until the connection is closed. */
 function tryLock(file: string, sql: string): Database.Database | undefined {
@@ -24,7 +20,7 @@ function tryLock(file: string, sql: string): Database.Database | undefined {
   }
 }
 
-export function sqliteBotLock(home: string): Lock {
+export function sqliteBotLock(home: string): LockAttempts {
   const file = join(home, LOCK_FILE);
   return {
     tryShare() {
