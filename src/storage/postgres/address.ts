@@ -10,7 +10,7 @@ const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelayMillis: 10_000 };
 /** The driver would let these override the settings that we give it beside the address. */
 const OWN_PARAMETERS = /^(?:ssl|uselibpqcompat=|options=)/;
 /** A password with a bare `/`, `?` or `#` would be read as a port or a database, and then shown in an error. */
-const BROKEN_BY_PASSWORD = /^[^/]*\/\/[^/?#@]*:[^/?#@]*[/?#][^=]*@/;
+const BROKEN_BY_PASSWORD = /^[^/]*\/\/[^/?#@:]*:[^/?#@]*[/?#][^=]*@/;
 
 /** This tells the process's connections from all others in `pg_stat_activity`, which keeps 63 ASCII characters. */
 export const APPLICATION_NAME = `cppdrill ${process.pid} on ${hostname()}`.replace(/[^ -~]/g, "").slice(0, 63);
