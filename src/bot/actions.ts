@@ -62,6 +62,9 @@ const FIELDS = {
   "round-type": { round: id },
   "round-pass": { round: id },
   "round-result": { round: id },
+  /** These are to a long reveal what `shared-open` and `shared-page` are to an article. */
+  "round-open": { round: id, page: count },
+  "round-page": { round: id, page: count },
   enrol: {},
   /** The id only tells one closing message from another. */
   "board-after": { challenge: count },

@@ -43,19 +43,25 @@ export function resume(calendar: Calendar, nowMs: number): Calendar {
 export interface Pause {
   /** Absent for a pause with no end. */
   days?: number;
+  /** The first study day after the pause, in place of `days`. */
+  until?: number;
   /** If true, today counts as done and the learner comes back to the next day. Otherwise they come back to this one. */
   studiedToday: boolean;
   /** If true, today is the first of `days`. Otherwise those begin tomorrow. */
   quizStillToCome: boolean;
 }
 
-export function pause(calendar: Calendar, nowMs: number, { days, studiedToday, quizStillToCome }: Pause): Calendar {
+export function pause(
+  calendar: Calendar,
+  nowMs: number,
+  { days, until, studiedToday, quizStillToCome }: Pause,
+): Calendar {
   const day = today(calendar, nowMs).studyDay;
   const firstWholeDay = quizStillToCome && !studiedToday ? day : day + 1;
   return {
     ...resume(calendar, nowMs),
     pauseFrom: studiedToday ? day + 1 : day,
-    pauseUntil: days === undefined ? null : firstWholeDay + days,
+    pauseUntil: until ?? (days === undefined ? null : firstWholeDay + days),
   };
 }
 

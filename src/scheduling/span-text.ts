@@ -48,7 +48,8 @@ export function formatSeconds(seconds: number): string {
   return `${seconds / unit.seconds} ${unit.name}${seconds === unit.seconds ? "" : "s"}`;
 }
 
-function dayIndex(word: string): number {
+/** Returns 0 for `mon` or `monday`, and -1 for a word that names no day. */
+export function dayIndex(word: string): number {
   return word.length < 2 ? -1 : WEEKDAYS.findIndex((name) => `${name.toLowerCase()}s`.startsWith(word));
 }
 

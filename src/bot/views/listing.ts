@@ -52,9 +52,14 @@ export function fixBlocks(program: Program, label: string): Block[] {
 }
 
 /** Chat shows no line numbers, so the line itself is quoted. */
-export function errorBlocks(source: string, message: string, line: number | undefined): Block[] {
+export function errorBlocks(
+  source: string,
+  message: string,
+  line: number | undefined,
+  maxLength = MAX_ERROR_LENGTH,
+): Block[] {
   const quote = line === undefined ? "" : shorten(source.split("\n")[line - 1] ?? "", 80);
   const label = bold(line === undefined ? "✗ It does not compile:" : `✗ Line ${line}`);
   const where = quote === "" ? label : rich(label, ": ", code(quote));
-  return [paragraph(where), { kind: "code", code: shorten(message, MAX_ERROR_LENGTH), language: "text" }];
+  return [paragraph(where), { kind: "code", code: shorten(message, maxLength), language: "text" }];
 }

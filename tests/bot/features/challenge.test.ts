@@ -1,10 +1,28 @@
 import { describe, expect, it } from "vitest";
 import { openQuestion, playRound, reveals, wait } from "../challenge-steps.js";
-import { actionOf, kindOf } from "../../contract/person.js";
+import { actionOf, kindOf, labels } from "../../contract/person.js";
 import { DAY, HOUR, MINUTE } from "../harness.js";
 import { openTestBot } from "../test-bot.js";
 
 describe("a challenge", () => {
+  it("pages a long reveal for each reader, and asks no two cards of one note", async () => {
+    const bot = await openTestBot();
+    const lines = Array.from({ length: 60 }, (_, n) => `Step ${n}: ${"word ".repeat(50)}end.`);
+    const card = { kind: "recall", note: "one", explanation: lines.join("\n\n") };
+    const cards = ["new", "delete"].map((id) => ({ ...card, id, prompt: `Which is ${id.length} long?`, answer: id }));
+    bot.writeDeckFile("long/deck.yaml", "title: Long");
+    bot.writeDeckFile("long/saga.yaml", JSON.stringify({ title: "Saga", imported: true, cards }));
+    await bot.restart();
+    const ada = bot.person("ada");
+    expect((await ada.command("/challenge start saga 2 questions 30s", "general")).text).toContain("2 questions");
+    await wait(bot, 30_000);
+    expect(ada.posts.at(-1)?.text).toContain("The challenge is over");
+    const pages = reveals(ada);
+    while (labels(pages.at(-1)!).includes("Next page")) pages.push({ ...(await ada.press("Next page", pages.at(-1))) });
+    expect(pages.flatMap((page) => page.text.match(/Step \d+: [a-z ]+end\./g) ?? [])).toEqual(lines);
+    expect(reveals(ada).map((post) => post.text)).toEqual([expect.stringContaining("Page 1 of")]);
+  });
+
   it("is counted in the leaderboard and the report of the period that is asked for", async () => {
     const bot = await openTestBot();
     const [ada, ...others] = ["ada", "bob", "cyd", "dan", "eve"].map((name) => bot.person(name));

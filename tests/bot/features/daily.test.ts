@@ -186,6 +186,23 @@ describe("a streak", () => {
 });
 
 describe("a pause", () => {
+  it("ends on the day that is named", async () => {
+    const bot = await openTestBot();
+    const ada = await subscriber(bot, "ada");
+    const replies = {
+      "until tomorrow": "Paused until Tue 5 Jan",
+      "until monday": "Paused until Mon 11 Jan",
+      "until the 2nd of January": "Paused until Sun 2 Jan",
+      "until 2027-01-04": "none of the next 365 days",
+      "3 days until friday": "not both",
+      "until Jan 6": "Paused until Wed 6 Jan",
+    };
+    for (const [words, reply] of Object.entries(replies))
+      expect((await ada.command(`/quiz pause ${words}`)).text).toContain(reply);
+    expect(await ada.dmsDuring(() => bot.at("2027-01-05T08:01Z"))).toHaveLength(0);
+    expect(await ada.dmsDuring(() => bot.at("2027-01-06T08:01Z"))).toHaveLength(1);
+  });
+
   it("holds the DMs, the due dates and the streak for 14 days", async () => {
     const bot = await openTestBot();
     const ada = await subscriber(bot, "ada");

@@ -11,7 +11,7 @@ import { command, prose } from "../../views/text.js";
 import { boardView, leaderboard, teamReport } from "./board.js";
 import { HARMLESS_AT_START, HARMLESS_IN_SCHEDULE, SCHEDULE_OPTIONS, START_OPTIONS } from "./options.js";
 import { periodOption } from "./periods.js";
-import { answerRound, enrol, formForRound, ROUND_GONE, roundAt, roundResult } from "./play.js";
+import { answerRound, enrol, formForRound, readReveal, ROUND_GONE, roundAt, roundResult } from "./play.js";
 import { CHALLENGE_MESSAGES } from "./round-messages.js";
 import { revealIfDue } from "./rounds.js";
 import { MANAGERS_ONLY, onlyLists, removeSchedule, runScheduleIfDue, scheduleCommand } from "./schedule.js";
@@ -139,6 +139,8 @@ export const challenge = {
     "round-pick": onRound({ writes: true }, (context, round, { action }) => answerRound(context, round, action)),
     "round-pass": onRound({ writes: true }, (context, round) => answerRound(context, round, "pass")),
     "round-result": onRound({ writes: false }, roundResult),
+    "round-open": onRound({ writes: false }, readReveal),
+    "round-page": onRound({ writes: false }, readReveal),
     enrol: { writes: true, skipsWelcome: true, run: enrol },
     unschedule: inChannel({ writes: true, managersOnly: inPlace(MANAGERS_ONLY) }, async (context, { action }) =>
       inPlace(await removeSchedule(context, action.schedule)),

@@ -5,23 +5,25 @@ import type { Reply } from "../../../chat/request.js";
 import type { Form, Rich, View } from "../../../chat/view.js";
 import type { Entry, Round } from "../../../storage/tables/challenges.js";
 import { EDIT_EVERY_MS } from "../../../storage/tables/outbox.js";
+import type { ActionOf } from "../../actions.js";
 import type { LearnerContext, RequestContext } from "../../core/context.js";
 import { decksHere, isChosen } from "../../core/deck-choice.js";
 import { whyUngradable } from "../../views/card.js";
 import { inlineMarkdown } from "../../views/markdown.js";
-import { button, message, privately, privateMessage } from "../../views/parts.js";
+import { button, inPlace, message, privately, privateMessage } from "../../views/parts.js";
 import { dailyOffer } from "../../views/summary.js";
 import { bold, command, count, prose, quoted, rich } from "../../views/text.js";
 import { CARD_SCORES_ONCE_IN_DAYS, isSolo } from "./points.js";
 import { noteAnsweredMessage } from "./round-messages.js";
 import { roundForm } from "./round-views.js";
-import { queueRefresh, reviewMisses } from "./rounds.js";
+import { queueRefresh, revealPage, reviewMisses } from "./rounds.js";
 
 type RoundAnswer = { slot: number } | { text: string } | "pass";
 type GradedAnswer = Pick<Entry, "pick" | "typed" | "right">;
 
 export const ROUND_GONE = privateMessage(prose`That question is no longer open. ${command("challenge start")} asks a new
   one.`);
+const NOT_REVEALED = privateMessage("This question has not been revealed yet.");
 const CLOSED = "This question has been revealed, so it takes no more answers.";
 
 /** A round is found only from its own channel. */
@@ -95,8 +97,17 @@ async function ownResultView(context: LearnerContext, round: Round, entries: rea
 }
 
 export async function roundResult(context: LearnerContext, round: Round): Promise<Reply> {
-  if (round.revealedAt === null) return privateMessage("This question has not been revealed yet.");
+  if (round.revealedAt === null) return NOT_REVEALED;
   return privately(await ownResultView(context, round, await context.db.challenges.entries(round)));
+}
+
+export async function readReveal(
+  context: LearnerContext,
+  round: Round,
+  { action: { verb, page } }: { action: ActionOf<"round-open" | "round-page"> },
+): Promise<Reply> {
+  if (round.revealedAt === null) return NOT_REVEALED;
+  return (verb === "round-open" ? privately : inPlace)(await revealPage(context, round, page, "round-page"));
 }
 
 /** The one press that makes a player a learner. */

@@ -4,11 +4,13 @@ import { setImmediate as letOthersRun } from "node:timers/promises";
 import { WRONG } from "../../../cards/grades.js";
 import type { View } from "../../../chat/view.js";
 import { DAY_MS } from "../../../scheduling/days.js";
+import { withoutSiblings } from "../../../scheduling/session-plan.js";
 import type { Tables } from "../../../storage/store.js";
 import type { Challenge, Round } from "../../../storage/tables/challenges.js";
 import type { NewMessage, Purpose } from "../../../storage/tables/outbox.js";
 import { logReview, optionOrder } from "../../core/cards.js";
 import { withProfile, type LearnerContext, type TransactionContext } from "../../core/context.js";
+import { paged } from "../../views/pages.js";
 import { button, paragraph, row } from "../../views/parts.js";
 import { gradableForm } from "./matching.js";
 import { awardPoints } from "./points.js";
@@ -19,6 +21,7 @@ import { standings, standingsBlocks } from "./standings.js";
 const BREAK_MS = 10_000;
 const GIVE_UP_AFTER_MS = 2 * DAY_MS;
 const MAX_CARDS_TRIED = 10;
+const MAX_CARDS_COMPARED = 100;
 
 export function forChannel(
   { now }: TransactionContext,
@@ -36,15 +39,29 @@ export function queueRefresh(transaction: TransactionContext, round: Round, afte
   return transaction.db.outbox.addRefresh({ ...refresh, roundId: round.id });
 }
 
+/** Leaves out the siblings of the cards that were `asked`, whose reveals have shown their answers. */
+async function apartFrom({ cards }: Tables, asked: readonly number[], cardIds: number[]): Promise<number[]> {
+  const shown = await cards.siblingKeys(asked);
+  if ([...shown.values()].every((keys) => keys.length === 0)) return cardIds;
+  const next = cardIds.slice(0, MAX_CARDS_COMPARED).filter((cardId) => !shown.has(cardId));
+  return withoutSiblings(next, await cards.siblingKeys(next), shown);
+}
+
 /** The cards that the channel has not seen, from a random one on, and then those that it saw longest ago. */
-async function cardsToTry({ db, services }: TransactionContext, challenge: Challenge): Promise<number[]> {
+async function cardsToTry(
+  { db, services }: TransactionContext,
+  challenge: Challenge,
+  number: number,
+): Promise<number[]> {
   const pool = await db.cards.gradable(challenge.format.pool, challenge.format.level, services.random);
-  const lastAsked = new Map((await db.challenges.askedIn(challenge)).map((cardId, index) => [cardId, index]));
+  const asked = await db.challenges.askedIn(challenge);
+  const lastAsked = new Map(asked.map((cardId, index) => [cardId, index]));
   const fresh = pool.filter((cardId) => !lastAsked.has(cardId));
   const seen = pool.filter((cardId) => lastAsked.has(cardId));
   seen.sort((a, b) => (lastAsked.get(a) ?? 0) - (lastAsked.get(b) ?? 0));
   const first = fresh.splice(Math.floor(services.random() * fresh.length));
-  return [...first, ...fresh, ...seen].slice(0, MAX_CARDS_TRIED);
+  const inThisChallenge = asked.slice(asked.length - (number - 1));
+  return (await apartFrom(db, inThisChallenge, [...first, ...fresh, ...seen])).slice(0, MAX_CARDS_TRIED);
 }
 
 /** Returns the key of the question's outbox row, or nothing where the pool has no card left. */
@@ -54,7 +71,7 @@ async function askRound(
   number: number,
 ): Promise<string | undefined> {
   const { db, services } = transaction;
-  for (const cardId of await cardsToTry(transaction, challenge)) {
+  for (const cardId of await cardsToTry(transaction, challenge, number)) {
     const stored = await db.cards.get(cardId);
     const card = stored.retired ? undefined : await gradableForm(transaction, stored);
     if (card === undefined) continue;
@@ -83,11 +100,25 @@ export async function openChallenge(
   return outboxKey;
 }
 
-export async function roundView({ db }: Pick<TransactionContext, "db">, round: Round): Promise<View> {
-  if (round.revealedAt === null) return openRoundView(round, await db.challenges.countAnswers(round.id));
-  const scope = { challengeId: round.challengeId, throughRound: round.number };
-  const scores = await standings({ db }, round.challenge.platform, scope);
-  return revealView(round, await db.challenges.entries(round), scores);
+/** The channel's message stays on page 1 of a long reveal, and each reader turns the pages of a private copy. */
+export async function revealPage(
+  { db, services }: TransactionContext,
+  round: Round,
+  page: number,
+  verb: "round-open" | "round-page",
+): Promise<View> {
+  const { platform } = round.challenge;
+  const scores = await standings({ db }, platform, { challengeId: round.challengeId, throughRound: round.number });
+  return paged(revealView(round, await db.challenges.entries(round), scores), {
+    fits: (view) => services.apis.get(platform)?.fits(view) ?? true,
+    page,
+    actionFor: (to) => ({ verb, round: round.id, page: to }),
+  });
+}
+
+export async function roundView(transaction: TransactionContext, round: Round): Promise<View> {
+  if (round.revealedAt !== null) return revealPage(transaction, round, 1, "round-open");
+  return openRoundView(round, await transaction.db.challenges.countAnswers(round.id));
 }
 
 /** An edit notifies nobody and may be far up the channel, so the end gets a short message of its own. */

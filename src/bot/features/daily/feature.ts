@@ -1,9 +1,10 @@
 /** The daily DM: turning it on and off, pausing it, and sending it. */
+import { parseComingDate } from "../../../scheduling/date-text.js";
 import { formatWeekdays, parseDays } from "../../../scheduling/span-text.js";
 import { formatTime } from "../../../scheduling/time-text.js";
 import { withProfile } from "../../core/context.js";
 import type { CommandOption, DueJob, Feature } from "../../core/feature.js";
-import { integerOption } from "../../core/options.js";
+import { integerOption, textOption } from "../../core/options.js";
 import { DAYS_OPTION, HARMLESS_AROUND_TIMES, timeOption, zoneOption } from "../../core/time-options.js";
 import { textOf } from "../../views/forms.js";
 import { inPlace, privately } from "../../views/parts.js";
@@ -22,6 +23,13 @@ const PAUSE_DAYS: CommandOption = {
   value: readDays,
   phrase: readDays,
   words: ["weeks", "month"],
+};
+
+const PAUSE_UNTIL: CommandOption = {
+  ...textOption("until", "The day on which the quiz comes back"),
+  unlisted: true,
+  otherNames: ["till", "til"],
+  value: (words) => (parseComingDate(words, 0) === undefined ? undefined : words),
 };
 
 const SEND_DAILIES: DueJob<number> = {
@@ -51,11 +59,11 @@ export const daily = {
     {
       name: "quiz pause",
       description: "Hold the DMs, the due dates and your streak",
-      options: [PAUSE_DAYS],
+      options: [PAUSE_DAYS, PAUSE_UNTIL],
       harmless: [...WITH_NO_END, "a", "while", "bit"],
       mistakenFor: ["snooze", "break", "holiday", "vacation", "mute"],
       writes: true,
-      run: async (context, { options }) => privately(await pauseQuiz(context, options.days)),
+      run: async (context, { options }) => privately(await pauseQuiz(context, options)),
     },
     {
       name: "quiz resume",
@@ -68,13 +76,15 @@ export const daily = {
     {
       name: "quiz stop",
       description: "End the daily DM and keep your progress",
-      // To stop for some days is to pause.
-      options: [{ ...PAUSE_DAYS, unlisted: true }],
+      // To stop for some time is to pause.
+      options: [{ ...PAUSE_DAYS, unlisted: true }, PAUSE_UNTIL],
       harmless: WITH_NO_END,
       mistakenFor: ["off", "unsubscribe", "cancel", "end", "quit", "disable"],
       writes: true,
       run: async (context, { options }) =>
-        privately(await (options.days === undefined ? optOut(context) : pauseQuiz(context, options.days))),
+        privately(
+          await ((options.days ?? options.until) === undefined ? optOut(context) : pauseQuiz(context, options)),
+        ),
     },
   ],
   buttons: {

@@ -1,7 +1,9 @@
 /** Turning the daily DM on and off, and pausing it. */
+import type { Options } from "../../../chat/commands.js";
 import type { Form, View } from "../../../chat/view.js";
 import { isPaused, pause, resume } from "../../../scheduling/calendar.js";
-import { studyDay } from "../../../scheduling/days.js";
+import { parseComingDate } from "../../../scheduling/date-text.js";
+import { localDate, studyDay } from "../../../scheduling/days.js";
 import { parseDays, parseWeekdays } from "../../../scheduling/span-text.js";
 import { formatTime, parseTime } from "../../../scheduling/time-text.js";
 import { parseZone } from "../../../scheduling/zone-text.js";
@@ -75,7 +77,7 @@ export async function optOut(context: LearnerContext): Promise<View> {
     ${command("quiz daily")} starts the DMs.`);
 }
 
-export async function pauseQuiz(context: LearnerContext, typed: string | undefined): Promise<View> {
+export async function pauseQuiz(context: LearnerContext, { days: typed, until: typedEnd }: Options): Promise<View> {
   const { learner, account, now } = context;
   const days = typed === undefined ? undefined : parseDays(typed);
   if (typed !== undefined && (days === undefined || days < 1 || days > MAX_PAUSE_DAYS)) {
@@ -85,9 +87,18 @@ export async function pauseQuiz(context: LearnerContext, typed: string | undefin
       ${command("quiz pause 14")}, or leave the number out.`,
     );
   }
+  const date = localDate(now, learner.zone);
+  const until = typedEnd === undefined ? undefined : (parseComingDate(typedEnd, date) ?? date);
+  if (until !== undefined && days !== undefined) return refusal("", ["Give a number of days or a date, not both."]);
+  if (until !== undefined && (until <= date || until > date + MAX_PAUSE_DAYS)) {
+    return refusal(
+      "",
+      prose`${quoted(typedEnd ?? "")} is none of the next ${MAX_PAUSE_DAYS} days. Try ${command("quiz pause until monday")}.`,
+    );
+  }
   const quizStillToCome =
     account.nextDailyAt !== null && studyDay(account.nextDailyAt.getTime(), learner.zone) <= context.today.studyDay;
-  Object.assign(learner, pause(learner, now, { days, studiedToday: studiedToday(context), quizStillToCome }));
+  Object.assign(learner, pause(learner, now, { days, until, studiedToday: studiedToday(context), quizStillToCome }));
   reschedule(context);
   await context.db.outbox.removeDailies(learner.id);
   return message(

@@ -12,6 +12,8 @@ import { note, paragraph, viewOf } from "../../views/parts.js";
 import { bold } from "../../views/text.js";
 
 const MAX_TOPICS_USED = 4;
+/** An error about templates is long, and its report has no card to share the message with. */
+const MAX_MESSAGE_LENGTH = 2000;
 const SNIPPET_FILE = "snippet.cpp";
 
 export interface SnippetReport {
@@ -65,7 +67,7 @@ function outcomeBlocks({ code, result, topics }: SnippetReport): Block[] {
       const line = trace.find((it) => it.file === SNIPPET_FILE)?.line;
       const intro =
         topics.length === 0 ? "No topic of the decks explains this error." : "What explains it, the likeliest first:";
-      return [...errorBlocks(code, trace[0]?.message ?? "", line), paragraph(intro)];
+      return [...errorBlocks(code, trace[0]?.message ?? "", line, MAX_MESSAGE_LENGTH), paragraph(intro)];
     }
     case "compiles":
     case "ran":
