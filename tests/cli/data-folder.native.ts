@@ -50,10 +50,17 @@ it("shows a draft to none of a running bot's users, and serves it after that bot
 it("previews every card, stores nothing, and shows faults as the check does", async () => {
   const { cwd, run, write } = withDeck("draft", 60, { TMPDIR: "." });
   write(".env", "DATABASE_URL=not an address\nDISCORD_TOKEN=not-a-token\n");
-  const preview = await run(["deck", "preview", "draft"], "?\n\n".repeat(60));
+  const cards = ["a", "b"].map((id) => ({ id, kind: "recall", prompt: `Sibling ${id}?`, answer: id, note: "one" }));
+  write("notes/deck.yaml", "title: Notes");
+  write("notes/a-note.yaml", JSON.stringify({ title: "A note", imported: true, cards }));
+  const [preview, siblings] = await Promise.all([
+    run(["deck", "preview", "draft"], "?\n\n".repeat(60)),
+    run(["deck", "preview", "notes"], "?\n\n".repeat(2)),
+  ]);
+  expect(new Set(siblings.out.match(/Sibling \w/g)).size).toBe(2);
   expect(preview).toMatchObject({ code: 0, err: "" });
   expect(new Set(preview.out.match(/Is draft \d+ asked/g)).size).toBe(60);
-  expect(readdirSync(cwd).sort()).toEqual([".env", "draft"]);
+  expect(readdirSync(cwd).sort()).toEqual([".env", "draft", "notes"]);
   write("draft/casts.yaml", "title: Casts\nsumary: Four of them.\n");
   const [faulty, check] = await Promise.all(["preview", "check"].map((name) => run(["deck", name, "draft"])));
   expect(faulty).toEqual({ ...check, code: 1 });

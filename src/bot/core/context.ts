@@ -26,6 +26,8 @@ export interface Services {
   messagesPerSecond: Record<PlatformName, number>;
   /** The ids of the users who count as managers everywhere. */
   managers: ReadonlySet<string>;
+  /** A deck's preview asks every card, so it does not keep siblings for another day. */
+  asksSiblings?: boolean;
   log: Log;
   /** Returns the milliseconds since the epoch. */
   clock: () => number;

@@ -73,7 +73,9 @@ export async function deckPreview(dir: string, { only }: { only?: string }): Pro
   await withStore(openStore(config), async (store) => {
     await storeDecks(store, loaded.decks, "preview");
     const sandbox = config.compiler ? openSandbox({ cacheFolder: headerCacheFolder() }) : undefined;
-    await converse(config, { store, sandbox }, (bot, services) => beginQuiz(services, names).then(() => bot));
+    await converse(config, { store, sandbox, asksSiblings: true }, (bot, services) =>
+      beginQuiz(services, names).then(() => bot),
+    );
   });
   return 0;
 }

@@ -29,7 +29,7 @@ function systemZone(): string | undefined {
 /** `prepare` runs before the first question, and may give another bot to talk to. */
 export async function converse(
   config: Config,
-  parts: Pick<Services, "store"> & Partial<Pick<Services, "sandbox">>,
+  parts: Pick<Services, "store"> & Partial<Pick<Services, "sandbox" | "asksSiblings">>,
   prepare: (bot: Bot, services: Services) => Bot | Promise<Bot>,
 ): Promise<void> {
   print("Type /quiz help for the commands, and /quit to leave.");

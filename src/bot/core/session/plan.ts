@@ -65,8 +65,11 @@ export async function drillPlan(context: LearnerContext, pool: Pool | undefined)
 }
 
 /** A sibling may have been answered since the plan was made, in another session or in a challenge. */
-export async function waitsForSibling({ db, learner, today }: LearnerContext, row: CardRow): Promise<boolean> {
-  if (!row.imported || selfGradedAnswerOf(row.card) === undefined) return false;
+export async function waitsForSibling(
+  { db, learner, today, services }: LearnerContext,
+  row: CardRow,
+): Promise<boolean> {
+  if (services.asksSiblings || !row.imported || selfGradedAnswerOf(row.card) === undefined) return false;
   const answered = await db.cards.answeredOn(learner.id, today.studyDay);
   return answered.size > 0 && withoutSiblings([row.id], await db.cards.siblingKeys([row.id]), answered).length === 0;
 }
