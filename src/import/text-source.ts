@@ -2,11 +2,11 @@
 import { UserError } from "../common/errors.js";
 import { decodeText } from "../common/text-file.js";
 import { clean } from "./clean.js";
-import { labelOf } from "./markdown/labels.js";
 import { markdownSource } from "./markdown/source.js";
 import type { ImportContext, SourceDeck } from "./model.js";
 import { rowsSource } from "./text/cards.js";
-import { isFilled, share } from "./text/rows.js";
+import { isFilled } from "./text/rows.js";
+import { hasMarkdownCards, isListOfRows, mayHaveRows } from "./text/shape.js";
 
 function readText(bytes: Buffer, { fileName, encoding }: ImportContext, warnings: string[]): string {
   const onDetected = (page: string): void => {
@@ -25,37 +25,17 @@ function readText(bytes: Buffer, { fileName, encoding }: ImportContext, warnings
 
 const SAMPLE_LINES = 200;
 
-/** A `.txt` with `Q:` and `A:` lines, or with a table of Markdown, is read as a `.md` is. */
-function hasMarkdownCards(lines: readonly string[]): boolean {
-  const answers = lines.filter((line) => labelOf(line)?.part === "answer").length;
-  const isRows =
-    share(lines, (line) => line.includes("\t")) > 0.5 || lines.some((line) => /^#separator:|[,;\t]"/.test(line));
-  const hasQuestions = lines.some((line) => labelOf(line)?.part === "question" || /^\(?b[.)] /i.test(line));
-  return (
-    !isRows &&
-    ((answers > 0 && (hasQuestions || answers > lines.length / 5)) || lines.some((line) => /^\| ?:?-{3}/.test(line)))
-  );
-}
-
-/** A `.md` may hold no more than rows such as `term - definition`, perhaps in a fence. */
-function hasRows(lines: readonly string[]): boolean {
-  const rows = lines.filter((line) => !line.startsWith("#"));
-  const isOnMost = (separator: string): boolean => share(rows, (line) => line.includes(separator)) >= 0.9;
-  return (
-    /^```(?:[ct]sv)?$/.test(lines[0] ?? "") ||
-    ["\t", ";", ",", "|", " - ", " – ", " — ", " = ", ": ", "---"].some(isOnMost)
-  );
-}
-
 function sourceOf(text: string, context: ImportContext): SourceDeck {
   const { fileName, separator, recordSeparator } = context;
   if ((separator ?? recordSeparator) !== undefined || /\.[ct]sv$/i.test(fileName)) return rowsSource(text, context);
-  const lines = text.split("\n", SAMPLE_LINES).filter(isFilled);
+  const sample = text.split("\n", SAMPLE_LINES);
+  const lines = sample.filter(isFilled);
+  if (isListOfRows(lines)) return rowsSource(text, context);
   if (!/\.(?:md|markdown|mdx)$/i.test(fileName))
     return (hasMarkdownCards(lines) ? markdownSource(text, context) : undefined) ?? rowsSource(text, context);
   const source = markdownSource(text, { ...context, markup: context.markup ?? "markdown" });
   if (source !== undefined) return source;
-  if (hasRows(lines)) return rowsSource(text, context);
+  if (mayHaveRows(sample)) return rowsSource(text, context);
   throw new UserError(
     `No cards were found in ${fileName}. Begin each question with "Q:" and each answer with "A:", or name a table's columns with --front and --back.`,
   );

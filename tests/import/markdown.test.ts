@@ -32,6 +32,12 @@ it.each([
   ["rules between cards", each((q, a) => `${q}\n\n${a}`, "\n\n---\n\n")],
   ["rules between sides", each((q, a) => `${q}\n---\n${a}`)],
   ["rules between both", each((q, a) => `${q}\n\n---\n\n${a}`, "\n\n---\n\n")],
+  ["a title above rules", `Ours\n\nFor the team\n\n---\n\n${each((q, a) => `${q}\n\n${a}`, "\n\n---\n\n")}`],
+  ["a title that asks", `# What do we know?\n\n${each((q, a) => `${q}\n\n${a}`, "\n\n---\n\n")}`],
+  ["an underlined title", `Ours\n---\n\n${each((q, a) => `${q}\n---\n${a}`)}`],
+  ["a title of the questions' level", `# Ours\nFor the team\n${each((q, a) => `# ${q}\n${a}`)}`],
+  ["headings that only count", each((q, a, n) => `## Card ${n}\n\n${q}\n\n${a}`)],
+  ["paragraphs", each((q, a) => `${q}\n${a}`)],
   ["two kinds of rule", each((q, a) => `${q}\n\n%\n\n${a}`, "\n\n---\n\n")],
   ["a table", `| # | Question | Answer |\n|-|:--|--|\n${each((q, a, n) => `| ${n} | ${q} | ${a} |`, "\n")}`],
   ["a table with other names", `Idiom | Gist\n--- | ---\n${each((q, a) => `${q} | ${a}`, "\n")}`],
@@ -44,6 +50,36 @@ it.each([
   const imported = await fromMarkdown(file);
   expect(pairsOf(imported)).toEqual(CARDS);
   expect(imported.deck).toEqual((await fromText(each((q, a) => `${q}\t${a}`, "\n"))).deck);
+});
+
+it.each([
+  "front: the first element\nback: the last element\nsize: the count",
+  "Term: Definition\na: b\nc: d",
+  "vector::size\tthe count\nmap::at\tchecked access",
+  "vector::size,the count\nmap::at,checked access",
+  "# Ours\n## One\na - b\nc - d\ne - f\n## Two\ng - h\ni - j",
+  "a - b\nc - d\n---\ne - f\ng - h",
+  "Q: a?\tA: b\nQ: c?\tA: d",
+  "- {{c1::a}} b\tmore\n- {{c1::c}} d\tless",
+  "a - b\nmore\n\nc - d\nmore",
+])("reads the rows of %j whatever the file is called", async (file) => {
+  const { deck } = await fromText(file);
+  for (const name of ["cards.md", "cards.txt"]) expect((await fromText(file, {}, name)).deck).toEqual(deck);
+});
+
+it.each([
+  "Pairs?\n- [x] new - delete\n- [ ] malloc - delete\n- [ ] new[] - free",
+  "Front: RAII\nBack: cleanup\nTags: cpp",
+  "a - b\n?\nc - d\ne - f",
+])("does not take the lines of the one card %j for rows", async (file) => {
+  expect((await fromMarkdown(file)).cards).toBe(1);
+});
+
+it.each(["\n\n---\n\n", "\n\n"])("takes a heading over cards parted by %j for a topic", async (between) => {
+  const section = each((q, a) => `${q}\n${a}`, between);
+  const imported = await fromMarkdown(`# One\n\n${section}\n\n# Two\n\n${section.replaceAll("is", "was")}`);
+  expect(pairsOf(imported).slice(0, 2)).toEqual(CARDS);
+  expect(imported.deck.topics.map(({ title, cards }) => `${title} ${cards.length}`)).toEqual(["One 2", "Two 2"]);
 });
 
 it("reads Q: and A: in a text file as plain text", async () => {
@@ -108,10 +144,15 @@ it("takes explanations, hints, clozes and topics", async () => {
 it.each([
   ["Q: a\nA:\n```\nb\n\nQ: c\nA: d", /cards.md:3: .*never closed/],
   ["<style>\n#card {\n  top: 0;\n}\n</style>\nSome words.", /No cards were found/],
+  ["## Valid\n- [x] int a = 0;\n- [ ] int& b = 1;", /No cards were found/],
   ["# Notes\nSome words.", /No cards were found.*"Q:"/],
   ["## Frees?\nA) new\nB) delete\nC) auto", /none is marked as right/],
   ["Q: Frees?\n- [x] new\n- [ ] delete\nAnswer: B", /ticked option is not the one/],
   ["a\n\n---\n\nb\n\n---\n\nc", /odd number of sides/],
+  ["Two Sum\n\nFind the pair.\n\n---\nA map", /may part its sides or the cards/],
+  ["Q1. a?\nQ2. b?\n\nA1. c\nA2. d", /answers to several questions/],
+  ["1. a?\nA) b\nB) c\n\n2. d?\nA) e\nB) f\n\nAnswers: 1-B, 2-A", /answers to several questions/],
+  ["## Questions\n1. a?\n2. b?\n## Answers\n1. c\n2. d", /answers to several questions/],
   ["a\n?\nb\nc\n?\nd", /runs into the next card/],
 ])("refuses %j", async (file, cause) => {
   await expect(fromMarkdown(file)).rejects.toThrow(cause);

@@ -124,6 +124,11 @@ it.each([
   ['a\t"if (a) {\n\tb();\n}"', [["a", "if (a) {\n    b();\n}"]]],
   ["Answer,Explanation\na,b", [["a", "b"]]],
   ["Concept,Answer\na,b", [["a", "b"]]],
+  ["Idiom,Definition\na,b", [["a", "b"]]],
+  ["Term,Description,Example\na,b,c", [["a", "b"]]],
+  ["question,solution,answer\na,c,b", [["a", "b"]]],
+  ["question,answer,correct\na,b,3", [["a", "b"]]],
+  ["front,back,right,wrong\na,b,3,1", [["a", "b"]]],
   ["English,German\na,b", [["a", "b"]]],
   ["Front,Explanation\na,b", [["a", "b"]]],
   ["question_id,question_text,level,correctAnswer\n1,a,easy,b", [["a", "b"]]],
@@ -189,6 +194,8 @@ it.each([
   ['prints\t"hi"\nb\tc', /quotes around a cell were taken off/],
   ['a\t"b\nc\td\te\nf"\ng\th', /joins several lines/],
   ["# notes,one\na,b", /remove it if it is a comment: line 1/],
+  ["front,first element\nback,last element", /read as a card.*--header/],
+  ["Foo,Bar\na?,1\nb?,2\nc?,3", /left out as a header.*--no-header/],
   ["Name,Idiom\na,b", /read as a card.*--header/],
   ["a,see [this](https://example.com)", /--markup markdown/],
   ["#html:false\na,**b**", /--markup markdown/],
@@ -203,6 +210,14 @@ it("formats Markdown's code and bold in a cell, and leaves the stars of C++ alon
   expect(pairsOf(imported).map(([, answer]) => answer)).toEqual(["*p is not **q", ...plain]);
   expect(pairsOf(await fromText("a,**b**", { markup: "plain" }))).toEqual([["a", "**b**"]]);
 });
+
+it.each(["Since C++@ it is so,https://example.com/a/long/path/to/the/page/of/rule/@", "cpp,2"])(
+  "does not take the further columns %j for options",
+  async (rest) => {
+    const rows = [..."12345"].map((it) => `Why ${it}?,So ${it},${rest.replaceAll("@", it)}`);
+    expect(pairsOf(await fromText(rows.join("\n")))[0]).toEqual(["Why 1?", "So 1"]);
+  },
+);
 
 it("says which columns it leaves out", async () => {
   expect((await fromText("front,back,owner\na,b,c")).warnings).toEqual([expect.stringMatching(/left out: owner/)]);
@@ -227,8 +242,7 @@ it.each([
   ["a => b", /--separator/, "--separator “ => ”", ["a", "b"]],
   ['"a,b', /cards.csv:1: .*--no-quotes/, "–No-quotes", ['"a', "b"]],
   ["front,back", /--no-header/, "--no-header", ["front", "back"]],
-  ["Idiom,Definition\na,b", /a header or a card.*--header/, "--header", ["a", "b"]],
-  ["Foo,Bar\na?,1\nb?,2\nc?,3", /a header or a card/, "--header", ["a?", "1"]],
+  ["Idiom,Origin,Definition\na,b,c", /a header or a card.*--header/, "--header", ["a", "c"]],
   ["question,category,foo\na,b,c", /no column is named as the answer/, "--back foo", ["a", "c"]],
   ["sep=,\na?,C++,b\nc?,C++,d\ne?,C++,f", /second column repeats/, "--back 3", ["a?", "b"]],
   ["C++,a,b\nC++,c,d\nC++,e,f", /first column repeats/, "--front 2 --back 3", ["a", "b"]],

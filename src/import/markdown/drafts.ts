@@ -75,7 +75,24 @@ function asChoice(
   return choiceSides({ prompt: sideMarkdown("front", asked, "markdown"), explanation, hint: back.hint }, choices);
 }
 
+/** A list of answers below all the questions would otherwise be taken for the answer to the last one. */
+function answersSeveral(front: readonly Line[], back: readonly Line[]): boolean {
+  const several = (lines: readonly Line[], pattern: RegExp): boolean =>
+    lines.filter(({ kind, text }) => kind === "text" && pattern.test(text)).length > 1;
+  const start = back
+    .slice(0, 6)
+    .map(({ text }) => text.slice(0, 60))
+    .join("\n");
+  return (
+    /\b1\W{1,4}[A-E]\)?[*,;\s]{1,6}Q?2\W{1,4}[A-E](?![\w ]{3})/i.test(start) ||
+    several(back, /^\W{0,4}A(?:nswer )?\d+[.:)]/) ||
+    (several(front, /^\d+[.)] .*[?？]$/) && /answers/i.test(start))
+  );
+}
+
 function sidesOf(asked: readonly Line[], back: readonly Line[], options: ImportOptions): Sides {
+  if (answersSeveral(asked, back))
+    throw new UnusableCard("the answers to several questions stand together; put each below its own question");
   const text = (lines: readonly Line[]): string => markdownOf(lines, options.markup);
   const isHint = ({ label }: Line): boolean => label?.part === "hint" && label.rest !== "";
   const front = asked.filter((line) => !isHint(line));

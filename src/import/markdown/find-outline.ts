@@ -1,15 +1,15 @@
-/** Finds cards that nothing marks but the layout: headings, list items, or rules. */
+/** Finds cards that nothing marks but the layout: headings, list items, or paragraphs. */
 import { commonest, share } from "../text/rows.js";
 import { looksLikeQuestion } from "./find-labelled.js";
-import { isDeckTag } from "./find-tagged.js";
 import { indentOf, isContent, nextIndex, withoutBlankEnds, type Line } from "./lines.js";
-import { dividedAfter, type Found } from "./sides.js";
+import { dividedAfter, type CardLines, type Found } from "./sides.js";
 
 const NO_CARD =
   /^[^\p{L}]*(?:(?:table of )?contents|toc|index|licen[cs]e|contributing|references|resources|how to use(?: this [a-z]+)?)[^\p{L}]*$/iu;
+const ONLY_NUMBERS = /^#+ +(?:flash ?)?card #?\d+[.:]?$/i;
 const MAX_LEVEL = 6;
 
-function asks(line: Line): boolean {
+export function asks(line: Line): boolean {
   return (
     looksLikeQuestion(line) || /^[^\p{L}]*(?:explain|describe|define|compare|write|what|how|why)\b/iu.test(line.text)
   );
@@ -17,6 +17,29 @@ function asks(line: Line): boolean {
 
 function hasInnerRule(body: readonly Line[]): boolean {
   return withoutBlankEnds(body).some(({ kind }) => kind === "rule");
+}
+
+function endsInQuestionMark(line: Line | undefined): boolean {
+  return line?.kind === "text" && !line.folded && /^[\p{L}`*](?! ).*[?？]\**$/u.test(line.text);
+}
+
+/** Returns where each paragraph begins whose first line is a question. */
+function questionsIn(lines: readonly Line[]): number[] {
+  return lines.flatMap((line, at) => (endsInQuestionMark(line) && lines[at - 1]?.kind !== "text" ? at : []));
+}
+
+/** A heading over several cards is a title. One that asks may have questions in its answer, but no rules between them. */
+function isTitle(heading: Line, body: readonly Line[]): boolean {
+  const rules = withoutBlankEnds(body).filter(({ kind }) => kind === "rule").length;
+  const questions = questionsIn(body);
+  const beginsWithQuestion = questions[0] === body.findIndex(isContent);
+  return (questions.length > 1 && beginsWithQuestion && (rules > 0 || !asks(heading))) || (rules > 1 && !asks(heading));
+}
+
+/** Divides a card at its first empty line, or after a first line that is a whole question. */
+export function dividedByLayout(card: readonly Line[]): CardLines {
+  const blank = card.findIndex(({ kind }) => kind === "blank");
+  return dividedAfter(card, blank < 0 || (card[0]?.text.endsWith("?") && card[1]?.kind === "text") ? 1 : blank);
 }
 
 /** The cards are the headings of one level, with all that stands under them, and higher headings with no subheading. */
@@ -30,7 +53,7 @@ export function underHeadings(lines: readonly Line[], onlyQuestions: boolean): F
       0,
       nextIndex(body, 0, ({ kind }) => kind === "heading"),
     );
-    const isFree = body.some(isContent) && !body.some(({ kind }) => kind === "taken");
+    const isFree = body.some(isContent) && !body.some(({ kind }) => kind === "taken") && !isTitle(line, own);
     return isFree
       ? { line, level, from, to, body, isLeaf: own.length === body.length, hasText: own.some(isContent) }
       : [];
@@ -44,17 +67,26 @@ export function underHeadings(lines: readonly Line[], onlyQuestions: boolean): F
   const isCard = (it: (typeof headings)[number]): boolean =>
     it.level === level || (it.level < level && it.isLeaf && (!onlyQuestions || asks(it.line)));
   const cards = headings.filter(isCard);
+  const [first, ...others] = cards;
+  // A file's title may be of the same level as its questions.
+  if (first?.level === 1 && !asks(first.line) && others.length > 1 && others.every(({ line }) => asks(line)))
+    cards.shift();
   // In some files the heading is a title, and a rule under it parts the question from the answer.
   const rulesPartSides = cards.every(({ body }) => hasInnerRule(body)) && cards.length > 1;
   return cards.map(({ from, to, line, body }) => {
-    const card = [line, ...withoutBlankEnds(body)];
+    const isNumber = ONLY_NUMBERS.test(line.text);
+    const card = [...(isNumber ? [] : [line]), ...withoutBlankEnds(body)];
     const rule = card.findIndex(({ kind }) => kind === "rule");
     const parts =
       rulesPartSides || (rule > 0 && !asks(line) && card.slice(rule - 1, rule + 2).every((it) => it.kind !== "blank"));
     return {
       from,
       to,
-      ...(parts ? { front: card.slice(0, rule), back: card.slice(rule + 1) } : dividedAfter(card, 1)),
+      ...(parts
+        ? { front: card.slice(0, rule), back: card.slice(rule + 1) }
+        : isNumber
+          ? dividedByLayout(card)
+          : dividedAfter(card, 1)),
     };
   });
 }
@@ -82,59 +114,16 @@ export function underItems(lines: readonly Line[]): Found[] {
   return share(found, ({ back }) => back.length > 0) >= 0.5 ? found : [];
 }
 
-interface Block {
-  from: number;
-  to: number;
-  lines: Line[];
-}
-
-function blocksOf(lines: readonly Line[], parts: (line: Line) => boolean): Block[] {
-  const blocks: Block[] = [];
-  for (let from = 0, to: number; from < lines.length; from = to + 1) {
-    to = nextIndex(lines, from, parts);
-    const inner = withoutBlankEnds(lines.slice(from, to).filter((it) => it.kind !== "heading" && !isDeckTag(it)));
-    if (inner.length > 0) blocks.push({ from, to, lines: inner });
-  }
-  return blocks;
-}
-
-/** A rule may part the two sides of a card, or one card from the next, or both. */
-export function betweenRules(lines: readonly Line[]): Found[] {
-  const rules = withoutBlankEnds(lines).filter(({ kind }) => kind === "rule");
-  if (rules.length === 0) return [];
-  const rulesIn = (block: Block): number => block.lines.filter(({ kind }) => kind === "rule").length;
-  for (const parts of [
-    (it: Line) => it.kind === "blank",
-    (it: Line) => it.kind === "rule" && it.text !== rules[0]?.text,
-  ]) {
-    const cards = blocksOf(lines, parts);
-    if (cards.length < 2 || !cards.every((card) => rulesIn(card) === 1)) continue;
-    return cards.map(({ from, to, lines: card }) => {
-      const rule = card.findIndex(({ kind }) => kind === "rule");
-      return { from, to, front: card.slice(0, rule), back: card.slice(rule + 1) };
-    });
-  }
-  const blocks = blocksOf(lines, ({ kind }) => kind === "rule");
-  const [fronts = [], backs = []] = [0, 1].map((side) => blocks.filter((_, at) => at % 2 === side));
-  const asking = (some: Block[]): number => share(some, (block) => block.lines.slice(0, 1).some(asks));
-  const alternates = fronts.every((it) => it.lines.length === 1) || (asking(fronts) > 0.5 && asking(backs) < 0.2);
-  if (alternates) {
-    // One missing side would pair every later answer with the wrong question.
-    const fault = fronts.length === backs.length ? undefined : "the file has an odd number of sides between its rules";
-    return fronts.map(({ from, to, lines: front }, at) => ({
-      from,
-      to: backs[at]?.to ?? to,
-      front,
-      back: backs[at]?.lines ?? [],
-      fault,
-    }));
-  }
-  return blocks.map(({ from, to, lines: card }) => {
-    const blank = card.findIndex(({ kind }) => kind === "blank");
-    return {
-      from,
-      to,
-      ...dividedAfter(card, blank < 0 || (card[0]?.text.endsWith("?") && card[1]?.kind === "text") ? 1 : blank),
-    };
+/** Finds paragraphs that begin with a question, each with its answer below it. */
+export function afterQuestions(lines: readonly Line[]): Found[] {
+  const starts = questionsIn(lines);
+  const found = starts.map((from, index) => {
+    const to = nextIndex(
+      lines,
+      from + 1,
+      (it, at) => at === starts[index + 1] || (it.kind !== "blank" && !isContent(it)),
+    );
+    return { from, to, ...dividedAfter(lines.slice(from, to), 1) };
   });
+  return found.length > 1 ? found : [];
 }

@@ -6,7 +6,8 @@ import { isHeader } from "../text/header.js";
 import { tableSource } from "../text/sheet.js";
 import { draftsOf } from "./drafts.js";
 import { afterQuestionLabels, beforeAnswers, folded } from "./find-labelled.js";
-import { betweenRules, underHeadings, underItems } from "./find-outline.js";
+import { afterQuestions, underHeadings, underItems } from "./find-outline.js";
+import { betweenRules } from "./find-rules.js";
 import { aroundDividers, atColons, isDeckTag, withClozes, withTags } from "./find-tagged.js";
 import { isContent, linesOf, type Line } from "./lines.js";
 import type { Found } from "./sides.js";
@@ -82,6 +83,7 @@ function findAll(reader: Reader, context: ImportContext): void {
   reader.takeTables(reader.ifMost(tablesIn(lines).filter(({ names = [] }) => names.length === 2 || names[0] === "#")));
   if (reader.placed.length === 0 || reader.layouts.has("clozes")) reader.take("headings", underHeadings(lines, false));
   if (reader.placed.length === 0) reader.take("rules such as ---", betweenRules(lines));
+  if (reader.placed.length === 0) reader.take("question marks", reader.ifMost(afterQuestions(lines)));
 }
 
 /** Returns nothing if the text has no cards in any of the ways of Markdown. */

@@ -1,7 +1,7 @@
 /** Works out whether a table is a quiz, and which of its columns hold the options and name the right one. */
 import { UserError } from "../../common/errors.js";
 import type { ImportContext } from "../model.js";
-import { likeliestQuestion, MAX_CANDIDATES } from "../text/columns.js";
+import { isTally, likeliestQuestion, MAX_CANDIDATES } from "../text/columns.js";
 import { isKeyName, plainName, rolesOf } from "../text/names.js";
 import { chosenColumn, usedColumns, valuesOf, type Table } from "../text/table.js";
 import { inferredQuiz, keyAmong } from "./infer.js";
@@ -23,7 +23,13 @@ function namedColumns(table: Table, context: ImportContext): Named | undefined {
   const lists = (kind: "option" | "wrong"): number[] => names.flatMap((it, at) => (listKindOf(it) === kind ? at : []));
   const given = context.options?.flatMap((name) => chosenColumn(table, "--options", name) ?? []);
   const numbered = given === undefined ? (ofKind("option") ?? ofKind("unknown")) : undefined;
-  const wrong = given === undefined ? [...lists("wrong"), ...(ofKind("wrong")?.columns ?? [])] : [];
+  const wrong =
+    given === undefined
+      ? [
+          ...lists("wrong").filter((it) => !isTally(table, it, rolesOf(names).back)),
+          ...(ofKind("wrong")?.columns ?? []),
+        ]
+      : [];
   const options = given ?? numbered?.columns ?? lists("option").slice(0, 1);
   const marked = ofKind("verdict")?.columns ?? [];
   const rest = names.map((name, column) => (options.includes(column) ? "" : name));

@@ -58,7 +58,9 @@ function optionsOfKey(
   const isKey = holdsLetters(values) || (options.length > 2 && repeatsOneOf(table, key, options));
   // Small numbers may as well be answers or levels.
   const mayBeKey = holdsNumbers(values, options.length) && (options.length > 2 || table.names === undefined);
-  if (!isKey && !mayBeKey) return undefined;
+  const [first, second] = options.map((column) => isCategory(valuesOf(table, column)));
+  const hasTags = options.length === 2 && first === false && second === true && context.key === undefined;
+  if (!isKey && (!mayBeKey || hasTags)) return undefined;
   if ((isKey || context.key !== undefined) && areOnlyOptions(table, options, key)) return options;
   throw new UserError(
     `In ${context.fileName}, ${nameOfColumn(table, key)} may say which of several options is right. Name the columns with --front, --back and any --options, or begin the file with a header such as "question,a,b,c,d,correct".`,

@@ -6,7 +6,7 @@ import { hasCloze } from "../cloze.js";
 import type { ImportContext, SourceDeck } from "../model.js";
 import { withoutComments } from "./comments.js";
 import { dialectOf } from "./dialect.js";
-import { doubtsAboutHeader } from "./header.js";
+import { withoutUnknownHeader } from "./header.js";
 import { readPreamble } from "./preamble.js";
 import { withRejoinedRows } from "./ragged.js";
 import { filledCells, rowsOf } from "./rows.js";
@@ -33,11 +33,14 @@ export function rowsSource(text: string, context: ImportContext): SourceDeck {
   const table = tableOf(uncommented.rows, headers, separator, context);
   if (table.rows.length === 0)
     throw new UserError(`${fileName} has a header and no cards. If that row is a card, add --no-header.`);
-  const doubts = table.names || fromAnki || context.header === false ? [] : doubtsAboutHeader(table.rows, context);
+  const isSettled = table.names !== undefined || fromAnki || context.header === false;
+  const { rows: cards, warnings: doubts } = isSettled
+    ? { ...table, warnings: [] }
+    : withoutUnknownHeader(table.rows, context);
   const columnNumbers = [context.front, context.back, ...(context.options ?? [])].map(Number);
   const picksColumns =
     columnNumbers.some((number) => number > 2) || [...headers.keys()].some((it) => it.endsWith(" column"));
-  const { rows, warnings: splits } = withRejoinedRows(table, separator, picksColumns);
+  const { rows, warnings: splits } = withRejoinedRows({ ...table, rows: cards }, separator, picksColumns);
   const source = tableSource({ ...table, rows }, headers, context);
   const title = source.columns?.topic === undefined ? deckPath(headers.get("deck") ?? "").join(" / ") : "";
   const warnings = [...unquoted.warnings, ...uncommented.warnings, ...doubts, ...source.warnings, ...splits];

@@ -1,7 +1,7 @@
 /** Works out which column of a table holds what, where its rows have no options. */
 import { UserError } from "../../common/errors.js";
 import type { ImportContext } from "../model.js";
-import { isKeyName, rolesOf, type Roles } from "./names.js";
+import { isKeyName, plainName, rolesOf, type Roles } from "./names.js";
 import { isFromAnki, type Preamble } from "./preamble.js";
 import { isFilled, share } from "./rows.js";
 import { chosenColumn, usedColumns, valuesOf, widthOf, type Table } from "./table.js";
@@ -16,6 +16,10 @@ export interface Columns extends Roles {
 /** Only this many columns are examined for what they hold. */
 export const MAX_CANDIDATES = 16;
 const MIN_ROWS_OF_CATEGORY = 6;
+const MIN_ROWS_TO_COMPARE = 5;
+const MAX_RATIO_OF_OPTIONS = 2.5;
+/** Such a column is the answer where no other is named so, and it is the first one left. */
+const MAY_ANSWER = /^(?:description|details|purpose|summary|output|result|reply)$/;
 
 function declared(headers: Preamble["headers"]): Roles {
   const keys = { id: "guid", notetype: "notetype", deck: "deck", tags: "tags" };
@@ -45,6 +49,19 @@ function isYesOrNo(values: readonly string[]): boolean {
   return values.every((value) => /^(?:true|false|yes|no|[tf01]?)$/i.test(value));
 }
 
+/** Beside answers in words, numbers under a name such as `right` or `wrong` count a learner's tries. */
+export function isTally(table: Table, column: number, back: number | undefined): boolean {
+  const areNumbers = (at: number): number => share(valuesOf(table, at), (value) => /^[\d.%]*$/.test(value));
+  return back !== undefined && areNumbers(column) === 1 && areNumbers(back) < 0.5;
+}
+
+/** Options are about as long as each other, which an answer, a remark and a link are not. */
+function hasThreeAlike(columns: readonly (readonly string[])[]): boolean {
+  if ((columns[0]?.length ?? 0) < MIN_ROWS_TO_COMPARE) return columns.length > 2;
+  const lengths = columns.map((values) => values.reduce((sum, { length }) => sum + length, 0)).sort((a, b) => a - b);
+  return lengths.some((length, at) => (lengths[at + 2] ?? Infinity) <= MAX_RATIO_OF_OPTIONS * length);
+}
+
 export function likeliestQuestion(table: Table, columns: readonly number[]): number | undefined {
   const possible = columns
     .map((column) => ({ column, values: valuesOf(table, column) }))
@@ -55,14 +72,15 @@ export function likeliestQuestion(table: Table, columns: readonly number[]): num
 /** Says why the first two of these columns may not be a question and its answer. */
 function doubtAbout(table: Table, columns: readonly number[], hasFront: boolean): string | undefined {
   const [first = [], second = [], ...rest] = columns.map((column) => valuesOf(table, column));
-  if (hasFront) return columns.length > 1 ? "no column is named as the answer" : undefined;
+  const mayAnswer = MAY_ANSWER.test(plainName(table.names?.[columns[0] ?? 0] ?? ""));
+  if (hasFront) return columns.length > 1 && !mayAnswer ? "no column is named as the answer" : undefined;
   if (rest.length === 0) return undefined;
   if (isCounter(first)) return "its first column holds only numbers";
   if (isCategory(first)) return "its first column repeats a few values, as a category does";
   if (!asksQuestions(first)) return asksQuestions(second) ? "its questions are not in the first column" : undefined;
   if (isCategory(second) && !isYesOrNo(second)) return "its second column repeats a few values, as a category does";
   const full = rest.filter((values) => share(values, isFilled) >= 0.8 && !isCategory(values));
-  return full.length > 1 ? "its rows may list options, and none is marked as right" : undefined;
+  return hasThreeAlike([second, ...full]) ? "its rows may list options, and none is marked as right" : undefined;
 }
 
 /** Returns the columns that the header, Anki's headers and the flags name. */
@@ -72,7 +90,8 @@ function namedRoles(table: Table, headers: Preamble["headers"], context: ImportC
   const [front, back] = [chosenColumn(table, "--front", context.front), chosenColumn(table, "--back", context.back)];
   const key = names.findIndex(isKeyName);
   // Beside a column "answer", a column "correct" may hold the true answer, or only say whether that one was right.
-  if (key >= 0 && (roles.back === undefined || !isYesOrNo(valuesOf(table, key)))) roles.back = key;
+  if (key >= 0 && (roles.back === undefined || !(isYesOrNo(valuesOf(table, key)) || isTally(table, key, roles.back))))
+    roles.back = key;
   return {
     ...roles,
     front: front ?? (back !== undefined && roles.front === back ? roles.back : roles.front),

@@ -62,19 +62,32 @@ function differsFromName(values: readonly string[]): boolean {
   return values.length >= 3 && kinds.some((kind) => share(values, (value) => kind.test(value.trim())) >= 0.8);
 }
 
-/** Refuses a first row that is as likely a header as a card, and warns of one that may be a header. */
-export function doubtsAboutHeader([first, ...rest]: readonly Row[], { fileName }: ImportContext): string[] {
-  if (first === undefined || rest.length === 0) return [];
-  const cells = first.cells.filter(isFilled);
-  if (cells.length < 2 || !cells.every(looksLikeName)) return [];
-  const sample = rest.slice(0, SAMPLE_ROWS);
+/** `Idiom,Definition` begins no card, but `front,first element` does. */
+function isLikelyHeader(cells: readonly string[], sample: readonly Row[], differing: number): boolean {
+  const isWord = (cell: string): boolean => !cell.trim().includes(" ");
+  if (!cells.some(namesSide)) return differing > 1 && cells.every(isWord);
+  const listsSuchWords = sample.some((row) => namesSide(row.cells[0] ?? ""));
+  return !listsSuchWords && cells.every((cell) => isWord(cell) || /^\s*\p{Lu}/u.test(cell));
+}
+
+/** Leaves out a first row that is likely a header with unknown names, and warns of one that may be a header. */
+export function withoutUnknownHeader(rows: Row[], { fileName }: ImportContext): { rows: Row[]; warnings: string[] } {
+  const [first, ...sample] = rows.slice(0, SAMPLE_ROWS);
+  const cells = first?.cells.filter(isFilled) ?? [];
+  if (first === undefined || sample.length === 0 || cells.length < 2 || !cells.every(looksLikeName))
+    return { rows, warnings: [] };
   const differing = first.cells.filter((_, column) => differsFromName(sample.map((row) => row.cells[column] ?? "")));
   const shown = shortened(cells.join(", "), 80);
-  if (cells.some(namesSide) || differing.length > 1)
+  if (!isLikelyHeader(cells, sample, differing.length)) {
+    const mayBeHeader = differing.length > 0 || cells.some((cell) => cell.length > 2 && isHeaderWord(cell));
+    const warning = `The first row, "${shown}", was read as a card. If it names the columns, add --header.`;
+    return { rows, warnings: mayBeHeader ? [warning] : [] };
+  }
+  // Of more than two columns, the names may say that the second is not the answer.
+  if (cells.length > 2 && rolesOf(cells).back !== 1)
     throw new UserError(
       `${fileName}:${first.line}: is "${shown}" a header or a card? Add --header or --no-header, or begin the file with a row that names its columns "question" and "answer".`,
     );
-  return differing.length > 0 || cells.some((cell) => cell.length > 2 && isHeaderWord(cell))
-    ? [`The first row, "${shown}", was read as a card. If it names the columns, add --header.`]
-    : [];
+  const warning = `The first row, "${shown}", was left out as a header. If it is a card, add --no-header.`;
+  return { rows: rows.slice(1), warnings: [warning] };
 }

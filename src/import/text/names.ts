@@ -27,6 +27,8 @@ const OTHER_NAMES = `category chapter code comment comments concept description 
   german greek hindi italian japanese korean latin pinyin polish portuguese romaji russian spanish swedish turkish`;
 /** A card may well have one of these as a side. */
 const COMMON_WORDS = new Set(["a", "q", "text", "word", "id", "stem", "ans", "solution", "response", "extra"]);
+/** Beside `answer`, a `solution` is the way to it. Beside `word`, a `stem` is a part of it. */
+const WEAK_NAMES = new Set(["solution", "stem", "mcq", "rationale"]);
 const KEY_NAME =
   /^(?:(?:is-)?(?:correct|right)(?:-?(?:answers?|ans|options?|opt|choices?|response))?(?:-?(?:index|idx|letter|number|no|id|key|text)s?)?|(?:answer|ans)-?(?:key|index|idx|letter|number|no)|richtig|richtige-antwort|losung|bonne-reponse|(?:respuesta-)?correcta|(?:resposta-)?correta|poprawna(?:-odpowiedz)?|正解|正确答案|正確答案|정답)$/;
 const MAX_NAME = 200;
@@ -56,9 +58,11 @@ function roleOf(name: string): Role | undefined {
   return ROLES.get(plain) ?? ROLES.get(plain.replaceAll("-", ""));
 }
 
-/** Where two columns have the same role, the first takes it. */
+/** Where two columns have the same role, the first takes it, unless its name is one of the weak ones. */
 export function rolesOf(names: readonly string[]): Roles {
   const named = names.map((name, index) => [roleOf(name), index] as const);
+  const rank = (index: number): number => Number(WEAK_NAMES.has(plainName(names[index] ?? "")));
+  named.sort(([, a], [, b]) => rank(a) - rank(b));
   return Object.fromEntries(named.reverse().flatMap(([role, index]) => (role === undefined ? [] : [[role, index]])));
 }
 
