@@ -36,9 +36,9 @@ export class FaultHarness {
   private readonly dmsBeforeMorning = new Map<Person, number>();
   private spare?: BotProcess;
 
-  async open(postgresServer?: string) {
+  async open({ postgresServer, ackMs }: { postgresServer?: string; ackMs?: number } = {}) {
     this.spare = new BotProcess(this.log);
-    [this.discord, this.slack] = [await proxiedDiscord(), await proxiedSlack()];
+    [this.discord, this.slack] = [await proxiedDiscord(ackMs), await proxiedSlack()];
     this.database = await emptyDatabase(this.folder, postgresServer);
     const settings = { CPPDRILL_COMPILER: "off", LOG_LEVEL: "warn" };
     this.env = { ...this.discord.env, ...this.slack.env, ...this.database.env, ...settings };

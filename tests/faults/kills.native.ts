@@ -9,6 +9,8 @@ const LEARNERS_EACH = 4;
 const WITHIN_REQUESTS = 10;
 /** A restarted bot mostly waits, so a long run is shared among several installations that run side by side. */
 const KILLS_EACH = 250;
+/** While several bots are starting on one machine, another may not get to acknowledge within Discord's 3 seconds. */
+const SHARED_ACK_MS = 15_000;
 
 const installations = Array.from({ length: Math.ceil(KILLS / KILLS_EACH) }, (_, index) => ({
   count: Math.min(KILLS_EACH, KILLS - index * KILLS_EACH),
@@ -17,7 +19,7 @@ const installations = Array.from({ length: Math.ceil(KILLS / KILLS_EACH) }, (_, 
 
 async function openFaultHarness({ onTestFinished }: TestContext) {
   const harness = new FaultHarness();
-  await harness.open();
+  await harness.open(installations.length > 1 ? { ackMs: SHARED_ACK_MS } : {});
   onTestFinished(() => harness.close());
   return harness;
 }

@@ -4,8 +4,8 @@ import { startFakeDiscord } from "../support/discord/fake-discord.js";
 import { startFakeSlack } from "../support/slack/fake-slack.js";
 import { apiProxy } from "./proxies.js";
 
-export async function proxiedDiscord() {
-  const fake = await startFakeDiscord({ unlogged: true });
+export async function proxiedDiscord(ackMs?: number) {
+  const fake = await startFakeDiscord({ unlogged: true, ackMs });
   const proxy = await apiProxy(fake.env.DISCORD_API_URL);
   return {
     name: "discord" as const,

@@ -22,7 +22,7 @@ describe.runIf(ON_POSTGRES)("when PostgreSQL restarts", () => {
 
   beforeAll(async () => {
     server = await startPostgres();
-    await harness.open(server.url);
+    await harness.open({ postgresServer: server.url });
     await Promise.all(["chat", "worker", "worker"].map((role) => harness.start({ CPPDRILL_ROLE: role })));
     await harness.enrol(LEARNERS_EACH);
   });
