@@ -11,6 +11,8 @@ const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelayMillis: 10_000 };
 const OWN_PARAMETERS = /^(?:ssl|uselibpqcompat=|options=)/;
 /** A password with a bare `/`, `?` or `#` would be read as a port or a database, and then shown in an error. */
 const BROKEN_BY_PASSWORD = /^[^/]*\/\/[^/?#@:]*:[^/?#@]*[/?#][^=]*@/;
+/** This is an address with no user, whose database may have an `@` in its name. */
+const HOST_PORT_AND_DATABASE = /^[^/]*\/\/[^/?#@:]+:\d+\/[^/:?#]+(?:\?|$)/;
 
 /** This tells the process's connections from all others in `pg_stat_activity`, which keeps 63 ASCII characters. */
 export const APPLICATION_NAME = `cppdrill ${process.pid} on ${hostname()}`.replace(/[^ -~]/g, "").slice(0, 63);
@@ -43,7 +45,7 @@ function destinationOf(connectionString: string): { host: string; port: number }
 }
 
 export function parseAddress(url: string): Address {
-  if (BROKEN_BY_PASSWORD.test(url)) throw malformed();
+  if (BROKEN_BY_PASSWORD.test(url) && !HOST_PORT_AND_DATABASE.test(url)) throw malformed();
   const { base, query, parameters } = splitUrl(url);
   // The rest stays as it was typed, since the driver escapes an address again if its password has a space or a bare %.
   const rest = query.split("&").filter((parameter) => !OWN_PARAMETERS.test(parameter));

@@ -25,3 +25,8 @@ it.each([
 it("uses no TLS on a Unix socket, whatever the mode", () => {
   expect(parseAddress("postgresql://u@/d?host=/run&sslmode=require").encryptions).toEqual([false]);
 });
+
+it("takes a database with an @ in its name, and still refuses a password that starts like a port", () => {
+  expect(parseAddress("postgresql://localhost:5432/team@acme").label).toContain("localhost:5432");
+  expect(() => parseAddress("postgresql://ada:5432/secret@localhost/team")).toThrow("In a password, write /");
+});
