@@ -1,7 +1,7 @@
-/** Loopback proxies between the bot and a stand-in or its database, which fail on request. */
+/** Loopback proxies between the bot and a stand-in, which fail on request. */
 import { once } from "node:events";
 import { createServer, request } from "node:http";
-import { connect, createServer as createTcpServer, type AddressInfo, type Server, type Socket } from "node:net";
+import type { AddressInfo, Server } from "node:net";
 import { buffer } from "node:stream/consumers";
 
 export interface Call {
@@ -54,30 +54,4 @@ export async function apiProxy(target: string) {
     },
   };
   return proxy;
-}
-
-export async function databaseProxy(target: string) {
-  const { hostname, port } = new URL(target);
-  const sockets = new Set<Socket>();
-  const server = createTcpServer({ noDelay: true }, (client) => {
-    const upstream = connect({ host: hostname, port: Number(port || 5432), noDelay: true });
-    for (const [from, to] of [
-      [client, upstream],
-      [upstream, client],
-    ]) {
-      sockets.add(from);
-      from.on("error", () => to.destroy()).on("close", () => sockets.delete(from));
-      from.pipe(to);
-    }
-  });
-  const url = await listenInPlaceOf(server, target);
-  return {
-    url,
-    /** Cuts every connection and refuses new ones. */
-    down() {
-      server.close();
-      for (const socket of sockets) socket.destroy();
-    },
-    up: () => once(server.listen(Number(new URL(url).port), "127.0.0.1"), "listening"),
-  };
 }
